@@ -1,0 +1,16 @@
+// Ruby strings are bytes, and need not be valid in any encoding. This is the way from them to JavaScript's.
+
+import { describeType } from '../arguments.js';
+
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Reads `bytes` as UTF-8, with U+FFFD for each sequence that is not valid. */
+export function bytes_to_utf8_lossy(bytes: Uint8Array): string {
+  if (!isBytes(bytes)) throw new TypeError(`bytes must be a Uint8Array, not ${describeType(bytes)}`);
+  return decoder.decode(bytes);
+}
+
+/** Unlike `instanceof`, this also knows a `Uint8Array` from another realm, such as a test runner's sandbox. */
+export function isBytes(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]';
+}
