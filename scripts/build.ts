@@ -2,15 +2,44 @@
 
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { build } from 'esbuild';
+import { resolve } from 'node:path';
+import { build, type Plugin } from 'esbuild';
+
+/** Entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
+const portable = {
+  index: 'src/index.ts',
+};
+
+const nodeOnly = {
+  cli: 'src/cli/main.ts',
+};
+
+const bundleOf = new Map(Object.entries({ ...portable, ...nodeOnly }).map(([name, path]) => [resolve(path), name]));
+
+/** An entry point that imports another gets its bundle: a second copy of the node classes would break `instanceof`. */
+const shareBundles: Plugin = {
+  name: 'share-bundles',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const name = bundleOf.get(resolve(resolveDir, path.replace(/\.js$/, '.ts')));
+      return name === undefined ? undefined : { path: `./${name}.js`, external: true };
+    });
+  },
+};
+
+async function bundle(entryPoints: Record<string, string>, platform: 'neutral' | 'node'): Promise<void> {
+  await build({
+    entryPoints,
+    platform,
+    outdir: 'dist',
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    packages: platform === 'node' ? 'external' : 'bundle',
+    plugins: [shareBundles],
+  });
+}
 
 rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { index: 'src/index.ts' },
-  outdir: 'dist',
-  bundle: true,
-  format: 'esm',
-  target: 'es2022',
-  platform: 'neutral',
-});
+await Promise.all([bundle(portable, 'neutral'), bundle(nodeOnly, 'node')]);
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
