@@ -1,0 +1,43 @@
+// Reads and checks grammar/diagnostics.yaml.
+
+import { type ClassSchema, type FieldSchema, readClass, readField } from './class-schema.js';
+import { compileText } from './message-text.js';
+import { YamlEntry } from './yaml-entry.js';
+
+export const DIAGNOSTICS_PATH = 'grammar/diagnostics.yaml';
+
+const FIELD_TYPES = ['string', 'string[]', 'number', 'byte', 'Loc | null'];
+const RUBY_VERSIONS = ['3.1', '3.2', '3.3', '3.4', '4.0'] as const;
+
+export interface MessageSchema extends ClassSchema<FieldSchema> {
+  text: string;
+  /** `text` as a TypeScript expression over `this`. */
+  textCode: string;
+  rubyVersion: (typeof RUBY_VERSIONS)[number] | undefined;
+  wholeFile: boolean;
+  repeat: number | undefined;
+  latin1: boolean;
+}
+
+export function readMessages(yaml: string): MessageSchema[] {
+  return YamlEntry.read(DIAGNOSTICS_PATH, yaml).entries().map(readMessage);
+}
+
+function readMessage(entry: YamlEntry): MessageSchema {
+  entry.allowOnly(['doc', 'text', 'example', 'ruby_version', 'whole_file', 'repeat', 'latin1', 'fields']);
+  const fields = (entry.optional('fields')?.entries() ?? []).map((field) => {
+    field.allowOnly(['type', 'doc']);
+    return readField(field, FIELD_TYPES);
+  });
+  const text = entry.required('text');
+  return {
+    ...readClass(entry),
+    fields,
+    text: text.text(),
+    textCode: compileText(text, fields),
+    rubyVersion: entry.optional('ruby_version')?.oneOf(RUBY_VERSIONS),
+    wholeFile: entry.optional('whole_file')?.flag() ?? false,
+    repeat: entry.optional('repeat')?.count(),
+    latin1: entry.optional('latin1')?.flag() ?? false,
+  };
+}

@@ -1,0 +1,32 @@
+// Everything that is generated from nodes.yaml and diagnostics.yaml: classes, tables and reference pages.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Handlebars from 'handlebars';
+import { DIAGNOSTICS_PATH, readMessages } from './diagnostics.js';
+import { NODES_PATH, readNodes } from './nodes.js';
+import { templateHelpers } from './template-helpers.js';
+
+/** Each has a template of the same name in codegen/templates/. */
+const OUTPUTS = [
+  'generated/nodes.ts',
+  'generated/messages.ts',
+  'generated/node-kinds.ts',
+  'docs/nodes.md',
+  'docs/diagnostics.md',
+];
+
+/** The content of each file, by its path from `root`. Nothing is written. */
+export function generateSchemaFiles(root: string): Map<string, string> {
+  const read = (path: string): string => readFileSync(join(root, path), 'utf8');
+  const schema = { nodes: readNodes(read(NODES_PATH)), messages: readMessages(read(DIAGNOSTICS_PATH)) };
+  const render = (name: string): string => {
+    const template = Handlebars.compile(readTemplate(name), { noEscape: true, strict: true });
+    return template(schema, { helpers: templateHelpers, partials: { members: readTemplate('members.ts') } });
+  };
+  return new Map(OUTPUTS.map((path) => [path, render(path.slice(path.indexOf('/') + 1))]));
+}
+
+function readTemplate(name: string): string {
+  return readFileSync(new URL(`../templates/${name}.hbs`, import.meta.url), 'utf8');
+}

@@ -1,0 +1,2791 @@
+// Generated from grammar/nodes.yaml by `npm run generate`. Do not edit.
+
+import type { Loc } from '../src/source/loc.js';
+import { tagClasses } from '../src/tagged-class.js';
+
+/** A second name for a method or a global variable. */
+export class Alias {
+  declare readonly type: 'Alias';
+  /** The new name. */
+  declare to: Node;
+  /** The existing name. */
+  declare from: Node;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(to_: Node, from_: Node, keyword_l_: Loc, expression_l_: Loc) {
+    this.to = to_;
+    this.from = from_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A conjunction, with `&&` or `and`. */
+export class And {
+  declare readonly type: 'And';
+  /** The operand that always runs. */
+  declare lhs: Node;
+  /** The operand that runs if the first is truthy. */
+  declare rhs: Node;
+  /** The operator. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(lhs_: Node, rhs_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.lhs = lhs_;
+    this.rhs = rhs_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment made only if the target is truthy. */
+export class AndAsgn {
+  declare readonly type: 'AndAsgn';
+  /** The target, without a value of its own. */
+  declare recv: Node;
+  /** What is assigned. */
+  declare value: Node;
+  /** The operator. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(recv_: Node, value_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.recv = recv_;
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A required positional parameter. */
+export class Arg {
+  declare readonly type: 'Arg';
+  /** Its name. */
+  declare name: string;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, expression_l_: Loc) {
+    this.name = name_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The parameter list of a method, block or lambda. */
+export class Args {
+  declare readonly type: 'Args';
+  /** The parameters. */
+  declare args: Node[];
+  /** The whole list, with its delimiters. */
+  declare expression_l: Loc;
+  /** The opening `(` or `|`; null in a bare list. */
+  declare begin_l: Loc | null;
+  /** The closing `)` or `|`; null in a bare list. */
+  declare end_l: Loc | null;
+  
+  constructor(args_: Node[], expression_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null) {
+    this.args = args_;
+    this.expression_l = expression_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+  }
+}
+
+/** An array literal, a `%w` or `%i` list, or a bare list such as the right side of `a = 1, 2`. */
+export class Array {
+  declare readonly type: 'Array';
+  /** The elements. */
+  declare elements: Node[];
+  /** The opener, such as `[` or `%w(`; null in a bare list. */
+  declare begin_l: Loc | null;
+  /** The closer; null in a bare list. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.elements = elements_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A pattern that matches a sequence element by element. */
+export class ArrayPattern {
+  declare readonly type: 'ArrayPattern';
+  /** The pattern for each element. */
+  declare elements: Node[];
+  /** The opening bracket, if any. */
+  declare begin_l: Loc | null;
+  /** The closing bracket, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.elements = elements_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An array pattern that ends in a comma, and so allows further elements. */
+export class ArrayPatternWithTail {
+  declare readonly type: 'ArrayPatternWithTail';
+  /** The patterns for the first elements. */
+  declare elements: Node[];
+  /** The opening bracket, if any. */
+  declare begin_l: Loc | null;
+  /** The closing bracket, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.elements = elements_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A part of the last regexp match: `$&`, `$+`, `$'` or `` $` ``. */
+export class BackRef {
+  declare readonly type: 'BackRef';
+  /** The name, with its `$`. */
+  declare name: string;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, expression_l_: Loc) {
+    this.name = name_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** Several statements in a row, or any number in parentheses or in an interpolation. See `KwBegin` for the keyword. */
+export class Begin {
+  declare readonly type: 'Begin';
+  /** The statements. */
+  declare statements: Node[];
+  /** The `(` or `#{`; null in a bare sequence. */
+  declare begin_l: Loc | null;
+  /** The `)` or `}`; null in a bare sequence. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(statements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.statements = statements_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A call together with its literal block, or a `->` lambda. */
+export class Block {
+  declare readonly type: 'Block';
+  /** The call that gets the block, or a `Lambda`. */
+  declare call: Node;
+  /** The parameters; null if there is no list. */
+  declare args: Node | null;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The `{` or `do`. */
+  declare begin_l: Loc;
+  /** The `}` or `end`. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(call_: Node, args_: Node | null, body_: Node | null, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.call = call_;
+    this.args = args_;
+    this.body = body_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A parameter that receives the block. See `BlockPass` for the argument. */
+export class Blockarg {
+  declare readonly type: 'Blockarg';
+  /** Its name; null for a bare `&`. */
+  declare name: string | null;
+  /** The ampersand. */
+  declare operator_l: Loc;
+  /** The name; null for a bare `&`. */
+  declare name_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string | null, operator_l_: Loc, name_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.operator_l = operator_l_;
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An argument that is passed as the block. See `Blockarg` for the parameter. */
+export class BlockPass {
+  declare readonly type: 'BlockPass';
+  /** What becomes the block; null for a bare `&`. */
+  declare value: Node | null;
+  /** The ampersand. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: Node | null, operator_l_: Loc, expression_l_: Loc) {
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A jump out of a loop or block. */
+export class Break {
+  declare readonly type: 'Break';
+  /** The values that the loop ends with. */
+  declare args: Node[];
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(args_: Node[], keyword_l_: Loc, expression_l_: Loc) {
+    this.args = args_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `case` with `when` branches. */
+export class Case {
+  declare readonly type: 'Case';
+  /** The subject; null if each branch is a condition by itself. */
+  declare expr: Node | null;
+  /** The `When` branches. */
+  declare when_bodies: Node[];
+  /** The code after `else`; null if absent or empty. */
+  declare else_body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `else`, if any. */
+  declare else_l: Loc | null;
+  /** The closing keyword. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expr_: Node | null, when_bodies_: Node[], else_body_: Node | null, keyword_l_: Loc, else_l_: Loc | null, end_l_: Loc, expression_l_: Loc) {
+    this.expr = expr_;
+    this.when_bodies = when_bodies_;
+    this.else_body = else_body_;
+    this.keyword_l = keyword_l_;
+    this.else_l = else_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `case` with `in` branches. */
+export class CaseMatch {
+  declare readonly type: 'CaseMatch';
+  /** The subject. */
+  declare expr: Node;
+  /** The `InPattern` branches. */
+  declare in_bodies: Node[];
+  /** The code after `else`, or an `EmptyElse`; null without `else`. */
+  declare else_body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `else`, if any. */
+  declare else_l: Loc | null;
+  /** The closing keyword. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expr_: Node, in_bodies_: Node[], else_body_: Node | null, keyword_l_: Loc, else_l_: Loc | null, end_l_: Loc, expression_l_: Loc) {
+    this.expr = expr_;
+    this.in_bodies = in_bodies_;
+    this.else_body = else_body_;
+    this.keyword_l = keyword_l_;
+    this.else_l = else_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment to a constant. */
+export class Casgn {
+  declare readonly type: 'Casgn';
+  /** What stands before `::` (a `Cbase` if nothing does); null without `::`. */
+  declare scope: Node | null;
+  /** The name of the constant. */
+  declare name: string;
+  /** What is assigned; null if the parent supplies it (`+=`, `Masgn`, `for`, `rescue`). */
+  declare value: Node | null;
+  /** The `::`, if any. */
+  declare double_colon_l: Loc | null;
+  /** The name. */
+  declare name_l: Loc;
+  /** The equals sign; null if there is no `value`. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(scope_: Node | null, name_: string, value_: Node | null, double_colon_l_: Loc | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
+    this.scope = scope_;
+    this.name = name_;
+    this.value = value_;
+    this.double_colon_l = double_colon_l_;
+    this.name_l = name_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The top-level scope, written as a leading `::`. */
+export class Cbase {
+  declare readonly type: 'Cbase';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A class definition. */
+export class Class {
+  declare readonly type: 'Class';
+  /** The `Const` that names it. */
+  declare name: Node;
+  /** The expression after `<`, if any. */
+  declare superclass: Node | null;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `<`, if any. */
+  declare operator_l: Loc | null;
+  /** The closing keyword. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: Node, superclass_: Node | null, body_: Node | null, keyword_l_: Loc, operator_l_: Loc | null, end_l_: Loc, expression_l_: Loc) {
+    this.name = name_;
+    this.superclass = superclass_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.operator_l = operator_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An imaginary number. */
+export class Complex {
+  declare readonly type: 'Complex';
+  /** The number as written, with its sign. */
+  declare value: string;
+  /** The sign, if any. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: string, operator_l_: Loc | null, expression_l_: Loc) {
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A read of a constant. */
+export class Const {
+  declare readonly type: 'Const';
+  /** What stands before `::` (a `Cbase` if nothing does); null without `::`. */
+  declare scope: Node | null;
+  /** The name of the constant. */
+  declare name: string;
+  /** The `::`, if any. */
+  declare double_colon_l: Loc | null;
+  /** The name. */
+  declare name_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(scope_: Node | null, name_: string, double_colon_l_: Loc | null, name_l_: Loc, expression_l_: Loc) {
+    this.scope = scope_;
+    this.name = name_;
+    this.double_colon_l = double_colon_l_;
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A pattern that checks a class and then the contents. */
+export class ConstPattern {
+  declare readonly type: 'ConstPattern';
+  /** The constant. */
+  declare const: Node;
+  /** The array, find or hash pattern inside the delimiters. */
+  declare pattern: Node;
+  /** The `(` or `[`. */
+  declare begin_l: Loc;
+  /** The `)` or `]`. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(const_: Node, pattern_: Node, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.const = const_;
+    this.pattern = pattern_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A method call with `&.`, which is skipped on `nil`. */
+export class CSend {
+  declare readonly type: 'CSend';
+  /** The receiver. */
+  declare recv: Node;
+  /** The method; a setter's name ends in `=`. */
+  declare method_name: string;
+  /** The arguments; for a setter, the assigned value. */
+  declare args: Node[];
+  /** The `&.`. */
+  declare dot_l: Loc;
+  /** The name; null in `callable&.()`. */
+  declare selector_l: Loc | null;
+  /** The opening parenthesis, if any. */
+  declare begin_l: Loc | null;
+  /** The closing parenthesis, if any. */
+  declare end_l: Loc | null;
+  /** The `=` of a setter call; otherwise null. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(recv_: Node, method_name_: string, args_: Node[], dot_l_: Loc, selector_l_: Loc | null, begin_l_: Loc | null, end_l_: Loc | null, operator_l_: Loc | null, expression_l_: Loc) {
+    this.recv = recv_;
+    this.method_name = method_name_;
+    this.args = args_;
+    this.dot_l = dot_l_;
+    this.selector_l = selector_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A read of a class variable. */
+export class Cvar {
+  declare readonly type: 'Cvar';
+  /** The name, with its `@@`. */
+  declare name: string;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, expression_l_: Loc) {
+    this.name = name_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment to a class variable. */
+export class Cvasgn {
+  declare readonly type: 'Cvasgn';
+  /** The name, with its `@@`. */
+  declare name: string;
+  /** What is assigned; null if the parent supplies it (`+=`, `Masgn`, `for`, `rescue`). */
+  declare value: Node | null;
+  /** The name. */
+  declare name_l: Loc;
+  /** The equals sign; null if there is no `value`. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, value_: Node | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.value = value_;
+    this.name_l = name_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A method definition. See `Defs` for one with a receiver. */
+export class Def {
+  declare readonly type: 'Def';
+  /** The name of the method. */
+  declare name: string;
+  /** The parameters; null if there is no list. */
+  declare args: Node | null;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The name. */
+  declare name_l: Loc;
+  /** The `end`; null in an endless method. */
+  declare end_l: Loc | null;
+  /** The `=` of an endless method; otherwise null. */
+  declare assignment_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, args_: Node | null, body_: Node | null, keyword_l_: Loc, name_l_: Loc, end_l_: Loc | null, assignment_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.args = args_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.name_l = name_l_;
+    this.end_l = end_l_;
+    this.assignment_l = assignment_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `defined?` test. */
+export class Defined {
+  declare readonly type: 'Defined';
+  /** The expression in question. */
+  declare value: Node;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The opening parenthesis, if any. */
+  declare begin_l: Loc | null;
+  /** The closing parenthesis, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: Node, keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.value = value_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A definition of a method on one object. */
+export class Defs {
+  declare readonly type: 'Defs';
+  /** The object that gets the method. */
+  declare definee: Node;
+  /** The name of the method. */
+  declare name: string;
+  /** The parameters; null if there is no list. */
+  declare args: Node | null;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `.` or `::`. */
+  declare operator_l: Loc;
+  /** The name. */
+  declare name_l: Loc;
+  /** The `=` of an endless method; otherwise null. */
+  declare assignment_l: Loc | null;
+  /** The `end`; null in an endless method. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(definee_: Node, name_: string, args_: Node | null, body_: Node | null, keyword_l_: Loc, operator_l_: Loc, name_l_: Loc, assignment_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.definee = definee_;
+    this.name = name_;
+    this.args = args_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.operator_l = operator_l_;
+    this.name_l = name_l_;
+    this.assignment_l = assignment_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A string in several parts, from interpolation, line breaks or adjacent literals. */
+export class Dstr {
+  declare readonly type: 'Dstr';
+  /** The pieces of text and the interpolations. */
+  declare parts: Node[];
+  /** The opening quote; null for adjacent literals and inside `%W`. */
+  declare begin_l: Loc | null;
+  /** The closing quote; null where there is no opening one. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(parts_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.parts = parts_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A symbol in several parts. */
+export class Dsym {
+  declare readonly type: 'Dsym';
+  /** The pieces of text and the interpolations. */
+  declare parts: Node[];
+  /** The opening quote; null inside `%I`. */
+  declare begin_l: Loc | null;
+  /** The closing quote; null inside `%I`. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(parts_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.parts = parts_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `...` in a condition. It turns on at its left side and, from the next test on, off at its right. */
+export class EFlipFlop {
+  declare readonly type: 'EFlipFlop';
+  /** The condition that turns it on, if any. */
+  declare left: Node | null;
+  /** The condition that turns it off, if any. */
+  declare right: Node | null;
+  /** The dots. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(left_: Node | null, right_: Node | null, operator_l_: Loc, expression_l_: Loc) {
+    this.left = left_;
+    this.right = right_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An `else` without code in a `CaseMatch`. It matters, as it keeps a failed match from raising. */
+export class EmptyElse {
+  declare readonly type: 'EmptyElse';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The keyword for the encoding of the file. */
+export class Encoding {
+  declare readonly type: 'Encoding';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** Code with an `ensure` clause. The `begin` and `end` belong to the parent. */
+export class Ensure {
+  declare readonly type: 'Ensure';
+  /** The guarded code, a `Rescue` if it has such clauses; null if empty. */
+  declare body: Node | null;
+  /** The code that always runs; null if empty. */
+  declare ensure: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(body_: Node | null, ensure_: Node | null, keyword_l_: Loc, expression_l_: Loc) {
+    this.body = body_;
+    this.ensure = ensure_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A range that leaves out its end. */
+export class Erange {
+  declare readonly type: 'Erange';
+  /** The start; null in a beginless range. */
+  declare left: Node | null;
+  /** The end; null in an endless range. */
+  declare right: Node | null;
+  /** The dots. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(left_: Node | null, right_: Node | null, operator_l_: Loc, expression_l_: Loc) {
+    this.left = left_;
+    this.right = right_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The value `false`. */
+export class False {
+  declare readonly type: 'False';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The keyword for the name of the file. */
+export class File {
+  declare readonly type: 'File';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A pattern that searches a sequence, with a splat at each end. */
+export class FindPattern {
+  declare readonly type: 'FindPattern';
+  /** The patterns, both splats included. */
+  declare elements: Node[];
+  /** The opening bracket, if any. */
+  declare begin_l: Loc | null;
+  /** The closing bracket, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.elements = elements_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A floating-point number. */
+export class Float {
+  declare readonly type: 'Float';
+  /** The number as written, with its sign. */
+  declare value: string;
+  /** The sign, if any. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: string, operator_l_: Loc | null, expression_l_: Loc) {
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `for` loop. */
+export class For {
+  declare readonly type: 'For';
+  /** The target that gets each element. */
+  declare iterator: Node;
+  /** The collection. */
+  declare iteratee: Node;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `in`. */
+  declare operator_l: Loc;
+  /** The `do`, or the `;` or line break in its place. */
+  declare begin_l: Loc;
+  /** The closing keyword. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(iterator_: Node, iteratee_: Node, body_: Node | null, keyword_l_: Loc, operator_l_: Loc, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.iterator = iterator_;
+    this.iteratee = iteratee_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.operator_l = operator_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The parameter `...`, which takes all arguments to pass them on. */
+export class ForwardArg {
+  declare readonly type: 'ForwardArg';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The argument `...`, which passes on what a `ForwardArg` took. */
+export class ForwardedArgs {
+  declare readonly type: 'ForwardedArgs';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A bare `**` that passes on the anonymous keyword parameters. Since Ruby 3.2. */
+export class ForwardedKwrestarg {
+  declare readonly type: 'ForwardedKwrestarg';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A bare `*` that passes on the anonymous rest parameter. Since Ruby 3.2. */
+export class ForwardedRestarg {
+  declare readonly type: 'ForwardedRestarg';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A read of a global variable. */
+export class Gvar {
+  declare readonly type: 'Gvar';
+  /** The name, with its `$`. */
+  declare name: string;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, expression_l_: Loc) {
+    this.name = name_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment to a global variable. */
+export class Gvasgn {
+  declare readonly type: 'Gvasgn';
+  /** The name, with its `$`. */
+  declare name: string;
+  /** What is assigned; null if the parent supplies it (`+=`, `Masgn`, `for`, `rescue`). */
+  declare value: Node | null;
+  /** The name. */
+  declare name_l: Loc;
+  /** The equals sign; null if there is no `value`. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, value_: Node | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.value = value_;
+    this.name_l = name_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A hash literal. See `Kwargs` for keyword arguments. */
+export class Hash {
+  declare readonly type: 'Hash';
+  /** The pairs and double splats. */
+  declare pairs: Node[];
+  /** The opening brace, if any. */
+  declare begin_l: Loc | null;
+  /** The closing brace, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(pairs_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.pairs = pairs_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A pattern that matches by key. */
+export class HashPattern {
+  declare readonly type: 'HashPattern';
+  /** The pairs, the bare keys and the rest. */
+  declare elements: Node[];
+  /** The opening brace, if any. */
+  declare begin_l: Loc | null;
+  /** The closing brace, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.elements = elements_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A here document. Its text lies outside its `expression_l`, on the lines below. */
+export class Heredoc {
+  declare readonly type: 'Heredoc';
+  /** The lines of text and the interpolations. */
+  declare parts: Node[];
+  /** The lines of text. With a quoted name and no `~`, this runs through the terminator. */
+  declare heredoc_body_l: Loc;
+  /** The terminator. */
+  declare heredoc_end_l: Loc;
+  /** The opener alone. */
+  declare expression_l: Loc;
+  
+  constructor(parts_: Node[], heredoc_body_l_: Loc, heredoc_end_l_: Loc, expression_l_: Loc) {
+    this.parts = parts_;
+    this.heredoc_body_l = heredoc_body_l_;
+    this.heredoc_end_l = heredoc_end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An `if`, `unless` or `elsif` with its branches. */
+export class If {
+  declare readonly type: 'If';
+  /** The condition. */
+  declare cond: Node;
+  /** The code for a truthy condition (in `unless`, the `else` branch); null if empty. */
+  declare if_true: Node | null;
+  /** The code for a falsy condition, another `If` for `elsif`; null if empty. */
+  declare if_false: Node | null;
+  /** The `if`, `unless` or `elsif`. */
+  declare keyword_l: Loc;
+  /** The `then`, or the `;` or line break in its place. */
+  declare begin_l: Loc;
+  /** The `else` or `elsif` that follows, if any. */
+  declare else_l: Loc | null;
+  /** The `end`; null in an `elsif`. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, if_true_: Node | null, if_false_: Node | null, keyword_l_: Loc, begin_l_: Loc, else_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.cond = cond_;
+    this.if_true = if_true_;
+    this.if_false = if_false_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.else_l = else_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An `if` after the pattern of an `in` branch. */
+export class IfGuard {
+  declare readonly type: 'IfGuard';
+  /** What must be truthy for the branch to match. */
+  declare cond: Node;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, keyword_l_: Loc, expression_l_: Loc) {
+    this.cond = cond_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `..` in a condition. It turns on at its left side and off at its right, even in the same test. */
+export class IFlipFlop {
+  declare readonly type: 'IFlipFlop';
+  /** The condition that turns it on, if any. */
+  declare left: Node | null;
+  /** The condition that turns it off, if any. */
+  declare right: Node | null;
+  /** The dots. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(left_: Node | null, right_: Node | null, operator_l_: Loc, expression_l_: Loc) {
+    this.left = left_;
+    this.right = right_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A statement followed by `if` or `unless`. */
+export class IfMod {
+  declare readonly type: 'IfMod';
+  /** The condition. */
+  declare cond: Node;
+  /** The statement before `if`; null for `unless`. */
+  declare if_true: Node | null;
+  /** The statement before `unless`; null for `if`. */
+  declare if_false: Node | null;
+  /** The `if` or `unless`. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, if_true_: Node | null, if_false_: Node | null, keyword_l_: Loc, expression_l_: Loc) {
+    this.cond = cond_;
+    this.if_true = if_true_;
+    this.if_false = if_false_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The conditional operator. */
+export class IfTernary {
+  declare readonly type: 'IfTernary';
+  /** The condition. */
+  declare cond: Node;
+  /** The value for a truthy condition. */
+  declare if_true: Node;
+  /** The value for a falsy condition. */
+  declare if_false: Node;
+  /** The question mark. */
+  declare question_l: Loc;
+  /** The colon. */
+  declare colon_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, if_true_: Node, if_false_: Node, question_l_: Loc, colon_l_: Loc, expression_l_: Loc) {
+    this.cond = cond_;
+    this.if_true = if_true_;
+    this.if_false = if_false_;
+    this.question_l = question_l_;
+    this.colon_l = colon_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A read with square brackets. */
+export class Index {
+  declare readonly type: 'Index';
+  /** What is indexed. */
+  declare recv: Node;
+  /** The arguments in the brackets. */
+  declare indexes: Node[];
+  /** The opening bracket. */
+  declare begin_l: Loc;
+  /** The closing bracket. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(recv_: Node, indexes_: Node[], begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.recv = recv_;
+    this.indexes = indexes_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment with square brackets. */
+export class IndexAsgn {
+  declare readonly type: 'IndexAsgn';
+  /** What is indexed. */
+  declare recv: Node;
+  /** The arguments in the brackets. */
+  declare indexes: Node[];
+  /** What is assigned; null if the parent supplies it (`+=`, `Masgn`, `for`, `rescue`). */
+  declare value: Node | null;
+  /** The opening bracket. */
+  declare begin_l: Loc;
+  /** The closing bracket. */
+  declare end_l: Loc;
+  /** The equals sign; null if there is no `value`. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(recv_: Node, indexes_: Node[], value_: Node | null, begin_l_: Loc, end_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
+    this.recv = recv_;
+    this.indexes = indexes_;
+    this.value = value_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** One `in` branch of a `CaseMatch`. */
+export class InPattern {
+  declare readonly type: 'InPattern';
+  /** The pattern. */
+  declare pattern: Node;
+  /** An `IfGuard` or `UnlessGuard`, if any. */
+  declare guard: Node | null;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `then`, or the `;` or line break in its place. */
+  declare begin_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(pattern_: Node, guard_: Node | null, body_: Node | null, keyword_l_: Loc, begin_l_: Loc, expression_l_: Loc) {
+    this.pattern = pattern_;
+    this.guard = guard_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An integer. */
+export class Int {
+  declare readonly type: 'Int';
+  /** The number as written, with its sign. */
+  declare value: string;
+  /** The sign, if any. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: string, operator_l_: Loc | null, expression_l_: Loc) {
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A range that includes its end. */
+export class Irange {
+  declare readonly type: 'Irange';
+  /** The start; null in a beginless range. */
+  declare left: Node | null;
+  /** The end; null in an endless range. */
+  declare right: Node | null;
+  /** The dots. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(left_: Node | null, right_: Node | null, operator_l_: Loc, expression_l_: Loc) {
+    this.left = left_;
+    this.right = right_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A call with a block that uses the implicit parameter `it`. Since Ruby 3.4. */
+export class Itblock {
+  declare readonly type: 'Itblock';
+  /** The call that gets the block, or a `Lambda`. */
+  declare call: Node;
+  /** The code, in which `it` is an `Lvar`. */
+  declare body: Node;
+  /** The `{` or `do`. */
+  declare begin_l: Loc;
+  /** The `}` or `end`. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(call_: Node, body_: Node, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.call = call_;
+    this.body = body_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A read of an instance variable. */
+export class Ivar {
+  declare readonly type: 'Ivar';
+  /** The name, with its `@`. */
+  declare name: string;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, expression_l_: Loc) {
+    this.name = name_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment to an instance variable. */
+export class Ivasgn {
+  declare readonly type: 'Ivasgn';
+  /** The name, with its `@`. */
+  declare name: string;
+  /** What is assigned; null if the parent supplies it (`+=`, `Masgn`, `for`, `rescue`). */
+  declare value: Node | null;
+  /** The name. */
+  declare name_l: Loc;
+  /** The equals sign; null if there is no `value`. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, value_: Node | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.value = value_;
+    this.name_l = name_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A required keyword parameter. */
+export class Kwarg {
+  declare readonly type: 'Kwarg';
+  /** Its name. */
+  declare name: string;
+  /** The name, without the colon. */
+  declare name_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, name_l_: Loc, expression_l_: Loc) {
+    this.name = name_;
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The keyword arguments of a call, written without braces. */
+export class Kwargs {
+  declare readonly type: 'Kwargs';
+  /** The pairs and double splats. */
+  declare pairs: Node[];
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(pairs_: Node[], expression_l_: Loc) {
+    this.pairs = pairs_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `begin` ... `end` block. */
+export class KwBegin {
+  declare readonly type: 'KwBegin';
+  /** The statements, or one `Rescue` or `Ensure` that holds them. */
+  declare statements: Node[];
+  /** The keyword. */
+  declare begin_l: Loc;
+  /** The closing keyword. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(statements_: Node[], begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.statements = statements_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The parameter `**nil`, which refuses keywords. */
+export class Kwnilarg {
+  declare readonly type: 'Kwnilarg';
+  /** The `nil`. */
+  declare name_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_l_: Loc, expression_l_: Loc) {
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A keyword parameter with a default. */
+export class Kwoptarg {
+  declare readonly type: 'Kwoptarg';
+  /** Its name. */
+  declare name: string;
+  /** The value when the caller gives none. */
+  declare default: Node;
+  /** The name, without the colon. */
+  declare name_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, default_: Node, name_l_: Loc, expression_l_: Loc) {
+    this.name = name_;
+    this.default = default_;
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A parameter that collects the remaining keywords. */
+export class Kwrestarg {
+  declare readonly type: 'Kwrestarg';
+  /** Its name; null for a bare `**`. */
+  declare name: string | null;
+  /** The two stars. */
+  declare operator_l: Loc;
+  /** The name; null for a bare `**`. */
+  declare name_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string | null, operator_l_: Loc, name_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.operator_l = operator_l_;
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A hash spread into another hash or into keyword arguments. */
+export class Kwsplat {
+  declare readonly type: 'Kwsplat';
+  /** What is spread. */
+  declare value: Node;
+  /** The two stars. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The arrow of a lambda. It stands as the `call` of a block node. */
+export class Lambda {
+  declare readonly type: 'Lambda';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The keyword for the current line number. */
+export class Line {
+  declare readonly type: 'Line';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A read of a local variable. A name that nothing above it declares is a `Send`. */
+export class Lvar {
+  declare readonly type: 'Lvar';
+  /** The name. */
+  declare name: string;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, expression_l_: Loc) {
+    this.name = name_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment to a local variable. */
+export class Lvasgn {
+  declare readonly type: 'Lvasgn';
+  /** The name. */
+  declare name: string;
+  /** What is assigned; null if the parent supplies it (`+=`, `Masgn`, `for`, `rescue`). */
+  declare value: Node | null;
+  /** The name. */
+  declare name_l: Loc;
+  /** The equals sign; null if there is no `value`. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, value_: Node | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.value = value_;
+    this.name_l = name_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment to several targets at once. */
+export class Masgn {
+  declare readonly type: 'Masgn';
+  /** The targets, an `Mlhs`. */
+  declare lhs: Node;
+  /** The value; an `Array` if several are listed. */
+  declare rhs: Node;
+  /** The equals sign. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(lhs_: Node, rhs_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.lhs = lhs_;
+    this.rhs = rhs_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A pattern with two alternatives. */
+export class MatchAlt {
+  declare readonly type: 'MatchAlt';
+  /** The pattern tried first. */
+  declare lhs: Node;
+  /** The pattern tried next. */
+  declare rhs: Node;
+  /** The bar. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(lhs_: Node, rhs_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.lhs = lhs_;
+    this.rhs = rhs_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A pattern whose match is given a name. */
+export class MatchAs {
+  declare readonly type: 'MatchAs';
+  /** The pattern. */
+  declare value: Node;
+  /** The `MatchVar` that gets the match. */
+  declare as: Node;
+  /** The arrow. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: Node, as_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.value = value_;
+    this.as = as_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A regexp literal as a condition, which tests the last line read (`$_`). */
+export class MatchCurrentLine {
+  declare readonly type: 'MatchCurrentLine';
+  /** The regexp. */
+  declare re: Node;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(re_: Node, expression_l_: Loc) {
+    this.re = re_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The `**nil` of a hash pattern, which refuses other keys. */
+export class MatchNilPattern {
+  declare readonly type: 'MatchNilPattern';
+  /** The two stars. */
+  declare operator_l: Loc;
+  /** The `nil`. */
+  declare name_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(operator_l_: Loc, name_l_: Loc, expression_l_: Loc) {
+    this.operator_l = operator_l_;
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A one-line match that raises if it fails. */
+export class MatchPattern {
+  declare readonly type: 'MatchPattern';
+  /** The subject. */
+  declare value: Node;
+  /** The pattern. */
+  declare pattern: Node;
+  /** The arrow. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: Node, pattern_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.value = value_;
+    this.pattern = pattern_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A one-line match that gives true or false. */
+export class MatchPatternP {
+  declare readonly type: 'MatchPatternP';
+  /** The subject. */
+  declare value: Node;
+  /** The pattern. */
+  declare pattern: Node;
+  /** The keyword. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: Node, pattern_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.value = value_;
+    this.pattern = pattern_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The part of a pattern that takes what remains, with `*` or `**`. */
+export class MatchRest {
+  declare readonly type: 'MatchRest';
+  /** The `MatchVar` that gets it; null for a bare splat. */
+  declare name: Node | null;
+  /** The `*` or `**`. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: Node | null, operator_l_: Loc, expression_l_: Loc) {
+    this.name = name_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A variable that a pattern binds. */
+export class MatchVar {
+  declare readonly type: 'MatchVar';
+  /** The name. */
+  declare name: string;
+  /** The name, without the colon or quotes of a key. */
+  declare name_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, name_l_: Loc, expression_l_: Loc) {
+    this.name = name_;
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A match with a regexp literal, free of dynamic parts, on the left. Its named groups become local variables. */
+export class MatchWithLvasgn {
+  declare readonly type: 'MatchWithLvasgn';
+  /** The regexp. */
+  declare re: Node;
+  /** What is searched. */
+  declare value: Node;
+  /** The operator. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(re_: Node, value_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.re = re_;
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An expression that should be there and is not. Only in trees parsed with `recover`. */
+export class Missing {
+  declare readonly type: 'Missing';
+  /** The empty range where it belongs. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A list of targets, or a parameter that takes its argument apart. */
+export class Mlhs {
+  declare readonly type: 'Mlhs';
+  /** The targets. */
+  declare items: Node[];
+  /** The opening parenthesis, if any. */
+  declare begin_l: Loc | null;
+  /** The closing parenthesis, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(items_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.items = items_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A module definition. */
+export class Module {
+  declare readonly type: 'Module';
+  /** The `Const` that names it. */
+  declare name: Node;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The closing keyword. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: Node, body_: Node | null, keyword_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.name = name_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A jump to the next turn of a loop or block. */
+export class Next {
+  declare readonly type: 'Next';
+  /** The values that this turn ends with. */
+  declare args: Node[];
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(args_: Node[], keyword_l_: Loc, expression_l_: Loc) {
+    this.args = args_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The value `nil`. */
+export class Nil {
+  declare readonly type: 'Nil';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A numbered group of the last regexp match. */
+export class NthRef {
+  declare readonly type: 'NthRef';
+  /** The digits, without the `$`. */
+  declare name: string;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, expression_l_: Loc) {
+    this.name = name_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A call with a block that uses the numbered parameters `_1` to `_9`. */
+export class Numblock {
+  declare readonly type: 'Numblock';
+  /** The call that gets the block, or a `Lambda`. */
+  declare call: Node;
+  /** The highest number used. */
+  declare numargs: number;
+  /** The code. */
+  declare body: Node;
+  /** The `{` or `do`. */
+  declare begin_l: Loc;
+  /** The `}` or `end`. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(call_: Node, numargs_: number, body_: Node, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.call = call_;
+    this.numargs = numargs_;
+    this.body = body_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment combined with a binary operator. See `AndAsgn` and `OrAsgn` for the logical ones. */
+export class OpAsgn {
+  declare readonly type: 'OpAsgn';
+  /** The target, without a value of its own. */
+  declare recv: Node;
+  /** The operator, without the `=`. */
+  declare operator: string;
+  /** The right operand. */
+  declare value: Node;
+  /** The operator, with the `=`. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(recv_: Node, operator_: string, value_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.recv = recv_;
+    this.operator = operator_;
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A positional parameter with a default. */
+export class Optarg {
+  declare readonly type: 'Optarg';
+  /** Its name. */
+  declare name: string;
+  /** The value when the caller gives none. */
+  declare default: Node;
+  /** The name. */
+  declare name_l: Loc;
+  /** The equals sign. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, default_: Node, name_l_: Loc, operator_l_: Loc, expression_l_: Loc) {
+    this.name = name_;
+    this.default = default_;
+    this.name_l = name_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A disjunction, with `||` or `or`. */
+export class Or {
+  declare readonly type: 'Or';
+  /** The operand that always runs. */
+  declare lhs: Node;
+  /** The operand that runs if the first is falsy. */
+  declare rhs: Node;
+  /** The operator. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(lhs_: Node, rhs_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.lhs = lhs_;
+    this.rhs = rhs_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An assignment made only if the target is falsy or unset. */
+export class OrAsgn {
+  declare readonly type: 'OrAsgn';
+  /** The target, without a value of its own. */
+  declare recv: Node;
+  /** What is assigned. */
+  declare value: Node;
+  /** The operator. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(recv_: Node, value_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.recv = recv_;
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A key and its value, in a hash, keyword arguments or a hash pattern. */
+export class Pair {
+  declare readonly type: 'Pair';
+  /** The key; a symbol for `key:`. */
+  declare key: Node;
+  /** The value. If it is left out, as in `{ id: }`, the variable or call that the key names. */
+  declare value: Node;
+  /** The `=>`, or the colon after the key. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(key_: Node, value_: Node, operator_l_: Loc, expression_l_: Loc) {
+    this.key = key_;
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A pattern that compares with a value instead of binding a name. */
+export class Pin {
+  declare readonly type: 'Pin';
+  /** The variable, or a `Begin` for an expression in parentheses. */
+  declare var: Node;
+  /** The caret. */
+  declare selector_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(var_: Node, selector_l_: Loc, expression_l_: Loc) {
+    this.var = var_;
+    this.selector_l = selector_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An `END` block, which runs when the program exits. */
+export class Postexe {
+  declare readonly type: 'Postexe';
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The opening brace. */
+  declare begin_l: Loc;
+  /** The closing brace. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(body_: Node | null, keyword_l_: Loc, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `BEGIN` block, which runs before the rest of the file. */
+export class Preexe {
+  declare readonly type: 'Preexe';
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The opening brace. */
+  declare begin_l: Loc;
+  /** The closing brace. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(body_: Node | null, keyword_l_: Loc, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The only parameter of a block, if it is a required one without a trailing comma. */
+export class Procarg0 {
+  declare readonly type: 'Procarg0';
+  /** The `Arg`, or the parameters in the parentheses. */
+  declare args: Node[];
+  /** The opening parenthesis, if any. */
+  declare begin_l: Loc | null;
+  /** The closing parenthesis, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(args_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.args = args_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A rational number. */
+export class Rational {
+  declare readonly type: 'Rational';
+  /** The number as written, with its sign. */
+  declare value: string;
+  /** The sign, if any. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: string, operator_l_: Loc | null, expression_l_: Loc) {
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A jump back to the start of this turn of a loop or block. */
+export class Redo {
+  declare readonly type: 'Redo';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A regular expression literal. */
+export class Regexp {
+  declare readonly type: 'Regexp';
+  /** The pieces of text and the interpolations. */
+  declare parts: Node[];
+  /** The `RegOpt`; null without flags. */
+  declare options: Node | null;
+  /** The opening delimiter. */
+  declare begin_l: Loc;
+  /** The closing delimiter, without the flags. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(parts_: Node[], options_: Node | null, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.parts = parts_;
+    this.options = options_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The flags after a regexp literal. */
+export class RegOpt {
+  declare readonly type: 'RegOpt';
+  /** The letters, sorted, each once. */
+  declare options: string | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(options_: string | null, expression_l_: Loc) {
+    this.options = options_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** Code with `rescue` clauses, or with a `rescue` modifier. */
+export class Rescue {
+  declare readonly type: 'Rescue';
+  /** The guarded code; null if empty. */
+  declare body: Node | null;
+  /** The `RescueBody` clauses. */
+  declare rescue_bodies: Node[];
+  /** The code that runs if nothing was raised; null if absent or empty. */
+  declare else: Node | null;
+  /** The `else`, if any. */
+  declare else_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(body_: Node | null, rescue_bodies_: Node[], else_: Node | null, else_l_: Loc | null, expression_l_: Loc) {
+    this.body = body_;
+    this.rescue_bodies = rescue_bodies_;
+    this.else = else_;
+    this.else_l = else_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** One `rescue` clause. */
+export class RescueBody {
+  declare readonly type: 'RescueBody';
+  /** An `Array` of the classes to catch; null if none is named. */
+  declare exc_list: Node | null;
+  /** The target that gets the exception, if any. */
+  declare exc_var: Node | null;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `=>`, if any. */
+  declare assoc_l: Loc | null;
+  /** The `then`, or the `;` or line break in its place; null for a modifier. */
+  declare begin_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(exc_list_: Node | null, exc_var_: Node | null, body_: Node | null, keyword_l_: Loc, assoc_l_: Loc | null, begin_l_: Loc | null, expression_l_: Loc) {
+    this.exc_list = exc_list_;
+    this.exc_var = exc_var_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.assoc_l = assoc_l_;
+    this.begin_l = begin_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A parameter that collects the remaining positional arguments. */
+export class Restarg {
+  declare readonly type: 'Restarg';
+  /** Its name; null for a bare `*`. */
+  declare name: string | null;
+  /** The star. */
+  declare operator_l: Loc;
+  /** The name; null for a bare `*`. */
+  declare name_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string | null, operator_l_: Loc, name_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.operator_l = operator_l_;
+    this.name_l = name_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A jump from a `rescue` clause back to the guarded code. */
+export class Retry {
+  declare readonly type: 'Retry';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A jump out of a method. */
+export class Return {
+  declare readonly type: 'Return';
+  /** The values returned. */
+  declare args: Node[];
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(args_: Node[], keyword_l_: Loc, expression_l_: Loc) {
+    this.args = args_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The body of an object's singleton class. */
+export class SClass {
+  declare readonly type: 'SClass';
+  /** The object. */
+  declare expr: Node;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `<<`. */
+  declare operator_l: Loc;
+  /** The closing keyword. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expr_: Node, body_: Node | null, keyword_l_: Loc, operator_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.expr = expr_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.operator_l = operator_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The current object. */
+export class Self_ {
+  declare readonly type: 'Self_';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A method call. Operators and attribute assignments are calls too. */
+export class Send {
+  declare readonly type: 'Send';
+  /** The receiver; null if none is written. */
+  declare recv: Node | null;
+  /** The method. A setter's name ends in `=`, that of a unary plus or minus in `@`. */
+  declare method_name: string;
+  /** The arguments; for a setter, the assigned value. */
+  declare args: Node[];
+  /** The `.` or `::`, if any. */
+  declare dot_l: Loc | null;
+  /** The name or operator; null in `callable.()`. */
+  declare selector_l: Loc | null;
+  /** The opening parenthesis, if any. */
+  declare begin_l: Loc | null;
+  /** The closing parenthesis, if any. */
+  declare end_l: Loc | null;
+  /** The `=` of a setter call; otherwise null. */
+  declare operator_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(recv_: Node | null, method_name_: string, args_: Node[], dot_l_: Loc | null, selector_l_: Loc | null, begin_l_: Loc | null, end_l_: Loc | null, operator_l_: Loc | null, expression_l_: Loc) {
+    this.recv = recv_;
+    this.method_name = method_name_;
+    this.args = args_;
+    this.dot_l = dot_l_;
+    this.selector_l = selector_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A variable local to a block, declared after `;` in its parameters. */
+export class Shadowarg {
+  declare readonly type: 'Shadowarg';
+  /** Its name. */
+  declare name: string;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: string, expression_l_: Loc) {
+    this.name = name_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** Source that could not be read, standing as a statement. Only in trees parsed with `recover`. */
+export class Skipped {
+  declare readonly type: 'Skipped';
+  /** The source that was passed over. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A list spread into arguments or elements, or the target that takes the remaining values. */
+export class Splat {
+  declare readonly type: 'Splat';
+  /** What is spread or assigned to; null for a bare `*` among targets. */
+  declare value: Node | null;
+  /** The star. */
+  declare operator_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: Node | null, operator_l_: Loc, expression_l_: Loc) {
+    this.value = value_;
+    this.operator_l = operator_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A plain string, a character literal, or one piece of text in a longer literal. */
+export class Str {
+  declare readonly type: 'Str';
+  /** The bytes, with escapes resolved. They need not be valid UTF-8. */
+  declare value: Uint8Array;
+  /** The opening quote, or the `?` of a character; null for a piece. */
+  declare begin_l: Loc | null;
+  /** The closing quote; null for a character or a piece. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(value_: Uint8Array, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.value = value_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A call of the inherited method with explicit arguments. See `ZSuper` for the bare keyword. */
+export class Super {
+  declare readonly type: 'Super';
+  /** The arguments. */
+  declare args: Node[];
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The opening parenthesis, if any. */
+  declare begin_l: Loc | null;
+  /** The closing parenthesis, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(args_: Node[], keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.args = args_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A plain symbol, a hash key with a colon, or a method name after `alias` or `undef`. */
+export class Sym {
+  declare readonly type: 'Sym';
+  /** The bytes, with escapes resolved. */
+  declare name: Uint8Array;
+  /** The leading colon or the opening quote, if any. */
+  declare begin_l: Loc | null;
+  /** The closing quote, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(name_: Uint8Array, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.name = name_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** The value `true`. */
+export class True {
+  declare readonly type: 'True';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A removal of methods. */
+export class Undef {
+  declare readonly type: 'Undef';
+  /** The methods, as symbols. */
+  declare names: Node[];
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(names_: Node[], keyword_l_: Loc, expression_l_: Loc) {
+    this.names = names_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** An `unless` after the pattern of an `in` branch. */
+export class UnlessGuard {
+  declare readonly type: 'UnlessGuard';
+  /** What must be falsy for the branch to match. */
+  declare cond: Node;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, keyword_l_: Loc, expression_l_: Loc) {
+    this.cond = cond_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A loop that checks its condition first, and runs while it is falsy. */
+export class Until {
+  declare readonly type: 'Until';
+  /** The condition. */
+  declare cond: Node;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `do`, or the `;` or line break in its place; null for a modifier. */
+  declare begin_l: Loc | null;
+  /** The `end`; null for a modifier. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, body_: Node | null, keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.cond = cond_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `begin` block followed by `until`, which runs once before the first check. */
+export class UntilPost {
+  declare readonly type: 'UntilPost';
+  /** The condition. */
+  declare cond: Node;
+  /** The `KwBegin`. */
+  declare body: Node;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, body_: Node, keyword_l_: Loc, expression_l_: Loc) {
+    this.cond = cond_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** One `when` branch of a `Case`. */
+export class When {
+  declare readonly type: 'When';
+  /** What the subject is compared with. */
+  declare patterns: Node[];
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `then`, or the `;` or line break in its place. */
+  declare begin_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(patterns_: Node[], body_: Node | null, keyword_l_: Loc, begin_l_: Loc, expression_l_: Loc) {
+    this.patterns = patterns_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A loop that checks its condition first, and runs while it is truthy. */
+export class While {
+  declare readonly type: 'While';
+  /** The condition. */
+  declare cond: Node;
+  /** The code; null if empty. */
+  declare body: Node | null;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The `do`, or the `;` or line break in its place; null for a modifier. */
+  declare begin_l: Loc | null;
+  /** The `end`; null for a modifier. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, body_: Node | null, keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.cond = cond_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A `begin` block followed by `while`, which runs once before the first check. */
+export class WhilePost {
+  declare readonly type: 'WhilePost';
+  /** The condition. */
+  declare cond: Node;
+  /** The `KwBegin`. */
+  declare body: Node;
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(cond_: Node, body_: Node, keyword_l_: Loc, expression_l_: Loc) {
+    this.cond = cond_;
+    this.body = body_;
+    this.keyword_l = keyword_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A here document that is run as a shell command. Its text lies outside its `expression_l`. */
+export class XHeredoc {
+  declare readonly type: 'XHeredoc';
+  /** The lines of text and the interpolations. */
+  declare parts: Node[];
+  /** The lines of text. Without `~`, this runs through the terminator. */
+  declare heredoc_body_l: Loc;
+  /** The terminator. */
+  declare heredoc_end_l: Loc;
+  /** The opener alone. */
+  declare expression_l: Loc;
+  
+  constructor(parts_: Node[], heredoc_body_l_: Loc, heredoc_end_l_: Loc, expression_l_: Loc) {
+    this.parts = parts_;
+    this.heredoc_body_l = heredoc_body_l_;
+    this.heredoc_end_l = heredoc_end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A shell command, in backticks or `%x`. */
+export class Xstr {
+  declare readonly type: 'Xstr';
+  /** The pieces of text and the interpolations. */
+  declare parts: Node[];
+  /** The opening delimiter. */
+  declare begin_l: Loc;
+  /** The closing delimiter. */
+  declare end_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(parts_: Node[], begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+    this.parts = parts_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A call of the method's block. */
+export class Yield {
+  declare readonly type: 'Yield';
+  /** The arguments. */
+  declare args: Node[];
+  /** The keyword. */
+  declare keyword_l: Loc;
+  /** The opening parenthesis, if any. */
+  declare begin_l: Loc | null;
+  /** The closing parenthesis, if any. */
+  declare end_l: Loc | null;
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(args_: Node[], keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
+    this.args = args_;
+    this.keyword_l = keyword_l_;
+    this.begin_l = begin_l_;
+    this.end_l = end_l_;
+    this.expression_l = expression_l_;
+  }
+}
+
+/** A bare `super`, which passes on the method's own arguments. */
+export class ZSuper {
+  declare readonly type: 'ZSuper';
+  /** The whole node. */
+  declare expression_l: Loc;
+  
+  constructor(expression_l_: Loc) {
+    this.expression_l = expression_l_;
+  }
+}
+
+/** Any node. Its `type` tells which. */
+export type Node =
+  | Alias
+  | And
+  | AndAsgn
+  | Arg
+  | Args
+  | Array
+  | ArrayPattern
+  | ArrayPatternWithTail
+  | BackRef
+  | Begin
+  | Block
+  | Blockarg
+  | BlockPass
+  | Break
+  | Case
+  | CaseMatch
+  | Casgn
+  | Cbase
+  | Class
+  | Complex
+  | Const
+  | ConstPattern
+  | CSend
+  | Cvar
+  | Cvasgn
+  | Def
+  | Defined
+  | Defs
+  | Dstr
+  | Dsym
+  | EFlipFlop
+  | EmptyElse
+  | Encoding
+  | Ensure
+  | Erange
+  | False
+  | File
+  | FindPattern
+  | Float
+  | For
+  | ForwardArg
+  | ForwardedArgs
+  | ForwardedKwrestarg
+  | ForwardedRestarg
+  | Gvar
+  | Gvasgn
+  | Hash
+  | HashPattern
+  | Heredoc
+  | If
+  | IfGuard
+  | IFlipFlop
+  | IfMod
+  | IfTernary
+  | Index
+  | IndexAsgn
+  | InPattern
+  | Int
+  | Irange
+  | Itblock
+  | Ivar
+  | Ivasgn
+  | Kwarg
+  | Kwargs
+  | KwBegin
+  | Kwnilarg
+  | Kwoptarg
+  | Kwrestarg
+  | Kwsplat
+  | Lambda
+  | Line
+  | Lvar
+  | Lvasgn
+  | Masgn
+  | MatchAlt
+  | MatchAs
+  | MatchCurrentLine
+  | MatchNilPattern
+  | MatchPattern
+  | MatchPatternP
+  | MatchRest
+  | MatchVar
+  | MatchWithLvasgn
+  | Missing
+  | Mlhs
+  | Module
+  | Next
+  | Nil
+  | NthRef
+  | Numblock
+  | OpAsgn
+  | Optarg
+  | Or
+  | OrAsgn
+  | Pair
+  | Pin
+  | Postexe
+  | Preexe
+  | Procarg0
+  | Rational
+  | Redo
+  | Regexp
+  | RegOpt
+  | Rescue
+  | RescueBody
+  | Restarg
+  | Retry
+  | Return
+  | SClass
+  | Self_
+  | Send
+  | Shadowarg
+  | Skipped
+  | Splat
+  | Str
+  | Super
+  | Sym
+  | True
+  | Undef
+  | UnlessGuard
+  | Until
+  | UntilPost
+  | When
+  | While
+  | WhilePost
+  | XHeredoc
+  | Xstr
+  | Yield
+  | ZSuper;
+
+tagClasses({
+  Alias,
+  And,
+  AndAsgn,
+  Arg,
+  Args,
+  Array,
+  ArrayPattern,
+  ArrayPatternWithTail,
+  BackRef,
+  Begin,
+  Block,
+  Blockarg,
+  BlockPass,
+  Break,
+  Case,
+  CaseMatch,
+  Casgn,
+  Cbase,
+  Class,
+  Complex,
+  Const,
+  ConstPattern,
+  CSend,
+  Cvar,
+  Cvasgn,
+  Def,
+  Defined,
+  Defs,
+  Dstr,
+  Dsym,
+  EFlipFlop,
+  EmptyElse,
+  Encoding,
+  Ensure,
+  Erange,
+  False,
+  File,
+  FindPattern,
+  Float,
+  For,
+  ForwardArg,
+  ForwardedArgs,
+  ForwardedKwrestarg,
+  ForwardedRestarg,
+  Gvar,
+  Gvasgn,
+  Hash,
+  HashPattern,
+  Heredoc,
+  If,
+  IfGuard,
+  IFlipFlop,
+  IfMod,
+  IfTernary,
+  Index,
+  IndexAsgn,
+  InPattern,
+  Int,
+  Irange,
+  Itblock,
+  Ivar,
+  Ivasgn,
+  Kwarg,
+  Kwargs,
+  KwBegin,
+  Kwnilarg,
+  Kwoptarg,
+  Kwrestarg,
+  Kwsplat,
+  Lambda,
+  Line,
+  Lvar,
+  Lvasgn,
+  Masgn,
+  MatchAlt,
+  MatchAs,
+  MatchCurrentLine,
+  MatchNilPattern,
+  MatchPattern,
+  MatchPatternP,
+  MatchRest,
+  MatchVar,
+  MatchWithLvasgn,
+  Missing,
+  Mlhs,
+  Module,
+  Next,
+  Nil,
+  NthRef,
+  Numblock,
+  OpAsgn,
+  Optarg,
+  Or,
+  OrAsgn,
+  Pair,
+  Pin,
+  Postexe,
+  Preexe,
+  Procarg0,
+  Rational,
+  Redo,
+  Regexp,
+  RegOpt,
+  Rescue,
+  RescueBody,
+  Restarg,
+  Retry,
+  Return,
+  SClass,
+  Self_,
+  Send,
+  Shadowarg,
+  Skipped,
+  Splat,
+  Str,
+  Super,
+  Sym,
+  True,
+  Undef,
+  UnlessGuard,
+  Until,
+  UntilPost,
+  When,
+  While,
+  WhilePost,
+  XHeredoc,
+  Xstr,
+  Yield,
+  ZSuper,
+});
