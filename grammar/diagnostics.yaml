@@ -516,7 +516,7 @@ OrdinaryParamDefined:
 NumparamUsed:
   doc: Two nested blocks both use numbered parameters.
   text: only one of two nested blocks can use numbered parameters
-  example: each { _1.map { _1 } }
+  example: each { show _1; map { _1 } }
 
 CantAssignToNumparam:
   doc: A block assigns a numbered parameter that it uses.

@@ -1,8 +1,13 @@
 export type { Message } from '../generated/messages.js';
 export * as messages from '../generated/messages.js';
+export type { NodeByType } from '../generated/node-kinds.js';
 export * from '../generated/nodes.js';
 export * as nodes from '../generated/nodes.js';
 export { Diagnostic, type Level } from './diagnostics/diagnostic.js';
 export { bytes_to_utf8_lossy } from './source/bytes.js';
 export { Comment } from './source/comment.js';
 export { Loc, Loc as Range } from './source/loc.js';
+export { children } from './tree/children.js';
+export { find_all } from './tree/find.js';
+export type { NodeType } from './tree/node-argument.js';
+export { type Path, type Visitor, walk } from './tree/walk.js';
