@@ -1,0 +1,56 @@
+// Ruby compiles a regexp literal while it parses, so a bad one is a syntax error, and its named groups can declare
+// local variables. The rule for every check in this folder: never refuse what Ruby accepts; when unsure, accept.
+
+import type { SourceEncoding } from '../encodings/source-encoding.js';
+import { RegexpFault } from './fault.js';
+import { isOrdinary } from './ordinary.js';
+import { binaryTextAsUtf8, preprocess } from './preprocess.js';
+import { SyntaxReader } from './syntax.js';
+
+export interface RegexpCheck {
+  error: string | null;
+  /** The named groups, in order, each once. */
+  names: readonly string[];
+}
+
+const VALID: RegexpCheck = { error: null, names: [] };
+
+/**
+ * Checks a literal without interpolation. `pattern` has its escapes still in place, `flags` are the letters after
+ * the literal, and `version` is Ruby's without the dot, such as 34.
+ */
+export function checkRegexp(
+  pattern: Uint8Array,
+  flags: string,
+  sourceEncoding: SourceEncoding,
+  version: number,
+): RegexpCheck {
+  const extended = flags.includes('x');
+  if (isOrdinary(pattern, extended)) return VALID;
+  try {
+    const names = new SyntaxReader(preprocess(pattern, flags, sourceEncoding, version)).read(extended);
+    return { error: null, names: sourceEncoding === 'binary' ? names.map(binaryTextAsUtf8) : names };
+  } catch (thrown) {
+    return { error: reasonOf(thrown), names: [] };
+  }
+}
+
+/** Checks one static piece of an interpolated literal, which need not be a whole pattern. Returns the error. */
+export function checkRegexpFragment(
+  pattern: Uint8Array,
+  flags: string,
+  sourceEncoding: SourceEncoding,
+  version: number,
+): string | null {
+  try {
+    if (!isOrdinary(pattern, false)) preprocess(pattern, flags, sourceEncoding, version);
+    return null;
+  } catch (thrown) {
+    return reasonOf(thrown);
+  }
+}
+
+function reasonOf(thrown: unknown): string {
+  if (thrown instanceof RegexpFault) return thrown.message;
+  throw thrown;
+}

@@ -1,0 +1,98 @@
+// Character classes: their nesting, ranges and POSIX brackets.
+
+import type { Cursor } from './cursor.js';
+import { escapedCode, readByteEscape } from './escapes.js';
+import { fail } from './fault.js';
+import type { RegexpEncoding } from './preprocess.js';
+import { POSIX_CLASS, readProperty } from './properties.js';
+
+/** Stands in for a code point where a member is many characters, such as `\d`. */
+const SET = -1;
+/** Stands in for a code point where there is no member for a range to start from. */
+const NONE = -2;
+
+interface OpenClass {
+  last: number;
+  inRange: boolean;
+}
+
+export class ClassReader {
+  /** The next unescaped `]`, kept so that a run of `[:` does not search for it again and again. */
+  private nextClose = -1;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly encoding: RegexpEncoding,
+  ) {}
+
+  /** Takes the rest of a class after its `[`. */
+  read(): void {
+    const { cursor } = this;
+    const outer: OpenClass[] = [];
+    let open: OpenClass | undefined = this.open();
+    while (open) {
+      const character = cursor.next();
+      if (character === ']') open = outer.pop();
+      else if (character === '&' && cursor.eat('&')) open = { last: NONE, inRange: false };
+      else if (character === '-' && open.last !== NONE && !open.inRange && !cursor.match(/(?=\]|&&)/y)) {
+        if (open.last === SET) fail('a range starts with a set of characters');
+        open.inRange = true;
+      } else if (character === '[' && !this.atPosixBracket()) {
+        // A nested class leaves a range open: `[a-[x]z]` holds a-z.
+        outer.push(open);
+        open = this.open();
+      } else this.add(open, this.readMember(character));
+    }
+  }
+
+  private open(): OpenClass {
+    this.cursor.eat('^');
+    // A `]` in first place is a member.
+    return { last: this.cursor.eat(']') ? 0x5d : NONE, inRange: false };
+  }
+
+  private add(open: OpenClass, code: number): void {
+    if (open.inRange) {
+      if (code === SET) fail('a range ends with a set of characters');
+      const orderIsKnown = code < 0x80 || this.encoding === 'utf-8' || this.encoding === 'binary';
+      if (code < open.last && orderIsKnown) fail('a range in a character class runs backwards');
+    }
+    open.last = open.inRange ? NONE : code;
+    open.inRange = false;
+  }
+
+  private readMember(character: string): number {
+    const { cursor } = this;
+    if (character === '[') return this.readPosixBracket();
+    if (character !== '\\') return character.codePointAt(0) ?? fail('a character class is not closed');
+    if (cursor.match(/[dhsw]/iy)) return SET;
+    if (cursor.match(/p\{/iy)) {
+      readProperty(cursor, this.encoding);
+      return SET;
+    }
+    if (!/[0-7x]/.test(cursor.peek())) return escapedCode(cursor.next());
+    cursor.index--;
+    return readByteEscape(cursor);
+  }
+
+  /** After a `[`: whether a `:` follows, and another stands before the next `]`. */
+  private atPosixBracket(): boolean {
+    const { text, index } = this.cursor;
+    if (text[index] !== ':') return false;
+    if (this.nextClose < index) {
+      let end = index;
+      while (end < text.length && text[end] !== ']') end += text[end] === '\\' ? 2 : 1;
+      this.nextClose = end;
+    }
+    let backslashes = 0;
+    while (text[this.nextClose - 2 - backslashes] === '\\') backslashes++;
+    return this.nextClose > index + 1 && text[this.nextClose - 1] === ':' && backslashes % 2 === 0;
+  }
+
+  /** What is too long for a name, or holds a colon, leaves the `[` as a plain member. */
+  private readPosixBracket(): number {
+    const name = this.cursor.match(/:\^?([^:\]]{0,20}):\]/uy)?.[1];
+    if (name === undefined) return 0x5b;
+    return POSIX_CLASS.test(name) ? SET : fail(`there is no POSIX class [:${name}:]`);
+  }
+}
