@@ -14,3 +14,8 @@ export function bytes_to_utf8_lossy(bytes: Uint8Array): string {
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]';
 }
+
+/** The length of the UTF-8 byte order mark that `bytes` start with, or 0. */
+export function bomLength(bytes: Uint8Array): number {
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+}
