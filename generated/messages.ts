@@ -276,7 +276,7 @@ export class InvalidMultibyteChar {
   declare readonly type: 'InvalidMultibyteChar';
 
   get text(): string {
-    return `these bytes are not valid in the file's encoding; save it as UTF-8, or name its encoding in a first line such as \`# encoding: iso-8859-1\``;
+    return `these bytes are not valid in the file's encoding; name the right one in a first line such as \`# encoding: iso-8859-1\`, or save the file as UTF-8 without such a line`;
   }
 }
 

@@ -157,7 +157,7 @@ EncodingError:
 
 InvalidMultibyteChar:
   doc: Bytes in the code are not a character of the file's encoding.
-  text: "these bytes are not valid in the file's encoding; save it as UTF-8, or name its encoding in a first line such as `# encoding: iso-8859-1`"
+  text: "these bytes are not valid in the file's encoding; name the right one in a first line such as `# encoding: iso-8859-1`, or save the file as UTF-8 without such a line"
   example: "caf\xe9 = 1"
   latin1: true
 

@@ -1,0 +1,84 @@
+// Finds the encoding that a file declares. Ruby looks only at a comment that is alone on the first line, or on the
+// second after a `#!` line; anywhere else the same words are an ordinary comment.
+
+import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
+import { Loc } from '../source/loc.js';
+import { isSpace, readMagicPairs, skipSpace } from '../source/magic-pairs.js';
+
+export interface Declaration {
+  /** As written, less a suffix such as `-unix`. */
+  readonly name: string;
+  /** The name with its suffix, in UTF-8 bytes. */
+  readonly loc: Loc;
+}
+
+const LF = 0x0a;
+const BANG = 0x21;
+const HASH = 0x23;
+const COLON = 0x3a;
+const EQUALS = 0x3d;
+const LOWER_CASE = 0x20;
+const CODING = 'coding';
+
+/** The first two lines of a string, as far as a comment that mentions an encoding. */
+const HEAD_WITH_CODING = /^(?:\ufeff|#![^\n]*\n)?[ \t\v\f\r]*#[^\n]*?coding[^\n]*\n?/i;
+
+/** Emacs adds the kind of line break to the name. The encoding `UTF8-MAC` only looks as if it had one. */
+const LINE_BREAK_SUFFIX = /(?<=.)-(?:unix|dos|(?<!^utf8-)mac)$/i;
+
+export function findDeclaration(input: string | Uint8Array): Declaration | null {
+  if (typeof input === 'string') {
+    const head = HEAD_WITH_CODING.exec(input);
+    return head && findDeclaration(new TextEncoder().encode(head[0]));
+  }
+  // After a byte order mark, `#!` does not start a shebang.
+  let hash = input[0] === HASH && input[1] === BANG ? lineEnd(input, 0) : bomLength(input);
+  while (input[hash] !== LF && isSpace(input[hash])) hash++;
+  if (input[hash] !== HASH) return null;
+  const end = lineEnd(input, hash);
+  if (findCoding(input, hash, end) === end) return null;
+  const loc = findName(input, hash + 1, end);
+  return loc && { name: textAt(input, loc).replace(LINE_BREAK_SUFFIX, ''), loc };
+}
+
+/** A comment that has the shape of a magic comment is read only as one: `# vim: fileencoding=koi8-r` declares nothing. */
+function findName(bytes: Uint8Array, begin: number, end: number): Loc | null {
+  const pairs = readMagicPairs(bytes, begin, end);
+  if (pairs === null) return findLooseName(bytes, begin, end);
+  return pairs.findLast(({ key }) => /^(?:en)?coding$/i.test(textAt(bytes, key)))?.value ?? null;
+}
+
+/** Any other comment declares the word after `coding:` or `coding=`, which is how Vim's mode lines work. */
+function findLooseName(bytes: Uint8Array, begin: number, end: number): Loc | null {
+  const separator = skipSpace(bytes, findCoding(bytes, begin, end), end);
+  if (separator === end || !isSeparator(bytes[separator])) return null;
+  const nameBegin = skipSpace(bytes, separator + 1, end);
+  if (nameBegin === end) return null;
+  let nameEnd = nameBegin;
+  while (nameEnd < end && /[\w-]/.test(String.fromCharCode(bytes[nameEnd]))) nameEnd++;
+  return new Loc(nameBegin, nameEnd);
+}
+
+/** The offset after the first `coding`, in any case, that a space or a separator follows; or `end`. */
+function findCoding(bytes: Uint8Array, begin: number, end: number): number {
+  for (let at = begin; at + CODING.length < end; at++) {
+    let matched = 0;
+    while (matched < CODING.length && (bytes[at + matched] | LOWER_CASE) === CODING.charCodeAt(matched)) matched++;
+    const after = at + matched;
+    if (matched === CODING.length && (isSeparator(bytes[after]) || isSpace(bytes[after]))) return after;
+  }
+  return end;
+}
+
+function isSeparator(byte: number): boolean {
+  return byte === COLON || byte === EQUALS;
+}
+
+/** The offset after the line break, or the end of the input. */
+function lineEnd(bytes: Uint8Array, from: number): number {
+  return bytes.indexOf(LF, from) + 1 || bytes.length;
+}
+
+function textAt(bytes: Uint8Array, { begin, end }: Loc): string {
+  return bytes_to_utf8_lossy(bytes.subarray(begin, end));
+}
