@@ -59,7 +59,7 @@ function excerpt(
   const lineColumns = source.position(whole.end).column;
   const firstColumn = Math.max(0, Math.min(column - LEAD_IN, lineColumns - EXCERPT_COLUMNS));
   const begin = source.offset_at(line, firstColumn);
-  const end = source.offset_at(line, firstColumn + EXCERPT_COLUMNS + 1);
+  const end = source.offset_at(line, firstColumn + EXCERPT_COLUMNS);
   const markBegin = source.offset_at(line, column);
   const markEnd = Math.max(markBegin, Math.min(end, characterStart(source, loc.end)));
   const show = (from: number, to: number, tab: string): string =>

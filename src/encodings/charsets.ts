@@ -1,6 +1,8 @@
 // The legacy encodings that are built in, as Ruby defines them: which bytes make a character, and where its table
 // differs from the nearest one that `TextDecoder` has, in Node or in a browser.
 
+import { type Extension, listBig5UserCharacters, listExtendedHangul } from './extensions.js';
+
 /** One shape of character: for each of its bytes, the first and last value of every range allowed there. */
 export type Form = readonly (readonly number[])[];
 
@@ -11,8 +13,7 @@ export interface Charset {
   readonly base?: string;
   /** Ruby's characters for a run of codes, by its first code. */
   readonly corrections?: Readonly<Record<number, string>>;
-  /** Whether to add CP949's syllables, which Node's `euc-kr` lacks. */
-  readonly extendedHangul?: boolean;
+  readonly extension?: Extension;
 }
 
 const EUC_BYTE = [0xa1, 0xfe];
@@ -54,7 +55,7 @@ export const EUC_JP: Charset = {
 
 export const EUC_KR: Charset = { forms: [EUC_PAIR], base: 'euc-kr', corrections: { 41702: '€®' } };
 
-export const CP949: Charset = { ...EUC_KR, forms: [[GBK_LEAD, CP949_TRAIL], BYTE_80], extendedHangul: true };
+export const CP949: Charset = { ...EUC_KR, forms: [[GBK_LEAD, CP949_TRAIL], BYTE_80], extension: listExtendedHangul };
 
 export const GB2312: Charset = { forms: [EUC_PAIR], base: 'gbk' };
 
@@ -82,7 +83,12 @@ export const GB18030: Charset = {
   },
 };
 
-export const BIG5: Charset = { forms: [[EUC_BYTE, BIG5_TRAIL]], base: 'big5' };
+export const BIG5: Charset = {
+  forms: [[EUC_BYTE, BIG5_TRAIL]],
+  base: 'big5',
+  corrections: { 63998: '▓' },
+  extension: listBig5UserCharacters,
+};
 
 // The web has no ISO-8859-1, -9 or -11: those labels give Windows pages, with letters where ISO has controls.
 export const ISO_8859_1 = singleByte();
