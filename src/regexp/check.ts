@@ -2,9 +2,10 @@
 // local variables. The rule for every check in this folder: never refuse what Ruby accepts; when unsure, accept.
 
 import type { SourceEncoding } from '../encodings/source-encoding.js';
+import { binaryTextAsUtf8 } from './encodings.js';
 import { RegexpFault } from './fault.js';
-import { isOrdinary } from './ordinary.js';
-import { binaryTextAsUtf8, preprocess } from './preprocess.js';
+import { isOrdinary, isOrdinaryPiece } from './ordinary.js';
+import { preprocess } from './preprocess.js';
 import { SyntaxReader } from './syntax.js';
 
 export interface RegexpCheck {
@@ -28,7 +29,8 @@ export function checkRegexp(
   const extended = flags.includes('x');
   if (isOrdinary(pattern, extended)) return VALID;
   try {
-    const names = new SyntaxReader(preprocess(pattern, flags, sourceEncoding, version)).read(extended);
+    const preprocessed = preprocess({ pattern, flags, source: sourceEncoding, version, interpolated: false });
+    const names = new SyntaxReader(preprocessed).read(extended);
     return { error: null, names: sourceEncoding === 'binary' ? names.map(binaryTextAsUtf8) : names };
   } catch (thrown) {
     return { error: reasonOf(thrown), names: [] };
@@ -42,8 +44,9 @@ export function checkRegexpFragment(
   sourceEncoding: SourceEncoding,
   version: number,
 ): string | null {
+  if (isOrdinaryPiece(pattern)) return null;
   try {
-    if (!isOrdinary(pattern, false)) preprocess(pattern, flags, sourceEncoding, version);
+    preprocess({ pattern, flags, source: sourceEncoding, version, interpolated: true });
     return null;
   } catch (thrown) {
     return reasonOf(thrown);

@@ -3,8 +3,8 @@
 import type { Cursor } from './cursor.js';
 import { escapedCode, readByteEscape } from './escapes.js';
 import { fail } from './fault.js';
-import type { RegexpEncoding } from './preprocess.js';
-import { POSIX_CLASS, readProperty } from './properties.js';
+import type { Preprocessed } from './preprocess.js';
+import { posixClassAt, readProperty } from './properties.js';
 
 /** Stands in for a code point where a member is many characters, such as `\d`. */
 const SET = -1;
@@ -19,10 +19,12 @@ interface OpenClass {
 export class ClassReader {
   /** The next unescaped `]`, kept so that a run of `[:` does not search for it again and again. */
   private nextClose = -1;
+  /** The last unescaped `:` before it. */
+  private lastColon = -1;
 
   constructor(
     private readonly cursor: Cursor,
-    private readonly encoding: RegexpEncoding,
+    private readonly pattern: Preprocessed,
   ) {}
 
   /** Takes the rest of a class after its `[`. */
@@ -54,7 +56,8 @@ export class ClassReader {
   private add(open: OpenClass, code: number): void {
     if (open.inRange) {
       if (code === SET) fail('a range ends with a set of characters');
-      const orderIsKnown = code < 0x80 || this.encoding === 'utf-8' || this.encoding === 'binary';
+      const { encoding, opaque } = this.pattern;
+      const orderIsKnown = !opaque && (code < 0x80 || encoding === 'utf-8' || encoding === 'binary');
       if (code < open.last && orderIsKnown) fail('a range in a character class runs backwards');
     }
     open.last = open.inRange ? NONE : code;
@@ -67,7 +70,7 @@ export class ClassReader {
     if (character !== '\\') return character.codePointAt(0) ?? fail('a character class is not closed');
     if (cursor.match(/[dhsw]/iy)) return SET;
     if (cursor.match(/p\{/iy)) {
-      readProperty(cursor, this.encoding);
+      readProperty(cursor, this.pattern.encoding);
       return SET;
     }
     if (!/[0-7x]/.test(cursor.peek())) return escapedCode(cursor.next());
@@ -75,24 +78,27 @@ export class ClassReader {
     return readByteEscape(cursor);
   }
 
-  /** After a `[`: whether a `:` follows, and another stands before the next `]`. */
+  /** After a `[`: whether a `:` follows, and another stands right before the next `]`. */
   private atPosixBracket(): boolean {
     const { text, index } = this.cursor;
     if (text[index] !== ':') return false;
     if (this.nextClose < index) {
       let end = index;
-      while (end < text.length && text[end] !== ']') end += text[end] === '\\' ? 2 : 1;
+      for (; end < text.length && text[end] !== ']'; end += text[end] === '\\' ? 2 : 1) {
+        if (text[end] === ':') this.lastColon = end;
+      }
       this.nextClose = end;
     }
-    let backslashes = 0;
-    while (text[this.nextClose - 2 - backslashes] === '\\') backslashes++;
-    return this.nextClose > index + 1 && text[this.nextClose - 1] === ':' && backslashes % 2 === 0;
+    return this.lastColon > index && this.lastColon === this.nextClose - 1;
   }
 
-  /** What is too long for a name, or holds a colon, leaves the `[` as a plain member. */
+  /** An unknown name that is long, or holds a colon, leaves the `[` as a plain member. */
   private readPosixBracket(): number {
-    const name = this.cursor.match(/:\^?([^:\]]{0,20}):\]/uy)?.[1];
-    if (name === undefined) return 0x5b;
-    return POSIX_CLASS.test(name) ? SET : fail(`there is no POSIX class [:${name}:]`);
+    const [, bracket, name = '', end] = this.cursor.match(/(?=(:\^?([^:\]]{0,20})(:\])?))/uy) ?? [];
+    const known = posixClassAt(name);
+    if (!known && !end) return 0x5b;
+    if (known !== name || !end) fail(`[${bracket} is no POSIX class`);
+    this.cursor.eat(bracket);
+    return SET;
   }
 }

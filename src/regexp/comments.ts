@@ -2,17 +2,16 @@
 // which does not always agree with Onigmo (it takes the first `]` of `[]#]` for the end), so the scan is kept apart.
 
 import type { Cursor } from './cursor.js';
-import { fail } from './fault.js';
+import { readByteEscape } from './escapes.js';
 
-/** Takes a comment, if one starts here. */
-export function skipComment(cursor: Cursor, extended: boolean): boolean {
-  if (extended && cursor.match(/#[^\n]*\n?/y)) return true;
-  if (!cursor.eat('(?#')) return false;
-  for (let character = cursor.next(); character !== ')'; character = cursor.next()) {
-    if (!character) fail('a (?# comment is not closed');
-    if (character === '\\') cursor.next();
+/** Takes the rest of a comment through its `terminator`, and tells whether there was one. */
+export function skipComment(cursor: Cursor, terminator: ')' | '\n'): boolean {
+  while (cursor.peek()) {
+    // The lexer reads these escapes even here, so the `)` of `\c)` ends nothing.
+    if (cursor.match(/(?=\\(c|[CM]-))/y) && readByteEscape(cursor) >= 0) continue;
+    if (!cursor.match(/\\[^\n]/y) && cursor.next() === terminator) return true;
   }
-  return true;
+  return false;
 }
 
 /** Whether free spacing is on after the option letters of a group, such as `ix-m`. */
@@ -23,6 +22,8 @@ export function isExtendedAfter(options: string, extended: boolean): boolean {
 
 export class CommentStripper {
   private classDepth = 0;
+  /** Once one `(?#` has no end, no later one has. */
+  private unclosed = false;
   /** For each open parenthesis, the mode that its end brings back. Only a group that switched the mode has one. */
   private readonly outerModes: (boolean | null)[] = [];
 
@@ -34,7 +35,7 @@ export class CommentStripper {
   /** Takes a comment if one starts here, or else notes what the next character opens or closes. */
   skip(): boolean {
     const { cursor, extended } = this;
-    if (this.classDepth === 0 && skipComment(cursor, extended)) return true;
+    if (this.classDepth === 0 && this.takeComment()) return true;
     const character = cursor.peek();
     if (character === '[') this.classDepth++;
     else if (this.classDepth > 0) this.classDepth -= character === ']' ? 1 : 0;
@@ -45,5 +46,16 @@ export class CommentStripper {
       this.outerModes.push(end === ':' && this.extended !== extended ? extended : null);
     }
     return false;
+  }
+
+  private takeComment(): boolean {
+    const { cursor } = this;
+    const start = cursor.index;
+    if (this.extended && cursor.eat('#')) skipComment(cursor, '\n');
+    else if (!this.unclosed && cursor.eat('(?#') && !skipComment(cursor, ')')) {
+      this.unclosed = true;
+      cursor.index = start;
+    }
+    return cursor.index > start;
   }
 }

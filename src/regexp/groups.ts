@@ -1,7 +1,7 @@
 // The capture groups of a pattern, and what refers to them: back-references, calls and conditions.
 
 import type { Cursor } from './cursor.js';
-import { fail } from './fault.js';
+import { clip, fail } from './fault.js';
 import { type Place, recursesForever } from './recursion.js';
 
 const MAX_GROUPS = 32767;
@@ -22,7 +22,7 @@ export class Groups {
     if (++this.count > MAX_GROUPS) fail('there are too many groups');
     if (opener) {
       const name = this.readName(opener);
-      if (/^[-\d]/.test(name)) fail(`the group name <${name}> starts with a digit or a minus`);
+      if (/^[-\d]/.test(name)) fail(`the group name <${clip(name)}> starts with a digit or a minus`);
       const numbers = this.named.get(name) ?? [];
       numbers.push(this.count);
       this.named.set(name, numbers);
@@ -42,7 +42,8 @@ export class Groups {
     const name = this.readName(opener).replace(/(?<=.)[-+]\d+$/s, '');
     const number = this.numberOf(name);
     if (number === null) {
-      if (!this.named.has(name) || /.[-+]/s.test(name)) fail(`no group <${name}> comes before the reference to it`);
+      if (!this.named.has(name) || /.[-+]/s.test(name))
+        fail(`no group <${clip(name)}> comes before the reference to it`);
     } else if (!inCondition || !this.named.size) this.referTo(number);
   }
 
@@ -70,8 +71,8 @@ export class Groups {
     const called = new Set<Place>();
     for (const { target, place } of this.calls) {
       const numbers = typeof target === 'number' ? [target] : this.named.get(target);
-      if (!numbers) fail(`there is no group <${target}> to call`);
-      if (numbers.length > 1) fail(`several groups are named <${target}>, so it cannot be called`);
+      if (!numbers) fail(`there is no group <${clip(`${target}`)}> to call`);
+      if (numbers.length > 1) fail(`several groups are named <${clip(`${target}`)}>, so it cannot be called`);
       const group = this.places[numbers[0]];
       group?.users.push({ place, atStart: true });
       if (group) called.add(group);

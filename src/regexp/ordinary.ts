@@ -58,6 +58,15 @@ export function isOrdinary(pattern: Uint8Array, extended: boolean): boolean {
   return depth === 0;
 }
 
+/** A piece of an interpolated literal can only be wrong in its escapes and its non-ASCII text. */
+export function isOrdinaryPiece(pattern: Uint8Array): boolean {
+  for (let index = 0; index < pattern.length; index++) {
+    const byte = pattern[index];
+    if (byte > Byte.LastAscii || (byte === Byte.Backslash && !isSimpleEscape(pattern, ++index))) return false;
+  }
+  return true;
+}
+
 function isSimpleEscape(pattern: Uint8Array, index: number): boolean {
   return pattern[index] <= Byte.LastAscii && !ESCAPES_WITH_OPERAND.includes(String.fromCharCode(pattern[index]));
 }

@@ -17,6 +17,9 @@ export interface Piece {
 
 export const EMPTY: Piece = { length: 0, mayBeEmpty: true };
 export const CHARACTER: Piece = { length: 1 };
+export const UNKNOWN: Piece = { length: Number.NaN };
+/** Something that no look-behind may hold. */
+export const VARYING: Piece = { length: Infinity };
 
 function innerLength(piece: Piece): number {
   return piece.uneven ? Infinity : piece.length;
@@ -24,8 +27,9 @@ function innerLength(piece: Piece): number {
 
 export function sequence(first: Piece | null, second: Piece): Piece {
   if (!first) return second;
+  const lengths = [innerLength(first), innerLength(second)];
   return {
-    length: innerLength(first) + innerLength(second),
+    length: lengths.includes(Infinity) ? Infinity : lengths[0] + lengths[1],
     captures: first.captures || second.captures,
     mayBeEmpty: first.mayBeEmpty && second.mayBeEmpty,
     place: link([first.place, second.place], 1, first.mayBeEmpty ? 2 : 1),
@@ -35,7 +39,7 @@ export function sequence(first: Piece | null, second: Piece): Piece {
 export function alternatives(branches: Piece[]): Piece {
   if (branches.length === 1) return branches[0];
   const lengths = branches.map(innerLength);
-  const length = lengths.reduce((longest, each) => Math.max(longest, each));
+  const length = lengths.includes(Infinity) ? Infinity : lengths.reduce((longest, each) => Math.max(longest, each));
   return {
     length,
     uneven: length < Infinity && lengths.some((each) => each < length),
@@ -62,6 +66,12 @@ export function repeat(body: Piece, min: number, max: number): Piece {
 /** A group that Onigmo keeps as a unit, which `(?:` is not. */
 export function enclose(body: Piece): Piece {
   return { ...body, length: innerLength(body), uneven: false, place: link([body.place], 1) };
+}
+
+export function conditional(body: Piece, branches: number): Piece {
+  if (branches > 2) fail('a conditional has more than two branches');
+  // A missing second branch is an empty one, and so a way past any call in the first.
+  return { ...VARYING, mayBeEmpty: body.mayBeEmpty, place: link([body.place], branches === 2 ? 1 : Infinity) };
 }
 
 export function lookAhead(body: Piece): Piece {

@@ -5,101 +5,120 @@ import type { SourceEncoding } from '../encodings/source-encoding.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import { CommentStripper } from './comments.js';
 import { Cursor } from './cursor.js';
+import {
+  allowsText,
+  binaryTextAsUtf8,
+  encodingFlags,
+  encodingOf,
+  isAscii,
+  isCharacter,
+  type RegexpEncoding,
+} from './encodings.js';
 import { readByteEscape } from './escapes.js';
 import { fail } from './fault.js';
 
-/** `'other'` is the file's legacy encoding, whose byte sequences and order of characters are not known here. */
-export type RegexpEncoding = 'utf-8' | 'binary' | 'euc-jp' | 'windows-31j' | 'other';
-
 export interface Preprocessed {
-  /** Of the byte and Unicode escapes only `\xHH` for ASCII is left. In a binary pattern, each character is a byte. */
+  /** Of the byte and Unicode escapes only those for ASCII are left. In a binary pattern, each character is a byte. */
   text: string;
   encoding: RegexpEncoding;
+  /** There is no telling where the pattern's characters end, or how they are ordered. */
+  opaque: boolean;
 }
 
-const FLAG_ENCODINGS: Record<string, RegexpEncoding> = { n: 'binary', e: 'euc-jp', s: 'windows-31j', u: 'utf-8' };
+export interface Literal {
+  pattern: Uint8Array;
+  flags: string;
+  source: SourceEncoding;
+  version: number;
+  /** The pattern is only one static piece of the literal. */
+  interpolated: boolean;
+}
 
-/** What the bytes of one non-ASCII character look like, as a string with one unit a byte. */
-const CHARACTER_BYTES: Record<RegexpEncoding, RegExp> = {
-  'utf-8':
-    /^([\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|([\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf]$/,
-  'euc-jp': /^(\x8e|\x8f?[\xa1-\xfe])[\xa1-\xfe]$/,
-  'windows-31j': /^([\xa1-\xdf]|[\x81-\x9f\xe0-\xfc][@-~\x80-\xfc])$/,
-  binary: /^/,
-  other: /^/,
-};
+/** For each way to write a character, whether the pattern has a non-ASCII one written so. */
+interface NonAscii {
+  text: boolean;
+  bytes: boolean;
+  unicode: boolean;
+}
+
 const MAX_CHARACTER_BYTES = 4;
 
-export function preprocess(pattern: Uint8Array, flags: string, source: SourceEncoding, version: number): Preprocessed {
-  const flag = flags.replace(/[^nesu]/g, '').slice(-1);
-  const fileEncoding = source === 'us-ascii' ? 'binary' : source;
-  const own = FLAG_ENCODINGS[flag] ?? fileEncoding;
-  const written = source === 'binary' ? bytesAsText(pattern) : bytes_to_utf8_lossy(pattern);
-  const mayBeFileEncoding = own === source || (source === 'other' && /[es]/.test(flag));
-  if (flag && !mayBeFileEncoding && /[^\0-\x7f]/.test(written)) {
-    fail(`the ${flag} flag does not match the encoding of the non-ASCII text`);
+export function preprocess({ pattern, flags, source, version, interpolated }: Literal): Preprocessed {
+  const written =
+    source === 'binary'
+      ? pattern.reduce((text, byte) => text + String.fromCharCode(byte), '')
+      : bytes_to_utf8_lossy(pattern);
+  const [flag, otherFlag] = encodingFlags(flags).reverse();
+  // Ruby's versions disagree on which flag counts for a piece, and on what an octal above \377 gives after `\M-`.
+  let unsure = (interpolated && otherFlag !== undefined) || /\\M-\\[4-7]\d\d/.test(written);
+  if (!unsure && !allowsText(flag, source) && !isAscii(written)) {
+    // From 3.4 on, this is let through in a piece, and beside an escape that has forced an encoding.
+    unsure = version >= 34 && (interpolated || /\\[uxcCM2-3]/.test(written));
+    if (!unsure) fail(`non-ASCII text in this encoding does not go with the ${flag} flag`);
   }
 
+  const encoding = unsure ? 'other' : encodingOf(flag, source);
   const cursor = new Cursor(written);
   const comments = version >= 32 ? new CommentStripper(cursor, flags.includes('x')) : null;
+  const [text, nonAscii] = resolveEscapes(cursor, encoding, comments);
+  if (nonAscii.unicode && encoding !== 'utf-8' && !unsure) {
+    if (flag && !interpolated) fail(`a non-ASCII \\u escape does not go with the ${flag} flag`);
+    unsure = nonAscii.text || nonAscii.bytes;
+    if (unsure && version < 34) fail('a \\u escape is mixed with characters of another encoding');
+  }
+  const opaque = unsure || (nonAscii.bytes && encoding === 'other');
+  return { text, encoding: nonAscii.unicode ? 'utf-8' : encoding, opaque };
+}
+
+function resolveEscapes(
+  cursor: Cursor,
+  encoding: RegexpEncoding,
+  comments: CommentStripper | null,
+): [string, NonAscii] {
+  const nonAscii = { text: false, bytes: false, unicode: false };
   let text = '';
-  let hasUnicodeEscape = false;
-  let hasOwnCharacter = false;
+  const add = (form: keyof NonAscii, part: string): void => {
+    nonAscii[form] ||= !isAscii(part);
+    text += part;
+  };
   while (cursor.peek()) {
     if (comments?.skip()) continue;
-    let part = readEscapedCharacter(cursor, own) ?? cursor.match(/\\[^u\x80-\uffff]|[^\\][^\\#()[\]]*/y)?.[0];
-    if (part) {
-      hasOwnCharacter ||= /[^\0-\x7f]/.test(part);
-    } else if (cursor.eat('\\u')) {
-      part = readUnicodeEscape(cursor);
-      hasUnicodeEscape ||= /[^\0-\x7f]/.test(part);
-    } else {
-      // A backslash before a non-ASCII character means nothing.
-      cursor.next();
-      part = cursor.peek() ? '' : fail('the pattern ends in a backslash');
-    }
-    text += part;
+    // Below \200, digits may be a back-reference, and are left to Onigmo.
+    if (cursor.match(/(?=\\([0xcCM]|[2-7][0-7]{2}))/y)) add('bytes', readEscapedCharacter(cursor, encoding));
+    else if (cursor.eat('\\u')) add('unicode', readUnicodeEscape(cursor));
+    else add('text', readPlainText(cursor));
   }
-  if (hasUnicodeEscape && own !== 'utf-8') {
-    if (flag) fail(`a non-ASCII \\u escape does not go with the ${flag} flag`);
-    if (hasOwnCharacter) fail('a \\u escape is mixed with characters of another encoding');
-  }
-  return { text, encoding: hasUnicodeEscape ? 'utf-8' : own };
+  return [text, nonAscii];
 }
 
-function bytesAsText(bytes: Uint8Array): string {
-  return bytes.reduce((text, byte) => text + String.fromCharCode(byte), '');
-}
-
-/** The inverse of how `preprocess` reads a binary source: a group's name as the lexer would read it. */
-export function binaryTextAsUtf8(text: string): string {
-  return bytes_to_utf8_lossy(Uint8Array.from(text, (byte) => byte.charCodeAt(0)));
+/** Stops before whatever may start or end a comment. A backslash before a non-ASCII character is dropped. */
+function readPlainText(cursor: Cursor): string {
+  const found = cursor.match(/\\([\x80-\uffff])|\\.|[^\\][^\\#()[\]]*/sy) ?? fail('the pattern ends in a backslash');
+  return found[1] ?? found[0];
 }
 
 /** ASCII stays escaped, so that `\x28` does not become a parenthesis. */
 function spell(code: number): string {
-  return code < 0x80 ? `\\x${code.toString(16).padStart(2, '0')}` : String.fromCodePoint(code);
+  return code < 0x80 ? `\\x${code.toString(16).toUpperCase().padStart(2, '0')}` : String.fromCodePoint(code);
 }
 
-/** Reads the run of byte escapes that makes one character, if one starts here. */
-function readEscapedCharacter(cursor: Cursor, encoding: RegexpEncoding): string | null {
-  // Below \200, digits may be a back-reference, and are left to Onigmo.
-  if (!cursor.match(/(?=\\([0xcCM]|[2-7][0-7]{2}))/y)) return null;
+/** Takes the run of byte escapes that makes one character. Outside UTF-8, its first byte stands for it. */
+function readEscapedCharacter(cursor: Cursor, encoding: RegexpEncoding): string {
   let bytes = '';
-  do {
+  while (bytes.length < MAX_CHARACTER_BYTES) {
     const byte = readByteEscape(cursor);
     if (byte < 0) break;
     if (!bytes && byte < 0x80) return spell(byte);
     bytes += String.fromCharCode(byte);
-    if (CHARACTER_BYTES[encoding].test(bytes)) return encoding === 'utf-8' ? binaryTextAsUtf8(bytes) : bytes[0];
-  } while (bytes.length < MAX_CHARACTER_BYTES);
+    if (isCharacter(bytes, encoding)) return encoding === 'utf-8' ? binaryTextAsUtf8(bytes) : bytes[0];
+  }
   return fail(bytes ? `the escaped bytes are no ${encoding.toUpperCase()} character` : 'a byte escape is malformed');
 }
 
 function readUnicodeEscape(cursor: Cursor): string {
   const found = cursor.match(/([\da-f]{4})|\{[ \t-\r]*([\da-f][\da-f \t-\r]*)\}/iy);
   if (!found) fail('\\u needs four hex digits, or code points in braces');
-  return (found[1] ?? found[2]).replace(/(\w+)\s*/g, (_, digits: string) => {
+  return (found[1] ?? found[2]).replace(/(\w+)\s*/g, (_: string, digits: string): string => {
     const code = Number.parseInt(digits, 16);
     if (digits.length > 6 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) {
       fail('a \\u escape names no Unicode character');

@@ -8,6 +8,7 @@ import { Groups } from './groups.js';
 import {
   alternatives,
   CHARACTER,
+  conditional,
   EMPTY,
   enclose,
   lookAhead,
@@ -15,16 +16,15 @@ import {
   type Piece,
   repeat,
   sequence,
+  UNKNOWN,
+  VARYING,
 } from './pieces.js';
-import type { Preprocessed, RegexpEncoding } from './preprocess.js';
+import type { Preprocessed } from './preprocess.js';
 import { readProperty } from './properties.js';
 
 const MAX_REPEAT = 100_000;
 const MAX_DEPTH = 4095;
 const MAX_BACK_REFERENCE = 1000;
-
-/** Something that no look-behind may hold. */
-const VARYING: Piece = { length: Infinity };
 
 /** Makes a group's piece from its body, which has `branches` alternatives. */
 type Close = (body: Piece, branches: number) => Piece;
@@ -42,28 +42,26 @@ interface OpenGroup {
 
 export class SyntaxReader {
   private readonly cursor: Cursor;
-  private readonly encoding: RegexpEncoding;
+  private readonly character: Piece;
   private readonly groups: Groups;
   private readonly classes: ClassReader;
   /** Where a pattern has a named group, its plain parentheses do not capture. */
   private readonly mayHaveNames: boolean;
   private readonly stack: OpenGroup[] = [];
 
-  constructor({ text, encoding }: Preprocessed) {
-    this.cursor = new Cursor(text);
-    this.encoding = encoding;
+  constructor(private readonly pattern: Preprocessed) {
+    this.cursor = new Cursor(pattern.text);
+    this.character = pattern.opaque ? UNKNOWN : CHARACTER;
     this.groups = new Groups(this.cursor);
-    this.classes = new ClassReader(this.cursor, encoding);
-    this.mayHaveNames = /\(\?('|<[^=!])/.test(text);
+    this.classes = new ClassReader(this.cursor, pattern);
+    this.mayHaveNames = /\(\?('|<[^=!])/.test(pattern.text);
   }
 
   /** Reads the whole pattern, and returns the names of its groups. */
   read(extended: boolean): string[] {
     const { cursor, groups } = this;
     this.open(enclose, extended);
-    while (cursor.peek()) {
-      if (!skipComment(cursor, this.top.extended)) this.readItem(cursor.next());
-    }
+    while (cursor.peek()) this.readItem(cursor.next());
     groups.places[0] = this.close().place;
     if (this.stack.length > 0) fail('a group is not closed');
     groups.finish();
@@ -96,7 +94,7 @@ export class SyntaxReader {
         break;
       case '[':
         this.classes.read();
-        this.add(CHARACTER);
+        this.add(this.character);
         break;
       case '\\':
         this.add(this.readEscape());
@@ -106,7 +104,8 @@ export class SyntaxReader {
         this.add(EMPTY);
         break;
       default:
-        if (!this.top.extended || !' \t\n\r\f'.includes(character)) this.add(CHARACTER);
+        if (!this.top.extended || !'# \t\n\r\f'.includes(character)) this.add(this.character);
+        else if (character === '#') skipComment(this.cursor, '\n');
     }
   }
 
@@ -148,7 +147,7 @@ export class SyntaxReader {
     const [, low = '', comma, high = '', end] = this.cursor.match(/(?=(\d*)(?:(,)(\d*))?(\})?)/y) ?? [];
     if (Math.max(+low, +high) > MAX_REPEAT) fail(`a repeat count is above ${MAX_REPEAT}`);
     if (!end || !(low || high)) {
-      this.add(CHARACTER);
+      this.add(this.character);
       return;
     }
     // `{2,3}?` is lazy, but `{2}?` is an optional `{2}`.
@@ -161,7 +160,7 @@ export class SyntaxReader {
   private readEscape(): Piece {
     const { cursor, groups } = this;
     const [, kind, opener] = cursor.match(/([kg])([<'])/y) ?? [];
-    if (kind === 'g') return { length: Number.NaN, place: groups.readCall(opener) };
+    if (kind === 'g') return { ...UNKNOWN, place: groups.readCall(opener) };
     if (kind === 'k') {
       groups.readReference(opener, false);
       return VARYING;
@@ -176,9 +175,9 @@ export class SyntaxReader {
     if (cursor.match(/[AbBGK]/y)) return EMPTY;
     if (cursor.match(/z/iy)) return lookAhead(EMPTY);
     if (cursor.match(/[RX]/y)) return VARYING;
-    if (cursor.match(/p\{/iy)) readProperty(cursor, this.encoding);
+    if (cursor.match(/p\{/iy)) readProperty(cursor, this.pattern.encoding);
     else cursor.match(/[0-7]{1,3}|x..|./suy);
-    return CHARACTER;
+    return this.character;
   }
 
   private readGroupOpener(): void {
@@ -188,7 +187,7 @@ export class SyntaxReader {
       return;
     }
     const [kind, options, end] =
-      cursor.match(/<[=!]|[:=!>~<'(]|(?!\))([imxadu]*(?:-[-imx]*)?)([:)])/y) ??
+      cursor.match(/<[=!]|[:=!>~<'(#]|(?!\))([imxadu]*(?:-[-imx]*)?)([:)])/y) ??
       fail('(? starts no known kind of group');
     if (end) this.open(enclose, isExtendedAfter(options, this.top.extended), end === ')');
     else if (kind === ':') this.open((body) => body);
@@ -196,7 +195,8 @@ export class SyntaxReader {
     else if (kind === '<=' || kind === '<!') this.open((body) => lookBehind(body, kind === '<!'));
     else if (kind === '>' || kind === '~') this.open((body) => ({ ...enclose(body), ...VARYING }));
     else if (kind === '(') this.openConditional();
-    else this.openCapture(kind);
+    else if (kind !== '#') this.openCapture(kind);
+    else if (!skipComment(cursor, ')')) fail('a (?# comment is not closed');
   }
 
   private openCapture(nameOpener?: string): void {
@@ -215,9 +215,6 @@ export class SyntaxReader {
     if (number) groups.referTo(+number);
     else if (condition) groups.readReference(condition, true);
     if (!condition || !cursor.eat(')')) fail('a condition must be a group number or a <name>');
-    this.open((body, branches) => {
-      if (branches > 2) fail('a conditional has more than two branches');
-      return { ...enclose(body), ...VARYING };
-    });
+    this.open(conditional);
   }
 }
