@@ -3,6 +3,7 @@
 import * as wording from '../src/diagnostics/wording.js';
 import type { Loc } from '../src/source/loc.js';
 import { tagClasses } from '../src/tagged-class.js';
+import { jsonForm } from '../src/json-form.js';
 
 /** A fraction follows a number that cannot take one. */
 export class FractionAfterNumeric {
@@ -45,9 +46,9 @@ export class TrailingCharInNumber {
   declare readonly type: 'TrailingCharInNumber';
   /** The last character. */
   declare c: number;
-  
-  constructor(c_: number) {
-    this.c = c_;
+
+  constructor(c: number) {
+    this.c = c;
   }
 
   get text(): string {
@@ -105,9 +106,9 @@ export class UnterminatedHeredoc {
   declare readonly type: 'UnterminatedHeredoc';
   /** The name that would close it. */
   declare heredoc_id: string;
-  
-  constructor(heredoc_id_: string) {
-    this.heredoc_id = heredoc_id_;
+
+  constructor(heredoc_id: string) {
+    this.heredoc_id = heredoc_id;
   }
 
   get text(): string {
@@ -192,9 +193,9 @@ export class InvalidCharacterSyntax {
   declare readonly type: 'InvalidCharacterSyntax';
   /** The escape that would do. */
   declare suggestion: string;
-  
-  constructor(suggestion_: string) {
-    this.suggestion = suggestion_;
+
+  constructor(suggestion: string) {
+    this.suggestion = suggestion;
   }
 
   get text(): string {
@@ -216,9 +217,9 @@ export class InvalidSymbol {
   declare readonly type: 'InvalidSymbol';
   /** The name of the encoding. */
   declare symbol: string;
-  
-  constructor(symbol_: string) {
-    this.symbol = symbol_;
+
+  constructor(symbol: string) {
+    this.symbol = symbol;
   }
 
   get text(): string {
@@ -231,9 +232,9 @@ export class UnknownRegexOptions {
   declare readonly type: 'UnknownRegexOptions';
   /** The unknown letters. */
   declare options: string;
-  
-  constructor(options_: string) {
-    this.options = options_;
+
+  constructor(options: string) {
+    this.options = options;
   }
 
   get text(): string {
@@ -246,9 +247,9 @@ export class RegexError {
   declare readonly type: 'RegexError';
   /** What is wrong with it. */
   declare error: string;
-  
-  constructor(error_: string) {
-    this.error = error_;
+
+  constructor(error: string) {
+    this.error = error;
   }
 
   get text(): string {
@@ -261,9 +262,9 @@ export class EncodingError {
   declare readonly type: 'EncodingError';
   /** The cause and the cure. */
   declare error: string;
-  
-  constructor(error_: string) {
-    this.error = error_;
+
+  constructor(error: string) {
+    this.error = error;
   }
 
   get text(): string {
@@ -285,9 +286,9 @@ export class InvalidChar {
   declare readonly type: 'InvalidChar';
   /** The character. */
   declare c: number;
-  
-  constructor(c_: number) {
-    this.c = c_;
+
+  constructor(c: number) {
+    this.c = c;
   }
 
   get text(): string {
@@ -320,10 +321,10 @@ export class InputTooLarge {
   declare size: number;
   /** The most bytes allowed. */
   declare limit: number;
-  
-  constructor(size_: number, limit_: number) {
-    this.size = size_;
-    this.limit = limit_;
+
+  constructor(size: number, limit: number) {
+    this.size = size;
+    this.limit = limit;
   }
 
   get text(): string {
@@ -336,9 +337,9 @@ export class NestingTooDeep {
   declare readonly type: 'NestingTooDeep';
   /** The most levels allowed. */
   declare limit: number;
-  
-  constructor(limit_: number) {
-    this.limit = limit_;
+
+  constructor(limit: number) {
+    this.limit = limit;
   }
 
   get text(): string {
@@ -357,12 +358,12 @@ export class UnexpectedToken {
   declare expected: string[];
   /** The opening token of the construct that is still open, if any. */
   declare opener: Loc | null;
-  
-  constructor(token_name_: string, found_: string, expected_: string[], opener_: Loc | null) {
-    this.token_name = token_name_;
-    this.found = found_;
-    this.expected = expected_;
-    this.opener = opener_;
+
+  constructor(token_name: string, found: string, expected: string[], opener: Loc | null) {
+    this.token_name = token_name;
+    this.found = found;
+    this.expected = expected;
+    this.opener = opener;
   }
 
   get text(): string {
@@ -379,11 +380,11 @@ export class RubyVersionTooLow {
   declare needed: string;
   /** The version in use. */
   declare chosen: string;
-  
-  constructor(feature_: string, needed_: string, chosen_: string) {
-    this.feature = feature_;
-    this.needed = needed_;
-    this.chosen = chosen_;
+
+  constructor(feature: string, needed: string, chosen: string) {
+    this.feature = feature;
+    this.needed = needed;
+    this.chosen = chosen;
   }
 
   get text(): string {
@@ -396,9 +397,9 @@ export class TokAtEolWithoutExpression {
   declare readonly type: 'TokAtEolWithoutExpression';
   /** The keyword. */
   declare token_name: string;
-  
-  constructor(token_name_: string) {
-    this.token_name = token_name_;
+
+  constructor(token_name: string) {
+    this.token_name = token_name;
   }
 
   get text(): string {
@@ -492,9 +493,9 @@ export class AmbiguousFirstArgument {
   declare readonly type: 'AmbiguousFirstArgument';
   /** The sign. */
   declare operator: number;
-  
-  constructor(operator_: number) {
-    this.operator = operator_;
+
+  constructor(operator: number) {
+    this.operator = operator;
   }
 
   get text(): string {
@@ -509,10 +510,10 @@ export class AmbiguousOperator {
   declare operator: string;
   /** What it looks like. */
   declare interpreted_as: string;
-  
-  constructor(operator_: string, interpreted_as_: string) {
-    this.operator = operator_;
-    this.interpreted_as = interpreted_as_;
+
+  constructor(operator: string, interpreted_as: string) {
+    this.operator = operator;
+    this.interpreted_as = interpreted_as;
   }
 
   get text(): string {
@@ -525,9 +526,9 @@ export class AmbiguousTernaryOperator {
   declare readonly type: 'AmbiguousTernaryOperator';
   /** The word after the `?`. */
   declare condition: string;
-  
-  constructor(condition_: string) {
-    this.condition = condition_;
+
+  constructor(condition: string) {
+    this.condition = condition;
   }
 
   get text(): string {
@@ -549,9 +550,9 @@ export class ComparisonAfterComparison {
   declare readonly type: 'ComparisonAfterComparison';
   /** The second operator. */
   declare comparison: string;
-  
-  constructor(comparison_: string) {
-    this.comparison = comparison_;
+
+  constructor(comparison: string) {
+    this.comparison = comparison;
   }
 
   get text(): string {
@@ -573,9 +574,9 @@ export class InvalidGvarName {
   declare readonly type: 'InvalidGvarName';
   /** The character. */
   declare c: number;
-  
-  constructor(c_: number) {
-    this.c = c_;
+
+  constructor(c: number) {
+    this.c = c;
   }
 
   get text(): string {
@@ -597,9 +598,9 @@ export class InvalidIvarName {
   declare readonly type: 'InvalidIvarName';
   /** The digit. */
   declare c: number;
-  
-  constructor(c_: number) {
-    this.c = c_;
+
+  constructor(c: number) {
+    this.c = c;
   }
 
   get text(): string {
@@ -621,9 +622,9 @@ export class InvalidCvarName {
   declare readonly type: 'InvalidCvarName';
   /** The digit. */
   declare c: number;
-  
-  constructor(c_: number) {
-    this.c = c_;
+
+  constructor(c: number) {
+    this.c = c;
   }
 
   get text(): string {
@@ -636,9 +637,9 @@ export class NthRefIsTooBig {
   declare readonly type: 'NthRefIsTooBig';
   /** The number. */
   declare nth_ref: string;
-  
-  constructor(nth_ref_: string) {
-    this.nth_ref = nth_ref_;
+
+  constructor(nth_ref: string) {
+    this.nth_ref = nth_ref;
   }
 
   get text(): string {
@@ -741,9 +742,9 @@ export class CantSetVariable {
   declare readonly type: 'CantSetVariable';
   /** The variable, with its `$`. */
   declare var_name: string;
-  
-  constructor(var_name_: string) {
-    this.var_name = var_name_;
+
+  constructor(var_name: string) {
+    this.var_name = var_name;
   }
 
   get text(): string {
@@ -783,9 +784,9 @@ export class InvalidIdToGet {
   declare readonly type: 'InvalidIdToGet';
   /** The key. */
   declare identifier: string;
-  
-  constructor(identifier_: string) {
-    this.identifier = identifier_;
+
+  constructor(identifier: string) {
+    this.identifier = identifier;
   }
 
   get text(): string {
@@ -906,9 +907,9 @@ export class CircularArgumentReference {
   declare readonly type: 'CircularArgumentReference';
   /** The parameter. */
   declare arg_name: string;
-  
-  constructor(arg_name_: string) {
-    this.arg_name = arg_name_;
+
+  constructor(arg_name: string) {
+    this.arg_name = arg_name;
   }
 
   get text(): string {
@@ -948,9 +949,9 @@ export class CantAssignToNumparam {
   declare readonly type: 'CantAssignToNumparam';
   /** The parameter. */
   declare numparam: string;
-  
-  constructor(numparam_: string) {
-    this.numparam = numparam_;
+
+  constructor(numparam: string) {
+    this.numparam = numparam;
   }
 
   get text(): string {
@@ -963,9 +964,9 @@ export class ReservedForNumparam {
   declare readonly type: 'ReservedForNumparam';
   /** The name. */
   declare numparam: string;
-  
-  constructor(numparam_: string) {
-    this.numparam = numparam_;
+
+  constructor(numparam: string) {
+    this.numparam = numparam;
   }
 
   get text(): string {
@@ -978,9 +979,9 @@ export class NoSuchLocalVariable {
   declare readonly type: 'NoSuchLocalVariable';
   /** The name. */
   declare var_name: string;
-  
-  constructor(var_name_: string) {
-    this.var_name = var_name_;
+
+  constructor(var_name: string) {
+    this.var_name = var_name;
   }
 
   get text(): string {
@@ -1120,7 +1121,7 @@ export type Message =
   | DuplicateVariableName
   | DuplicateKeyName;
 
-tagClasses({
+tagClasses(jsonForm, {
   FractionAfterNumeric,
   NoDigitsAfterDot,
   NumericLiteralWithoutDigits,

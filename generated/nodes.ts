@@ -2,6 +2,7 @@
 
 import type { Loc } from '../src/source/loc.js';
 import { tagClasses } from '../src/tagged-class.js';
+import { jsonForm } from '../src/json-form.js';
 
 /** A second name for a method or a global variable. */
 export class Alias {
@@ -14,12 +15,12 @@ export class Alias {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(to_: Node, from_: Node, keyword_l_: Loc, expression_l_: Loc) {
-    this.to = to_;
-    this.from = from_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(to: Node, from: Node, keyword_l: Loc, expression_l: Loc) {
+    this.to = to;
+    this.from = from;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -34,12 +35,12 @@ export class And {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(lhs_: Node, rhs_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.lhs = lhs_;
-    this.rhs = rhs_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(lhs: Node, rhs: Node, operator_l: Loc, expression_l: Loc) {
+    this.lhs = lhs;
+    this.rhs = rhs;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -54,12 +55,12 @@ export class AndAsgn {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(recv_: Node, value_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.recv = recv_;
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(recv: Node, value: Node, operator_l: Loc, expression_l: Loc) {
+    this.recv = recv;
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -70,10 +71,10 @@ export class Arg {
   declare name: string;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, expression_l_: Loc) {
-    this.name = name_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, expression_l: Loc) {
+    this.name = name;
+    this.expression_l = expression_l;
   }
 }
 
@@ -88,12 +89,12 @@ export class Args {
   declare begin_l: Loc | null;
   /** The closing `)` or `|`; null in a bare list. */
   declare end_l: Loc | null;
-  
-  constructor(args_: Node[], expression_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null) {
-    this.args = args_;
-    this.expression_l = expression_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
+
+  constructor(args: Node[], expression_l: Loc, begin_l: Loc | null, end_l: Loc | null) {
+    this.args = args;
+    this.expression_l = expression_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
   }
 }
 
@@ -108,12 +109,12 @@ export class Array {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.elements = elements_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.elements = elements;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -128,12 +129,12 @@ export class ArrayPattern {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.elements = elements_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.elements = elements;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -148,12 +149,12 @@ export class ArrayPatternWithTail {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.elements = elements_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.elements = elements;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -164,10 +165,10 @@ export class BackRef {
   declare name: string;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, expression_l_: Loc) {
-    this.name = name_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, expression_l: Loc) {
+    this.name = name;
+    this.expression_l = expression_l;
   }
 }
 
@@ -182,12 +183,12 @@ export class Begin {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(statements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.statements = statements_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(statements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.statements = statements;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -206,14 +207,14 @@ export class Block {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(call_: Node, args_: Node | null, body_: Node | null, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.call = call_;
-    this.args = args_;
-    this.body = body_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(call: Node, args: Node | null, body: Node | null, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.call = call;
+    this.args = args;
+    this.body = body;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -228,12 +229,12 @@ export class Blockarg {
   declare name_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string | null, operator_l_: Loc, name_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.operator_l = operator_l_;
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string | null, operator_l: Loc, name_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.operator_l = operator_l;
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -246,11 +247,11 @@ export class BlockPass {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: Node | null, operator_l_: Loc, expression_l_: Loc) {
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: Node | null, operator_l: Loc, expression_l: Loc) {
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -263,11 +264,11 @@ export class Break {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(args_: Node[], keyword_l_: Loc, expression_l_: Loc) {
-    this.args = args_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(args: Node[], keyword_l: Loc, expression_l: Loc) {
+    this.args = args;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -288,15 +289,15 @@ export class Case {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expr_: Node | null, when_bodies_: Node[], else_body_: Node | null, keyword_l_: Loc, else_l_: Loc | null, end_l_: Loc, expression_l_: Loc) {
-    this.expr = expr_;
-    this.when_bodies = when_bodies_;
-    this.else_body = else_body_;
-    this.keyword_l = keyword_l_;
-    this.else_l = else_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(expr: Node | null, when_bodies: Node[], else_body: Node | null, keyword_l: Loc, else_l: Loc | null, end_l: Loc, expression_l: Loc) {
+    this.expr = expr;
+    this.when_bodies = when_bodies;
+    this.else_body = else_body;
+    this.keyword_l = keyword_l;
+    this.else_l = else_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -317,15 +318,15 @@ export class CaseMatch {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expr_: Node, in_bodies_: Node[], else_body_: Node | null, keyword_l_: Loc, else_l_: Loc | null, end_l_: Loc, expression_l_: Loc) {
-    this.expr = expr_;
-    this.in_bodies = in_bodies_;
-    this.else_body = else_body_;
-    this.keyword_l = keyword_l_;
-    this.else_l = else_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(expr: Node, in_bodies: Node[], else_body: Node | null, keyword_l: Loc, else_l: Loc | null, end_l: Loc, expression_l: Loc) {
+    this.expr = expr;
+    this.in_bodies = in_bodies;
+    this.else_body = else_body;
+    this.keyword_l = keyword_l;
+    this.else_l = else_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -346,15 +347,15 @@ export class Casgn {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(scope_: Node | null, name_: string, value_: Node | null, double_colon_l_: Loc | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
-    this.scope = scope_;
-    this.name = name_;
-    this.value = value_;
-    this.double_colon_l = double_colon_l_;
-    this.name_l = name_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(scope: Node | null, name: string, value: Node | null, double_colon_l: Loc | null, name_l: Loc, operator_l: Loc | null, expression_l: Loc) {
+    this.scope = scope;
+    this.name = name;
+    this.value = value;
+    this.double_colon_l = double_colon_l;
+    this.name_l = name_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -363,9 +364,9 @@ export class Cbase {
   declare readonly type: 'Cbase';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -386,15 +387,15 @@ export class Class {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: Node, superclass_: Node | null, body_: Node | null, keyword_l_: Loc, operator_l_: Loc | null, end_l_: Loc, expression_l_: Loc) {
-    this.name = name_;
-    this.superclass = superclass_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.operator_l = operator_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: Node, superclass: Node | null, body: Node | null, keyword_l: Loc, operator_l: Loc | null, end_l: Loc, expression_l: Loc) {
+    this.name = name;
+    this.superclass = superclass;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.operator_l = operator_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -407,11 +408,11 @@ export class Complex {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: string, operator_l_: Loc | null, expression_l_: Loc) {
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: string, operator_l: Loc | null, expression_l: Loc) {
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -428,13 +429,13 @@ export class Const {
   declare name_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(scope_: Node | null, name_: string, double_colon_l_: Loc | null, name_l_: Loc, expression_l_: Loc) {
-    this.scope = scope_;
-    this.name = name_;
-    this.double_colon_l = double_colon_l_;
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+
+  constructor(scope: Node | null, name: string, double_colon_l: Loc | null, name_l: Loc, expression_l: Loc) {
+    this.scope = scope;
+    this.name = name;
+    this.double_colon_l = double_colon_l;
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -451,13 +452,13 @@ export class ConstPattern {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(const_: Node, pattern_: Node, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
+
+  constructor(const_: Node, pattern: Node, begin_l: Loc, end_l: Loc, expression_l: Loc) {
     this.const = const_;
-    this.pattern = pattern_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+    this.pattern = pattern;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -482,17 +483,17 @@ export class CSend {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(recv_: Node, method_name_: string, args_: Node[], dot_l_: Loc, selector_l_: Loc | null, begin_l_: Loc | null, end_l_: Loc | null, operator_l_: Loc | null, expression_l_: Loc) {
-    this.recv = recv_;
-    this.method_name = method_name_;
-    this.args = args_;
-    this.dot_l = dot_l_;
-    this.selector_l = selector_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(recv: Node, method_name: string, args: Node[], dot_l: Loc, selector_l: Loc | null, begin_l: Loc | null, end_l: Loc | null, operator_l: Loc | null, expression_l: Loc) {
+    this.recv = recv;
+    this.method_name = method_name;
+    this.args = args;
+    this.dot_l = dot_l;
+    this.selector_l = selector_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -503,10 +504,10 @@ export class Cvar {
   declare name: string;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, expression_l_: Loc) {
-    this.name = name_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, expression_l: Loc) {
+    this.name = name;
+    this.expression_l = expression_l;
   }
 }
 
@@ -523,13 +524,13 @@ export class Cvasgn {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, value_: Node | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.value = value_;
-    this.name_l = name_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, value: Node | null, name_l: Loc, operator_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.value = value;
+    this.name_l = name_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -552,16 +553,16 @@ export class Def {
   declare assignment_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, args_: Node | null, body_: Node | null, keyword_l_: Loc, name_l_: Loc, end_l_: Loc | null, assignment_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.args = args_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.name_l = name_l_;
-    this.end_l = end_l_;
-    this.assignment_l = assignment_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, args: Node | null, body: Node | null, keyword_l: Loc, name_l: Loc, end_l: Loc | null, assignment_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.args = args;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.name_l = name_l;
+    this.end_l = end_l;
+    this.assignment_l = assignment_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -578,13 +579,13 @@ export class Defined {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: Node, keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.value = value_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: Node, keyword_l: Loc, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.value = value;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -611,22 +612,22 @@ export class Defs {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(definee_: Node, name_: string, args_: Node | null, body_: Node | null, keyword_l_: Loc, operator_l_: Loc, name_l_: Loc, assignment_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.definee = definee_;
-    this.name = name_;
-    this.args = args_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.operator_l = operator_l_;
-    this.name_l = name_l_;
-    this.assignment_l = assignment_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(definee: Node, name: string, args: Node | null, body: Node | null, keyword_l: Loc, operator_l: Loc, name_l: Loc, assignment_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.definee = definee;
+    this.name = name;
+    this.args = args;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.operator_l = operator_l;
+    this.name_l = name_l;
+    this.assignment_l = assignment_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
-/** A string in several parts, from interpolation, line breaks or adjacent literals. */
+/** A string in several parts, from interpolation or adjacent literals. */
 export class Dstr {
   declare readonly type: 'Dstr';
   /** The pieces of text and the interpolations. */
@@ -637,12 +638,12 @@ export class Dstr {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(parts_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.parts = parts_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(parts: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.parts = parts;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -657,12 +658,12 @@ export class Dsym {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(parts_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.parts = parts_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(parts: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.parts = parts;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -677,12 +678,12 @@ export class EFlipFlop {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(left_: Node | null, right_: Node | null, operator_l_: Loc, expression_l_: Loc) {
-    this.left = left_;
-    this.right = right_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(left: Node | null, right: Node | null, operator_l: Loc, expression_l: Loc) {
+    this.left = left;
+    this.right = right;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -691,9 +692,9 @@ export class EmptyElse {
   declare readonly type: 'EmptyElse';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -702,9 +703,9 @@ export class Encoding {
   declare readonly type: 'Encoding';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -719,12 +720,12 @@ export class Ensure {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(body_: Node | null, ensure_: Node | null, keyword_l_: Loc, expression_l_: Loc) {
-    this.body = body_;
-    this.ensure = ensure_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(body: Node | null, ensure: Node | null, keyword_l: Loc, expression_l: Loc) {
+    this.body = body;
+    this.ensure = ensure;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -739,12 +740,12 @@ export class Erange {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(left_: Node | null, right_: Node | null, operator_l_: Loc, expression_l_: Loc) {
-    this.left = left_;
-    this.right = right_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(left: Node | null, right: Node | null, operator_l: Loc, expression_l: Loc) {
+    this.left = left;
+    this.right = right;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -753,9 +754,9 @@ export class False {
   declare readonly type: 'False';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -764,9 +765,9 @@ export class File {
   declare readonly type: 'File';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -781,12 +782,12 @@ export class FindPattern {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.elements = elements_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.elements = elements;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -799,11 +800,11 @@ export class Float {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: string, operator_l_: Loc | null, expression_l_: Loc) {
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: string, operator_l: Loc | null, expression_l: Loc) {
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -826,16 +827,16 @@ export class For {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(iterator_: Node, iteratee_: Node, body_: Node | null, keyword_l_: Loc, operator_l_: Loc, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.iterator = iterator_;
-    this.iteratee = iteratee_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.operator_l = operator_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(iterator: Node, iteratee: Node, body: Node | null, keyword_l: Loc, operator_l: Loc, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.iterator = iterator;
+    this.iteratee = iteratee;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.operator_l = operator_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -844,9 +845,9 @@ export class ForwardArg {
   declare readonly type: 'ForwardArg';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -855,9 +856,9 @@ export class ForwardedArgs {
   declare readonly type: 'ForwardedArgs';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -866,9 +867,9 @@ export class ForwardedKwrestarg {
   declare readonly type: 'ForwardedKwrestarg';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -877,9 +878,9 @@ export class ForwardedRestarg {
   declare readonly type: 'ForwardedRestarg';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -890,10 +891,10 @@ export class Gvar {
   declare name: string;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, expression_l_: Loc) {
-    this.name = name_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, expression_l: Loc) {
+    this.name = name;
+    this.expression_l = expression_l;
   }
 }
 
@@ -910,13 +911,13 @@ export class Gvasgn {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, value_: Node | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.value = value_;
-    this.name_l = name_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, value: Node | null, name_l: Loc, operator_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.value = value;
+    this.name_l = name_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -931,12 +932,12 @@ export class Hash {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(pairs_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.pairs = pairs_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(pairs: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.pairs = pairs;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -951,19 +952,19 @@ export class HashPattern {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(elements_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.elements = elements_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.elements = elements;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
 /** A here document. Its text lies outside its `expression_l`, on the lines below. */
 export class Heredoc {
   declare readonly type: 'Heredoc';
-  /** The lines of text and the interpolations. */
+  /** The pieces of text and the interpolations. */
   declare parts: Node[];
   /** The lines of text. With a quoted name and no `~`, this runs through the terminator. */
   declare heredoc_body_l: Loc;
@@ -971,12 +972,12 @@ export class Heredoc {
   declare heredoc_end_l: Loc;
   /** The opener alone. */
   declare expression_l: Loc;
-  
-  constructor(parts_: Node[], heredoc_body_l_: Loc, heredoc_end_l_: Loc, expression_l_: Loc) {
-    this.parts = parts_;
-    this.heredoc_body_l = heredoc_body_l_;
-    this.heredoc_end_l = heredoc_end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(parts: Node[], heredoc_body_l: Loc, heredoc_end_l: Loc, expression_l: Loc) {
+    this.parts = parts;
+    this.heredoc_body_l = heredoc_body_l;
+    this.heredoc_end_l = heredoc_end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -999,16 +1000,16 @@ export class If {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, if_true_: Node | null, if_false_: Node | null, keyword_l_: Loc, begin_l_: Loc, else_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.cond = cond_;
-    this.if_true = if_true_;
-    this.if_false = if_false_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.else_l = else_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, if_true: Node | null, if_false: Node | null, keyword_l: Loc, begin_l: Loc, else_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.cond = cond;
+    this.if_true = if_true;
+    this.if_false = if_false;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.else_l = else_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1021,11 +1022,11 @@ export class IfGuard {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, keyword_l_: Loc, expression_l_: Loc) {
-    this.cond = cond_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, keyword_l: Loc, expression_l: Loc) {
+    this.cond = cond;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1040,12 +1041,12 @@ export class IFlipFlop {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(left_: Node | null, right_: Node | null, operator_l_: Loc, expression_l_: Loc) {
-    this.left = left_;
-    this.right = right_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(left: Node | null, right: Node | null, operator_l: Loc, expression_l: Loc) {
+    this.left = left;
+    this.right = right;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1062,13 +1063,13 @@ export class IfMod {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, if_true_: Node | null, if_false_: Node | null, keyword_l_: Loc, expression_l_: Loc) {
-    this.cond = cond_;
-    this.if_true = if_true_;
-    this.if_false = if_false_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, if_true: Node | null, if_false: Node | null, keyword_l: Loc, expression_l: Loc) {
+    this.cond = cond;
+    this.if_true = if_true;
+    this.if_false = if_false;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1087,14 +1088,14 @@ export class IfTernary {
   declare colon_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, if_true_: Node, if_false_: Node, question_l_: Loc, colon_l_: Loc, expression_l_: Loc) {
-    this.cond = cond_;
-    this.if_true = if_true_;
-    this.if_false = if_false_;
-    this.question_l = question_l_;
-    this.colon_l = colon_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, if_true: Node, if_false: Node, question_l: Loc, colon_l: Loc, expression_l: Loc) {
+    this.cond = cond;
+    this.if_true = if_true;
+    this.if_false = if_false;
+    this.question_l = question_l;
+    this.colon_l = colon_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1111,13 +1112,13 @@ export class Index {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(recv_: Node, indexes_: Node[], begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.recv = recv_;
-    this.indexes = indexes_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(recv: Node, indexes: Node[], begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.recv = recv;
+    this.indexes = indexes;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1138,15 +1139,15 @@ export class IndexAsgn {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(recv_: Node, indexes_: Node[], value_: Node | null, begin_l_: Loc, end_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
-    this.recv = recv_;
-    this.indexes = indexes_;
-    this.value = value_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(recv: Node, indexes: Node[], value: Node | null, begin_l: Loc, end_l: Loc, operator_l: Loc | null, expression_l: Loc) {
+    this.recv = recv;
+    this.indexes = indexes;
+    this.value = value;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1165,14 +1166,14 @@ export class InPattern {
   declare begin_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(pattern_: Node, guard_: Node | null, body_: Node | null, keyword_l_: Loc, begin_l_: Loc, expression_l_: Loc) {
-    this.pattern = pattern_;
-    this.guard = guard_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.expression_l = expression_l_;
+
+  constructor(pattern: Node, guard: Node | null, body: Node | null, keyword_l: Loc, begin_l: Loc, expression_l: Loc) {
+    this.pattern = pattern;
+    this.guard = guard;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1185,11 +1186,11 @@ export class Int {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: string, operator_l_: Loc | null, expression_l_: Loc) {
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: string, operator_l: Loc | null, expression_l: Loc) {
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1204,12 +1205,12 @@ export class Irange {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(left_: Node | null, right_: Node | null, operator_l_: Loc, expression_l_: Loc) {
-    this.left = left_;
-    this.right = right_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(left: Node | null, right: Node | null, operator_l: Loc, expression_l: Loc) {
+    this.left = left;
+    this.right = right;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1226,13 +1227,13 @@ export class Itblock {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(call_: Node, body_: Node, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.call = call_;
-    this.body = body_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(call: Node, body: Node, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.call = call;
+    this.body = body;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1243,10 +1244,10 @@ export class Ivar {
   declare name: string;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, expression_l_: Loc) {
-    this.name = name_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, expression_l: Loc) {
+    this.name = name;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1263,13 +1264,13 @@ export class Ivasgn {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, value_: Node | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.value = value_;
-    this.name_l = name_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, value: Node | null, name_l: Loc, operator_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.value = value;
+    this.name_l = name_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1282,11 +1283,11 @@ export class Kwarg {
   declare name_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, name_l_: Loc, expression_l_: Loc) {
-    this.name = name_;
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, name_l: Loc, expression_l: Loc) {
+    this.name = name;
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1297,10 +1298,10 @@ export class Kwargs {
   declare pairs: Node[];
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(pairs_: Node[], expression_l_: Loc) {
-    this.pairs = pairs_;
-    this.expression_l = expression_l_;
+
+  constructor(pairs: Node[], expression_l: Loc) {
+    this.pairs = pairs;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1315,12 +1316,12 @@ export class KwBegin {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(statements_: Node[], begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.statements = statements_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(statements: Node[], begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.statements = statements;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1331,10 +1332,10 @@ export class Kwnilarg {
   declare name_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_l_: Loc, expression_l_: Loc) {
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name_l: Loc, expression_l: Loc) {
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1349,12 +1350,12 @@ export class Kwoptarg {
   declare name_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, default_: Node, name_l_: Loc, expression_l_: Loc) {
-    this.name = name_;
+
+  constructor(name: string, default_: Node, name_l: Loc, expression_l: Loc) {
+    this.name = name;
     this.default = default_;
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1369,12 +1370,12 @@ export class Kwrestarg {
   declare name_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string | null, operator_l_: Loc, name_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.operator_l = operator_l_;
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string | null, operator_l: Loc, name_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.operator_l = operator_l;
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1387,11 +1388,11 @@ export class Kwsplat {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: Node, operator_l: Loc, expression_l: Loc) {
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1400,9 +1401,9 @@ export class Lambda {
   declare readonly type: 'Lambda';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -1411,9 +1412,9 @@ export class Line {
   declare readonly type: 'Line';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -1424,10 +1425,10 @@ export class Lvar {
   declare name: string;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, expression_l_: Loc) {
-    this.name = name_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, expression_l: Loc) {
+    this.name = name;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1444,13 +1445,13 @@ export class Lvasgn {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, value_: Node | null, name_l_: Loc, operator_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.value = value_;
-    this.name_l = name_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, value: Node | null, name_l: Loc, operator_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.value = value;
+    this.name_l = name_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1465,12 +1466,12 @@ export class Masgn {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(lhs_: Node, rhs_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.lhs = lhs_;
-    this.rhs = rhs_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(lhs: Node, rhs: Node, operator_l: Loc, expression_l: Loc) {
+    this.lhs = lhs;
+    this.rhs = rhs;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1485,12 +1486,12 @@ export class MatchAlt {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(lhs_: Node, rhs_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.lhs = lhs_;
-    this.rhs = rhs_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(lhs: Node, rhs: Node, operator_l: Loc, expression_l: Loc) {
+    this.lhs = lhs;
+    this.rhs = rhs;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1505,12 +1506,12 @@ export class MatchAs {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: Node, as_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.value = value_;
-    this.as = as_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: Node, as: Node, operator_l: Loc, expression_l: Loc) {
+    this.value = value;
+    this.as = as;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1521,10 +1522,10 @@ export class MatchCurrentLine {
   declare re: Node;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(re_: Node, expression_l_: Loc) {
-    this.re = re_;
-    this.expression_l = expression_l_;
+
+  constructor(re: Node, expression_l: Loc) {
+    this.re = re;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1537,11 +1538,11 @@ export class MatchNilPattern {
   declare name_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(operator_l_: Loc, name_l_: Loc, expression_l_: Loc) {
-    this.operator_l = operator_l_;
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+
+  constructor(operator_l: Loc, name_l: Loc, expression_l: Loc) {
+    this.operator_l = operator_l;
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1556,12 +1557,12 @@ export class MatchPattern {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: Node, pattern_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.value = value_;
-    this.pattern = pattern_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: Node, pattern: Node, operator_l: Loc, expression_l: Loc) {
+    this.value = value;
+    this.pattern = pattern;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1576,12 +1577,12 @@ export class MatchPatternP {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: Node, pattern_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.value = value_;
-    this.pattern = pattern_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: Node, pattern: Node, operator_l: Loc, expression_l: Loc) {
+    this.value = value;
+    this.pattern = pattern;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1594,11 +1595,11 @@ export class MatchRest {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: Node | null, operator_l_: Loc, expression_l_: Loc) {
-    this.name = name_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: Node | null, operator_l: Loc, expression_l: Loc) {
+    this.name = name;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1611,11 +1612,11 @@ export class MatchVar {
   declare name_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, name_l_: Loc, expression_l_: Loc) {
-    this.name = name_;
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, name_l: Loc, expression_l: Loc) {
+    this.name = name;
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1630,12 +1631,12 @@ export class MatchWithLvasgn {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(re_: Node, value_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.re = re_;
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(re: Node, value: Node, operator_l: Loc, expression_l: Loc) {
+    this.re = re;
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1644,9 +1645,9 @@ export class Missing {
   declare readonly type: 'Missing';
   /** The empty range where it belongs. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -1661,12 +1662,12 @@ export class Mlhs {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(items_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.items = items_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(items: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.items = items;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1683,13 +1684,13 @@ export class Module {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: Node, body_: Node | null, keyword_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.name = name_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: Node, body: Node | null, keyword_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.name = name;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1702,11 +1703,11 @@ export class Next {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(args_: Node[], keyword_l_: Loc, expression_l_: Loc) {
-    this.args = args_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(args: Node[], keyword_l: Loc, expression_l: Loc) {
+    this.args = args;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1715,9 +1716,9 @@ export class Nil {
   declare readonly type: 'Nil';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -1728,10 +1729,10 @@ export class NthRef {
   declare name: string;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, expression_l_: Loc) {
-    this.name = name_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, expression_l: Loc) {
+    this.name = name;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1750,14 +1751,14 @@ export class Numblock {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(call_: Node, numargs_: number, body_: Node, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.call = call_;
-    this.numargs = numargs_;
-    this.body = body_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(call: Node, numargs: number, body: Node, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.call = call;
+    this.numargs = numargs;
+    this.body = body;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1774,13 +1775,13 @@ export class OpAsgn {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(recv_: Node, operator_: string, value_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.recv = recv_;
-    this.operator = operator_;
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(recv: Node, operator: string, value: Node, operator_l: Loc, expression_l: Loc) {
+    this.recv = recv;
+    this.operator = operator;
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1797,13 +1798,13 @@ export class Optarg {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, default_: Node, name_l_: Loc, operator_l_: Loc, expression_l_: Loc) {
-    this.name = name_;
+
+  constructor(name: string, default_: Node, name_l: Loc, operator_l: Loc, expression_l: Loc) {
+    this.name = name;
     this.default = default_;
-    this.name_l = name_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+    this.name_l = name_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1818,12 +1819,12 @@ export class Or {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(lhs_: Node, rhs_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.lhs = lhs_;
-    this.rhs = rhs_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(lhs: Node, rhs: Node, operator_l: Loc, expression_l: Loc) {
+    this.lhs = lhs;
+    this.rhs = rhs;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1838,12 +1839,12 @@ export class OrAsgn {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(recv_: Node, value_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.recv = recv_;
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(recv: Node, value: Node, operator_l: Loc, expression_l: Loc) {
+    this.recv = recv;
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1858,12 +1859,12 @@ export class Pair {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(key_: Node, value_: Node, operator_l_: Loc, expression_l_: Loc) {
-    this.key = key_;
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(key: Node, value: Node, operator_l: Loc, expression_l: Loc) {
+    this.key = key;
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1876,11 +1877,11 @@ export class Pin {
   declare selector_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(var_: Node, selector_l_: Loc, expression_l_: Loc) {
+
+  constructor(var_: Node, selector_l: Loc, expression_l: Loc) {
     this.var = var_;
-    this.selector_l = selector_l_;
-    this.expression_l = expression_l_;
+    this.selector_l = selector_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1897,13 +1898,13 @@ export class Postexe {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(body_: Node | null, keyword_l_: Loc, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(body: Node | null, keyword_l: Loc, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1920,13 +1921,13 @@ export class Preexe {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(body_: Node | null, keyword_l_: Loc, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(body: Node | null, keyword_l: Loc, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1941,12 +1942,12 @@ export class Procarg0 {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(args_: Node[], begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.args = args_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(args: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.args = args;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1959,11 +1960,11 @@ export class Rational {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: string, operator_l_: Loc | null, expression_l_: Loc) {
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: string, operator_l: Loc | null, expression_l: Loc) {
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -1972,9 +1973,9 @@ export class Redo {
   declare readonly type: 'Redo';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -1991,13 +1992,13 @@ export class Regexp {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(parts_: Node[], options_: Node | null, begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.parts = parts_;
-    this.options = options_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(parts: Node[], options: Node | null, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.parts = parts;
+    this.options = options;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2008,10 +2009,10 @@ export class RegOpt {
   declare options: string | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(options_: string | null, expression_l_: Loc) {
-    this.options = options_;
-    this.expression_l = expression_l_;
+
+  constructor(options: string | null, expression_l: Loc) {
+    this.options = options;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2028,13 +2029,13 @@ export class Rescue {
   declare else_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(body_: Node | null, rescue_bodies_: Node[], else_: Node | null, else_l_: Loc | null, expression_l_: Loc) {
-    this.body = body_;
-    this.rescue_bodies = rescue_bodies_;
+
+  constructor(body: Node | null, rescue_bodies: Node[], else_: Node | null, else_l: Loc | null, expression_l: Loc) {
+    this.body = body;
+    this.rescue_bodies = rescue_bodies;
     this.else = else_;
-    this.else_l = else_l_;
-    this.expression_l = expression_l_;
+    this.else_l = else_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2055,15 +2056,15 @@ export class RescueBody {
   declare begin_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(exc_list_: Node | null, exc_var_: Node | null, body_: Node | null, keyword_l_: Loc, assoc_l_: Loc | null, begin_l_: Loc | null, expression_l_: Loc) {
-    this.exc_list = exc_list_;
-    this.exc_var = exc_var_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.assoc_l = assoc_l_;
-    this.begin_l = begin_l_;
-    this.expression_l = expression_l_;
+
+  constructor(exc_list: Node | null, exc_var: Node | null, body: Node | null, keyword_l: Loc, assoc_l: Loc | null, begin_l: Loc | null, expression_l: Loc) {
+    this.exc_list = exc_list;
+    this.exc_var = exc_var;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.assoc_l = assoc_l;
+    this.begin_l = begin_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2078,12 +2079,12 @@ export class Restarg {
   declare name_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string | null, operator_l_: Loc, name_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.operator_l = operator_l_;
-    this.name_l = name_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string | null, operator_l: Loc, name_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.operator_l = operator_l;
+    this.name_l = name_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2092,9 +2093,9 @@ export class Retry {
   declare readonly type: 'Retry';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -2107,11 +2108,11 @@ export class Return {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(args_: Node[], keyword_l_: Loc, expression_l_: Loc) {
-    this.args = args_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(args: Node[], keyword_l: Loc, expression_l: Loc) {
+    this.args = args;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2130,14 +2131,14 @@ export class SClass {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expr_: Node, body_: Node | null, keyword_l_: Loc, operator_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.expr = expr_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.operator_l = operator_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(expr: Node, body: Node | null, keyword_l: Loc, operator_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.expr = expr;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.operator_l = operator_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2146,9 +2147,9 @@ export class Self_ {
   declare readonly type: 'Self_';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -2173,17 +2174,17 @@ export class Send {
   declare operator_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(recv_: Node | null, method_name_: string, args_: Node[], dot_l_: Loc | null, selector_l_: Loc | null, begin_l_: Loc | null, end_l_: Loc | null, operator_l_: Loc | null, expression_l_: Loc) {
-    this.recv = recv_;
-    this.method_name = method_name_;
-    this.args = args_;
-    this.dot_l = dot_l_;
-    this.selector_l = selector_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(recv: Node | null, method_name: string, args: Node[], dot_l: Loc | null, selector_l: Loc | null, begin_l: Loc | null, end_l: Loc | null, operator_l: Loc | null, expression_l: Loc) {
+    this.recv = recv;
+    this.method_name = method_name;
+    this.args = args;
+    this.dot_l = dot_l;
+    this.selector_l = selector_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2194,10 +2195,10 @@ export class Shadowarg {
   declare name: string;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: string, expression_l_: Loc) {
-    this.name = name_;
-    this.expression_l = expression_l_;
+
+  constructor(name: string, expression_l: Loc) {
+    this.name = name;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2206,9 +2207,9 @@ export class Skipped {
   declare readonly type: 'Skipped';
   /** The source that was passed over. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -2221,11 +2222,11 @@ export class Splat {
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: Node | null, operator_l_: Loc, expression_l_: Loc) {
-    this.value = value_;
-    this.operator_l = operator_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: Node | null, operator_l: Loc, expression_l: Loc) {
+    this.value = value;
+    this.operator_l = operator_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2240,12 +2241,12 @@ export class Str {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(value_: Uint8Array, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.value = value_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(value: Uint8Array, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.value = value;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2262,13 +2263,13 @@ export class Super {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(args_: Node[], keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.args = args_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(args: Node[], keyword_l: Loc, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.args = args;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2283,12 +2284,12 @@ export class Sym {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(name_: Uint8Array, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.name = name_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(name: Uint8Array, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.name = name;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2297,9 +2298,9 @@ export class True {
   declare readonly type: 'True';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -2312,11 +2313,11 @@ export class Undef {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(names_: Node[], keyword_l_: Loc, expression_l_: Loc) {
-    this.names = names_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(names: Node[], keyword_l: Loc, expression_l: Loc) {
+    this.names = names;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2329,11 +2330,11 @@ export class UnlessGuard {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, keyword_l_: Loc, expression_l_: Loc) {
-    this.cond = cond_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, keyword_l: Loc, expression_l: Loc) {
+    this.cond = cond;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2352,14 +2353,14 @@ export class Until {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, body_: Node | null, keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.cond = cond_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, body: Node | null, keyword_l: Loc, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.cond = cond;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2374,12 +2375,12 @@ export class UntilPost {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, body_: Node, keyword_l_: Loc, expression_l_: Loc) {
-    this.cond = cond_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, body: Node, keyword_l: Loc, expression_l: Loc) {
+    this.cond = cond;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2396,13 +2397,13 @@ export class When {
   declare begin_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(patterns_: Node[], body_: Node | null, keyword_l_: Loc, begin_l_: Loc, expression_l_: Loc) {
-    this.patterns = patterns_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.expression_l = expression_l_;
+
+  constructor(patterns: Node[], body: Node | null, keyword_l: Loc, begin_l: Loc, expression_l: Loc) {
+    this.patterns = patterns;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2421,14 +2422,14 @@ export class While {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, body_: Node | null, keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.cond = cond_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, body: Node | null, keyword_l: Loc, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.cond = cond;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2443,19 +2444,19 @@ export class WhilePost {
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(cond_: Node, body_: Node, keyword_l_: Loc, expression_l_: Loc) {
-    this.cond = cond_;
-    this.body = body_;
-    this.keyword_l = keyword_l_;
-    this.expression_l = expression_l_;
+
+  constructor(cond: Node, body: Node, keyword_l: Loc, expression_l: Loc) {
+    this.cond = cond;
+    this.body = body;
+    this.keyword_l = keyword_l;
+    this.expression_l = expression_l;
   }
 }
 
 /** A here document that is run as a shell command. Its text lies outside its `expression_l`. */
 export class XHeredoc {
   declare readonly type: 'XHeredoc';
-  /** The lines of text and the interpolations. */
+  /** The pieces of text and the interpolations. */
   declare parts: Node[];
   /** The lines of text. Without `~`, this runs through the terminator. */
   declare heredoc_body_l: Loc;
@@ -2463,12 +2464,12 @@ export class XHeredoc {
   declare heredoc_end_l: Loc;
   /** The opener alone. */
   declare expression_l: Loc;
-  
-  constructor(parts_: Node[], heredoc_body_l_: Loc, heredoc_end_l_: Loc, expression_l_: Loc) {
-    this.parts = parts_;
-    this.heredoc_body_l = heredoc_body_l_;
-    this.heredoc_end_l = heredoc_end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(parts: Node[], heredoc_body_l: Loc, heredoc_end_l: Loc, expression_l: Loc) {
+    this.parts = parts;
+    this.heredoc_body_l = heredoc_body_l;
+    this.heredoc_end_l = heredoc_end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2483,12 +2484,12 @@ export class Xstr {
   declare end_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(parts_: Node[], begin_l_: Loc, end_l_: Loc, expression_l_: Loc) {
-    this.parts = parts_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(parts: Node[], begin_l: Loc, end_l: Loc, expression_l: Loc) {
+    this.parts = parts;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2505,13 +2506,13 @@ export class Yield {
   declare end_l: Loc | null;
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(args_: Node[], keyword_l_: Loc, begin_l_: Loc | null, end_l_: Loc | null, expression_l_: Loc) {
-    this.args = args_;
-    this.keyword_l = keyword_l_;
-    this.begin_l = begin_l_;
-    this.end_l = end_l_;
-    this.expression_l = expression_l_;
+
+  constructor(args: Node[], keyword_l: Loc, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+    this.args = args;
+    this.keyword_l = keyword_l;
+    this.begin_l = begin_l;
+    this.end_l = end_l;
+    this.expression_l = expression_l;
   }
 }
 
@@ -2520,9 +2521,9 @@ export class ZSuper {
   declare readonly type: 'ZSuper';
   /** The whole node. */
   declare expression_l: Loc;
-  
-  constructor(expression_l_: Loc) {
-    this.expression_l = expression_l_;
+
+  constructor(expression_l: Loc) {
+    this.expression_l = expression_l;
   }
 }
 
@@ -2658,7 +2659,7 @@ export type Node =
   | Yield
   | ZSuper;
 
-tagClasses({
+tagClasses(jsonForm, {
   Alias,
   And,
   AndAsgn,

@@ -291,7 +291,7 @@ Defs:
     expression_l: { type: Loc, doc: The whole node., is: def self.build(size) = new(size) }
 
 Dstr:
-  doc: A string in several parts, from interpolation, line breaks or adjacent literals.
+  doc: A string in several parts, from interpolation or adjacent literals.
   example: "%(Hi #{name})"
   fields:
     parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: ["Hi ", "#{name}"] }
@@ -455,7 +455,7 @@ Heredoc:
   doc: A here document. Its text lies outside its `expression_l`, on the lines below.
   example: "<<~TEXT\n  Hello\nTEXT\n"
   fields:
-    parts: { type: "Node[]", doc: The lines of text and the interpolations., is: ["  Hello\n"] }
+    parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: ["  Hello\n"] }
     heredoc_body_l:
       type: Loc
       doc: The lines of text. With a quoted name and no `~`, this runs through the terminator.
@@ -1164,7 +1164,7 @@ XHeredoc:
   doc: A here document that is run as a shell command. Its text lies outside its `expression_l`.
   example: "<<~`SHELL`\n  date\nSHELL\n"
   fields:
-    parts: { type: "Node[]", doc: The lines of text and the interpolations., is: ["  date\n"] }
+    parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: ["  date\n"] }
     heredoc_body_l:
       type: Loc
       doc: The lines of text. Without `~`, this runs through the terminator.

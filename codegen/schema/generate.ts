@@ -22,7 +22,9 @@ export function generateSchemaFiles(root: string): Map<string, string> {
   const schema = { nodes: readNodes(read(NODES_PATH)), messages: readMessages(read(DIAGNOSTICS_PATH)) };
   const render = (name: string): string => {
     const template = Handlebars.compile(readTemplate(name), { noEscape: true, strict: true });
-    return template(schema, { helpers: templateHelpers, partials: { members: readTemplate('members.ts') } });
+    const text = template(schema, { helpers: templateHelpers, partials: { members: readTemplate('members.ts') } });
+    // Handlebars indents the blank lines of a partial too.
+    return text.replace(/^ +$/gm, '');
   };
   return new Map(OUTPUTS.map((path) => [path, render(path.slice(path.indexOf('/') + 1))]));
 }

@@ -5,6 +5,11 @@ import type { FieldSchema } from './class-schema.js';
 /** Control characters other than the line feed, and Latin-1's upper half: no page can show them as the bytes they are. */
 const UNPRINTABLE = /[^\n -~\u0100-\uffff]/g;
 
+/** Words that can name a field, but not a parameter. */
+const RESERVED = `arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof var void while with yield`.split(/\s+/);
+
 function inlineCode(text: string): string {
   return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
 }
@@ -16,8 +21,7 @@ function sample(value: unknown): string {
 }
 
 export const templateHelpers = {
-  /** A field may be named by a reserved word, such as `else`; a parameter may not. */
-  parameter: (name: string): string => `${name}_`,
+  parameter: (name: string): string => (RESERVED.includes(name) ? `${name}_` : name),
   typescript: (type: string): string => (type === 'byte' ? 'number' : type),
   jsdoc: (text: string): string => `/** ${text.trim().replaceAll('*/', '*\\/')} */`,
   childFields: (fields: FieldSchema[]): FieldSchema[] => fields.filter(({ type }) => type.startsWith('Node')),

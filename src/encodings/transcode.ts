@@ -49,7 +49,7 @@ export function transcode(input: Uint8Array, charset: Charset): Uint8Array | nul
 }
 
 /** The length of the character at `at`, or 0 if the bytes there have none of the `forms`. */
-function characterLength(input: Uint8Array, at: number, forms: readonly Form[]): number {
+export function characterLength(input: Uint8Array, at: number, forms: readonly Form[]): number {
   for (const form of forms) {
     let length = 0;
     while (length < form.length && isInRanges(input[at + length], form[length])) length++;

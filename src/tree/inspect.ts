@@ -1,0 +1,103 @@
+// The values in an s-expression are spelt as Ruby's `inspect` spells them, not as the source did.
+
+import { exactText, hexByte } from '../source/exact-text.js';
+
+const CONTROL_ESCAPES = 'abtnvfr';
+const BELL = 7;
+const ESCAPE = 27;
+
+const NAME = '[A-Za-z_\\x80-\\uffff][\\w\\x80-\\uffff]*';
+const OPERATOR = '\\[\\]=?|\\*\\*|<=>|===?|=~|![=~]?|<[<=]?|>[>=]?|[+-]@?|[*/%&|^~`]';
+const SPECIAL_GLOBAL = '\\$(?:[~*$?!@/\\\\;,.=:<>"&`\'+0]|[1-9]\\d*|-\\w)';
+
+let needsEscape: RegExp | undefined;
+let bareSymbol: RegExp | undefined;
+
+export function inspectString(value: string | Uint8Array): string {
+  if (typeof value === 'string') return `"${escapeText(value)}"`;
+  const text = exactText(value);
+  if (text !== null) return inspectString(text);
+  const latin1 = Array.from(value, (byte) => String.fromCharCode(byte)).join('');
+  return `"${latin1.replace(/["\\]|#(?=[{$@])|[^ -~]/g, (char) => shortEscape(char) ?? byteEscape(char))}"`;
+}
+
+export function inspectSymbol(name: string | Uint8Array): string {
+  const text = typeof name === 'string' ? name : exactText(name);
+  bareSymbol ??= new RegExp(`^(?:${NAME}[?!=]?|(?:@@?|\\$)${NAME}|${OPERATOR}|${SPECIAL_GLOBAL})$`);
+  const isBare = text !== null && bareSymbol.test(text) && isVisible(text);
+  return `:${isBare ? text : inspectString(name)}`;
+}
+
+function isVisible(text: string): boolean {
+  const beyondAscii = text.replace(/[ -~]/g, '');
+  return escapeText(beyondAscii) === beyondAscii;
+}
+
+function escapeText(text: string): string {
+  needsEscape ??= /["\\]|#(?=[{$@])|[\p{Cc}\p{Cn}\p{Zl}\p{Zp}]/gu;
+  return text.replace(needsEscape, (char) => shortEscape(char) ?? unicodeEscape(char));
+}
+
+function shortEscape(char: string): string | undefined {
+  if ('"\\#'.includes(char)) return `\\${char}`;
+  const code = char.charCodeAt(0);
+  const letter = code === ESCAPE ? 'e' : CONTROL_ESCAPES[code - BELL];
+  return letter && `\\${letter}`;
+}
+
+function byteEscape(char: string): string {
+  return `\\x${hexByte(char.charCodeAt(0)).toUpperCase()}`;
+}
+
+function unicodeEscape(char: string): string {
+  const digits = (char.codePointAt(0) ?? 0).toString(16).toUpperCase();
+  return digits.length > 4 ? `\\u{${digits}}` : `\\u${digits.padStart(4, '0')}`;
+}
+
+/** Takes any of Ruby's numeric literals, as written. */
+export function inspectNumber(literal: string): string {
+  const digits = literal.replace(/^[+-]|_/g, '').toLowerCase();
+  const negative = literal.startsWith('-');
+  if (!digits.endsWith('i')) return inspectReal(digits, negative);
+  const factor = inspectReal(digits.slice(0, -1), negative);
+  const unsigned = factor.replace('-', '');
+  return `(0${unsigned === factor ? '+' : '-'}${unsigned}${/\d$/.test(factor) ? '' : '*'}i)`;
+}
+
+function inspectReal(digits: string, negative: boolean): string {
+  const sign = negative ? -1n : 1n;
+  if (digits.endsWith('r')) {
+    const [whole, fraction = ''] = digits.slice(0, -1).split('.');
+    return inspectRational(sign * (fraction ? BigInt(whole + fraction) : readInteger(whole)), fraction.length);
+  }
+  if (/^\d+[.e]/.test(digits)) return `${negative ? '-' : ''}${inspectFloat(Number(digits))}`;
+  return String(sign * readInteger(digits));
+}
+
+/** Ruby also has `0d` for decimal, and a bare `0` for octal. */
+function readInteger(digits: string): bigint {
+  return BigInt(digits.replace(/^0(?=\d)/, '0o').replace(/^0d/, ''));
+}
+
+/** `numerator` over ten to the power of `places`, in lowest terms. Euclid's way is quadratic on a very long literal. */
+function inspectRational(numerator: bigint, places: number): string {
+  const divisor = largestPowerIn(numerator, 2n, places) * largestPowerIn(numerator, 5n, places);
+  return `(${numerator / divisor}/${10n ** BigInt(places) / divisor})`;
+}
+
+function largestPowerIn(value: bigint, prime: bigint, mostExponent: number): bigint {
+  let exponent = 0;
+  for (let step = 2 ** Math.floor(Math.log2(mostExponent)); step >= 1; step /= 2) {
+    if (exponent + step <= mostExponent && value % prime ** BigInt(exponent + step) === 0n) exponent += step;
+  }
+  return prime ** BigInt(exponent);
+}
+
+function inspectFloat(value: number): string {
+  if (value === Number.POSITIVE_INFINITY) return 'Infinity';
+  const withPoint = (digits: string): string => (digits.includes('.') ? digits : `${digits}.0`);
+  if (value === 0 || (value >= 1e-4 && value < (Number.isInteger(value) ? 1e15 : 1e16)))
+    return withPoint(String(value));
+  const [mantissa, exponent] = value.toExponential().split('e');
+  return `${withPoint(mantissa)}e${exponent[0]}${exponent.slice(1).padStart(2, '0')}`;
+}
