@@ -23,7 +23,8 @@ export function compileText(entry: YamlEntry, fields: FieldSchema[]): string {
     .text()
     .replace(/[\\`]|\$(?=\{)/g, '\\$&')
     .replace(/\{\{#if (\w+)\}\}(.*?)\{\{\/if\}\}/g, (_, name: string, part: string) => {
-      return `\${this.${printable(name).name}.length > 0 ? \`${part}\` : ''}`;
+      if (!printable(name).type.startsWith('string')) entry.fail(`{{#if}} tests only text or a list, not \`${name}\`.`);
+      return `\${this.${name}.length > 0 ? \`${part}\` : ''}`;
     })
     .replace(/\{\{(\w+)\}\}/g, (_, name: string) => `\${${value(name)}}`);
   if (body.includes('{{')) entry.fail('The text has a stray `{{`. Write {{field}} or {{#if field}}...{{/if}}.');
