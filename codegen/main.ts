@@ -1,11 +1,14 @@
 // `npm run generate`: rewrites everything that is made from grammar/.
 
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { generatePropertyFilter } from './regexp-properties.js';
-import { generateSchemaFiles } from './schema/generate.js';
+import { generate } from './generate.js';
+import { GrammarError } from './grammar-error.js';
+import { writeOutput } from './output.js';
 
-for (const [path, content] of [...generateSchemaFiles('.'), ...generatePropertyFilter('.')]) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
+try {
+  const changed = writeOutput('.', await generate('.'));
+  console.log(changed.length === 0 ? 'Nothing changed.' : `Changed: ${changed.join(', ')}`);
+} catch (error) {
+  if (!(error instanceof GrammarError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
 }

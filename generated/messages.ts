@@ -1025,6 +1025,159 @@ export class DuplicateKeyName {
   }
 }
 
+/** The parameters are not in Ruby's order. */
+export class MisplacedParameter {
+  declare readonly type: 'MisplacedParameter';
+  /** The kind that is out of place, ready to print. */
+  declare parameter: string;
+  /** The kind that it cannot follow, ready to print. */
+  declare earlier: string;
+
+  constructor(parameter: string, earlier: string) {
+    this.parameter = parameter;
+    this.earlier = earlier;
+  }
+
+  get text(): string {
+    return `${this.parameter} cannot come after ${this.earlier} here`;
+  }
+}
+
+/** A keyword parameter ends in `?` or `!`. */
+export class InvalidParameterName {
+  declare readonly type: 'InvalidParameterName';
+  /** The name. */
+  declare name: string;
+
+  constructor(name: string) {
+    this.name = name;
+  }
+
+  get text(): string {
+    return `\`${this.name}\` cannot be a parameter, since no local variable can have that name`;
+  }
+}
+
+/** A jump has nowhere to go. All but `retry` are reported only with `whole_file`. */
+export class InvalidJump {
+  declare readonly type: 'InvalidJump';
+  /** `break`, `next`, `redo`, `retry` or `yield`. */
+  declare keyword: string;
+  /** Where it would be allowed, ready to print. */
+  declare place: string;
+
+  constructor(keyword: string, place: string) {
+    this.keyword = keyword;
+    this.place = place;
+  }
+
+  get text(): string {
+    return `\`${this.keyword}\` can only stand in ${this.place}`;
+  }
+}
+
+/** A block is passed to `return`, `break` or `next`. */
+export class BlockGivenToJump {
+  declare readonly type: 'BlockGivenToJump';
+  /** The keyword. */
+  declare keyword: string;
+
+  constructor(keyword: string) {
+    this.keyword = keyword;
+  }
+
+  get text(): string {
+    return `\`${this.keyword}\` is not a method, and cannot take a block`;
+  }
+}
+
+/** A bare `*` is passed on in a method that has no such parameter. */
+export class NoAnonymousRestarg {
+  declare readonly type: 'NoAnonymousRestarg';
+
+  get text(): string {
+    return `there is no anonymous \`*\` parameter to pass on`;
+  }
+}
+
+/** A bare `**` is passed on in a method that has no such parameter. */
+export class NoAnonymousKwrestarg {
+  declare readonly type: 'NoAnonymousKwrestarg';
+
+  get text(): string {
+    return `there is no anonymous \`**\` parameter to pass on`;
+  }
+}
+
+/** A bare `*`, `**` or `&` is passed on inside a block that has one of its own. */
+export class AmbiguousAnonymousArgument {
+  declare readonly type: 'AmbiguousAnonymousArgument';
+  /** `*`, `**` or `&`. */
+  declare marker: string;
+
+  constructor(marker: string) {
+    this.marker = marker;
+  }
+
+  get text(): string {
+    return `the method and a block both have an anonymous \`${this.marker}\` parameter; give one of them a name`;
+  }
+}
+
+/** In Ruby 3.3, a bare `it` in a block is still a method call. */
+export class ItWillBeParameter {
+  declare readonly type: 'ItWillBeParameter';
+
+  get text(): string {
+    return `from Ruby 3.4 on, \`it\` is the block's first argument; write \`it()\` to call the method`;
+  }
+}
+
+/** A block that declares parameters uses `it`. */
+export class ItWithOrdinaryParam {
+  declare readonly type: 'ItWithOrdinaryParam';
+
+  get text(): string {
+    return `\`it\` cannot be used in a block that declares parameters`;
+  }
+}
+
+/** A block uses both `it` and a numbered parameter. */
+export class ItWithNumparam {
+  declare readonly type: 'ItWithNumparam';
+
+  get text(): string {
+    return `a block cannot use both \`it\` and numbered parameters`;
+  }
+}
+
+/** From Ruby 3.4 on, the index of an assignment takes no keywords. */
+export class KeywordsInIndexAssignment {
+  declare readonly type: 'KeywordsInIndexAssignment';
+
+  get text(): string {
+    return `an index that is assigned to cannot take keyword arguments; put braces around them to pass a hash`;
+  }
+}
+
+/** From Ruby 3.4 on, the index of an assignment takes no block. */
+export class BlockInIndexAssignment {
+  declare readonly type: 'BlockInIndexAssignment';
+
+  get text(): string {
+    return `an index that is assigned to cannot take a block`;
+  }
+}
+
+/** From Ruby 4.0 on, a pattern with `|` binds no variables. */
+export class CaptureInAlternativePattern {
+  declare readonly type: 'CaptureInAlternativePattern';
+
+  get text(): string {
+    return `a variable cannot be bound in one of several alternatives, unless its name starts with \`_\``;
+  }
+}
+
 /** What a diagnostic says. Its `type` tells which kind it is, and its `text` puts it in words. */
 export type Message =
   | FractionAfterNumeric
@@ -1119,7 +1272,20 @@ export type Message =
   | SymbolLiteralWithInterpolation
   | KeyMustBeValidAsLocalVariable
   | DuplicateVariableName
-  | DuplicateKeyName;
+  | DuplicateKeyName
+  | MisplacedParameter
+  | InvalidParameterName
+  | InvalidJump
+  | BlockGivenToJump
+  | NoAnonymousRestarg
+  | NoAnonymousKwrestarg
+  | AmbiguousAnonymousArgument
+  | ItWillBeParameter
+  | ItWithOrdinaryParam
+  | ItWithNumparam
+  | KeywordsInIndexAssignment
+  | BlockInIndexAssignment
+  | CaptureInAlternativePattern;
 
 tagClasses(jsonForm, {
   FractionAfterNumeric,
@@ -1215,4 +1381,17 @@ tagClasses(jsonForm, {
   KeyMustBeValidAsLocalVariable,
   DuplicateVariableName,
   DuplicateKeyName,
+  MisplacedParameter,
+  InvalidParameterName,
+  InvalidJump,
+  BlockGivenToJump,
+  NoAnonymousRestarg,
+  NoAnonymousKwrestarg,
+  AmbiguousAnonymousArgument,
+  ItWillBeParameter,
+  ItWithOrdinaryParam,
+  ItWithNumparam,
+  KeywordsInIndexAssignment,
+  BlockInIndexAssignment,
+  CaptureInAlternativePattern,
 });

@@ -560,3 +560,86 @@ DuplicateKeyName:
   doc: A hash pattern has the same key twice.
   text: this pattern already has this key
   example: "user in { id: 1, id: 2 }"
+
+# Parameters and jumps that Ruby refuses, and that lib-ruby-parser has no message of its own for
+
+MisplacedParameter:
+  doc: The parameters are not in Ruby's order.
+  text: "{{parameter}} cannot come after {{earlier}} here"
+  example: def mail(to:, subject) end
+  fields:
+    parameter: { type: string, doc: "The kind that is out of place, ready to print." }
+    earlier: { type: string, doc: "The kind that it cannot follow, ready to print." }
+
+InvalidParameterName:
+  doc: A keyword parameter ends in `?` or `!`.
+  text: "`{{name}}` cannot be a parameter, since no local variable can have that name"
+  example: def save(force?:) end
+  fields:
+    name: { type: string, doc: The name. }
+
+InvalidJump:
+  doc: A jump has nowhere to go. All but `retry` are reported only with `whole_file`.
+  text: "`{{keyword}}` can only stand in {{place}}"
+  example: break
+  whole_file: true
+  fields:
+    keyword: { type: string, doc: "`break`, `next`, `redo`, `retry` or `yield`." }
+    place: { type: string, doc: "Where it would be allowed, ready to print." }
+
+BlockGivenToJump:
+  doc: A block is passed to `return`, `break` or `next`.
+  text: "`{{keyword}}` is not a method, and cannot take a block"
+  example: return 1, &handler
+  fields:
+    keyword: { type: string, doc: The keyword. }
+
+# Ruby 3.2 and later
+
+NoAnonymousRestarg:
+  doc: A bare `*` is passed on in a method that has no such parameter.
+  text: there is no anonymous `*` parameter to pass on
+  example: def log(*lines) = write(*)
+
+NoAnonymousKwrestarg:
+  doc: A bare `**` is passed on in a method that has no such parameter.
+  text: there is no anonymous `**` parameter to pass on
+  example: def log(**options) = write(**)
+
+AmbiguousAnonymousArgument:
+  doc: A bare `*`, `**` or `&` is passed on inside a block that has one of its own.
+  text: the method and a block both have an anonymous `{{marker}}` parameter; give one of them a name
+  example: def log(*) = each { |*| write(*) }
+  fields:
+    marker: { type: string, doc: "`*`, `**` or `&`." }
+
+ItWillBeParameter:
+  doc: In Ruby 3.3, a bare `it` in a block is still a method call.
+  text: from Ruby 3.4 on, `it` is the block's first argument; write `it()` to call the method
+  example: each { it }
+  ruby_version: "3.3"
+
+ItWithOrdinaryParam:
+  doc: A block that declares parameters uses `it`.
+  text: "`it` cannot be used in a block that declares parameters"
+  example: each { |row| it }
+
+ItWithNumparam:
+  doc: A block uses both `it` and a numbered parameter.
+  text: a block cannot use both `it` and numbered parameters
+  example: each { _1 + it }
+
+KeywordsInIndexAssignment:
+  doc: From Ruby 3.4 on, the index of an assignment takes no keywords.
+  text: an index that is assigned to cannot take keyword arguments; put braces around them to pass a hash
+  example: "cache[key, ttl: 5] = page"
+
+BlockInIndexAssignment:
+  doc: From Ruby 3.4 on, the index of an assignment takes no block.
+  text: an index that is assigned to cannot take a block
+  example: cache[key, &fallback] = page
+
+CaptureInAlternativePattern:
+  doc: From Ruby 4.0 on, a pattern with `|` binds no variables.
+  text: a variable cannot be bound in one of several alternatives, unless its name starts with `_`
+  example: answer in [code] | nil

@@ -1,0 +1,55 @@
+// Writes a table in the form that src/packed-table.ts reads.
+
+import { Packing } from '../../src/packed-table.js';
+
+/** Reading a row reads those that it builds on, so chains stay short. */
+const LONGEST_CHAIN = 4;
+
+/** The source text of an array of packed rows. */
+export function packTable(rows: readonly (readonly number[])[]): string {
+  const shapes: Uint16Array[] = [];
+  const chains: number[] = [];
+  const packed = rows.map((row) => {
+    const commonest = commonestOf(row);
+    const shape = Uint16Array.from(row, (value) => (value === commonest && value !== 0 ? Packing.Commonest : value));
+    const earlier = closest(shape, shapes, chains);
+    chains.push((chains[earlier] ?? 0) + 1);
+    shapes.push(shape);
+    const differences = [...shape].flatMap((value, column) =>
+      value === (shapes[earlier]?.[column] ?? 0) ? [] : [column, value],
+    );
+    return JSON.stringify([earlier + 1, commonest, ...differences].map(digits).join(''));
+  });
+  return `[\n${packed.map((row) => `  ${row},\n`).join('')}]`;
+}
+
+function digits(value: number): string {
+  if (value > Packing.Commonest) throw new RangeError(`${value} does not fit in a packed table`);
+  return String.fromCharCode(Packing.Zero + Math.floor(value / Packing.Base), Packing.Zero + (value % Packing.Base));
+}
+
+/** Zero aside, and zero if no value repeats. */
+function commonestOf(row: readonly number[]): number {
+  const counts = new Map<number, number>();
+  let best = 0;
+  for (const value of row) {
+    if (value === 0) continue;
+    const count = (counts.get(value) ?? 0) + 1;
+    counts.set(value, count);
+    if (count > (counts.get(best) ?? 1)) best = value;
+  }
+  return best;
+}
+
+/** The shape that differs least, or -1 if none beats a row of zeros. */
+function closest(shape: Uint16Array, shapes: readonly Uint16Array[], chains: readonly number[]): number {
+  let best = -1;
+  let fewest = shape.filter((value) => value !== 0).length;
+  shapes.forEach((other, index) => {
+    if (chains[index] >= LONGEST_CHAIN) return;
+    let differences = 0;
+    for (let i = 0; i < shape.length && differences < fewest; i++) if (shape[i] !== other[i]) differences += 1;
+    if (differences < fewest) [best, fewest] = [index, differences];
+  });
+  return best;
+}

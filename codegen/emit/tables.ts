@@ -1,0 +1,58 @@
+// generated/tables.ts and generated/reducer.ts: the parse table, and the function of each rule.
+
+import { closingTokens } from '../lalr/closing.js';
+import type { NumberedGrammar } from '../lalr/numbering.js';
+import type { Row, Table } from '../lalr/table.js';
+import type { Production } from '../syntax/grammar.js';
+import { banner } from './banner.js';
+import { packTable } from './packing.js';
+
+export function emitTables(grammar: NumberedGrammar, table: Table, rows: readonly Row[]): string {
+  const width = grammar.names.length + 1;
+  const decision = width - 1;
+  const needsToken = 1;
+  const cells = rows.map(({ shifts, reductions, onlyReduction }) => {
+    const row = new Array<number>(width).fill(0);
+    for (const [symbol, state] of shifts) row[symbol] = state;
+    for (const [terminal, rule] of reductions) row[terminal] = rows.length + rule.id;
+    row[decision] = onlyReduction ? rows.length + onlyReduction.id : needsToken;
+    return row;
+  });
+  return `${banner('grammar/*.ne')}
+export const enum Table {
+  Terminals = ${grammar.terminalCount},
+  States = ${rows.length},
+  Width = ${width},
+  /** The column that says what to do before any token is read: reduce, or NeedsToken. */
+  Decision = ${decision},
+  NeedsToken = ${needsToken},
+}
+
+/** A row for each state and a column for each symbol: 0 for an error, a state to go to, or States + a rule to reduce by. */
+export const STATE_ROWS: readonly string[] = ${packTable(cells)};
+
+/** For each rule, the symbol that it makes times 16, plus its length. Rule 0 accepts. */
+export const RULES: Uint16Array = new Uint16Array([${grammar.rules.map(({ target, symbols }) => target * 16 + symbols.length).join(', ')}]);
+
+/** For each state, one character: 35 + the token that leads most quickly to the end of what is open. */
+export const CLOSING_TOKENS: string = ${JSON.stringify(String.fromCharCode(...closingTokens(grammar, table).map((token) => token + 35)))};
+`;
+}
+
+export function emitActionList(grammar: NumberedGrammar, functions: ReadonlyMap<Production, string>): string {
+  const topics = new Set([...functions.values()].map((name) => name.split('.')[0]));
+  const entries = grammar.rules.map(({ production }) => {
+    const rule = `${production.name} -> ${production.symbols.join(' ')}`.trim();
+    return `  ${functions.get(production) ?? null}, // ${rule}\n`;
+  });
+  return `${banner('grammar/*.ne')}
+import type { Parser } from '../src/parser/parser.js';
+${[...topics].map((topic) => `import * as ${topic} from './actions/${topic}.js';\n`).join('')}
+/** Makes a rule's value from its symbols, the first of which is at \`stack[at]\`. */
+type Action = (parser: Parser, stack: unknown[], at: number) => unknown;
+
+/** For each rule; null where the first symbol's value serves. */
+export const ACTIONS: readonly (Action | null)[] = [
+${entries.join('')}];
+`;
+}

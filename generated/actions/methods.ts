@@ -1,0 +1,212 @@
+// Generated from grammar/methods.ne by `npm run generate`. Do not edit.
+
+import type { Node } from '../nodes.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
+import { Piece } from '../../src/build/values.js';
+import type { HeredocBody } from '../../src/lexer/literal.js';
+import type { Name } from '../../src/lexer/name-table.js';
+import type { Parser } from '../../src/parser/parser.js';
+import { append } from '../../src/build/lists.js';
+import { Loc } from '../../src/source/loc.js';
+import { rescueModifier } from '../../src/build/exceptions.js';
+import * as build from '../../src/build/methods.js';
+
+export function method_definition_0($parser: Parser, $stack: unknown[], $at: number): Node {
+  const head = $stack[$at + 0] as DefHead; // grammar/methods.ne:9
+  const parameters = $stack[$at + 4] as Node | null; // grammar/methods.ne:9
+  const body = $stack[$at + 8] as Node | null; // grammar/methods.ne:9
+  const end = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/methods.ne:9
+  const p = $parser;
+  return build.method(p, head, parameters, body, end); // grammar/methods.ne:9
+}
+
+export function def_head_1($parser: Parser, $stack: unknown[], $at: number): DefHead {
+  const keyword = $stack[$at + 0] as Loc; // grammar/methods.ne:14
+  const name = $stack[$at + 4] as Word; // grammar/methods.ne:14
+  const p = $parser;
+  return build.openMethod(p, keyword, null, null, name); // grammar/methods.ne:14
+}
+
+export function def_head_2($parser: Parser, $stack: unknown[], $at: number): DefHead {
+  const keyword = $stack[$at + 0] as Loc; // grammar/methods.ne:15
+  const object = $stack[$at + 4] as Node; // grammar/methods.ne:15
+  const dot = $stack[$at + 8] as Loc; // grammar/methods.ne:15
+  const name = $stack[$at + 12] as Word; // grammar/methods.ne:15
+  const p = $parser;
+  return build.openMethod(p, keyword, object, dot, name); // grammar/methods.ne:15
+}
+
+export function def_3($parser: Parser, $stack: unknown[], $at: number): Loc {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:19
+  const p = $parser;
+  return build.startSignature(p, keyword); // grammar/methods.ne:19
+}
+
+export function singleton_4($parser: Parser, $stack: unknown[], $at: number): Node {
+  const object = $stack[$at + 4] as Node; // grammar/methods.ne:25
+  const p = $parser;
+  return build.singleton(p, object); // grammar/methods.ne:25
+}
+
+export function singleton_parenthesis_5($parser: Parser, $stack: unknown[], $at: number): unknown {
+  const p = $parser;
+  return build.suspendSignature(p); // grammar/methods.ne:28
+}
+
+export function singleton_dot_6($parser: Parser, $stack: unknown[], $at: number): Loc {
+  const dot = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:31
+  const p = $parser;
+  return build.expectName(p, dot); // grammar/methods.ne:31
+}
+
+export function endless_method_7($parser: Parser, $stack: unknown[], $at: number): Node {
+  const head = $stack[$at + 0] as DefHead; // grammar/methods.ne:36
+  const parameters = $stack[$at + 4] as Node; // grammar/methods.ne:36
+  const operator = $stack[$at + 8] as Loc; // grammar/methods.ne:36
+  const body = $stack[$at + 12] as Node; // grammar/methods.ne:36
+  const p = $parser;
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:46
+}
+
+export function endless_method_8($parser: Parser, $stack: unknown[], $at: number): Node {
+  const head = $stack[$at + 0] as DefHead; // grammar/methods.ne:36
+  const parameters = null; // grammar/methods.ne:36
+  const operator = $stack[$at + 4] as Loc; // grammar/methods.ne:36
+  const body = $stack[$at + 8] as Node; // grammar/methods.ne:36
+  const p = $parser;
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:46
+}
+
+export function endless_operand_9($parser: Parser, $stack: unknown[], $at: number): Node {
+  const body = $stack[$at + 0] as Node; // grammar/methods.ne:42
+  const keyword = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/methods.ne:42
+  const fallback = $stack[$at + 8] as Node; // grammar/methods.ne:42
+  const p = $parser;
+  return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:49
+}
+
+export function endless_operand_10($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
+  const value = $stack[$at + 8] as Node; // grammar/methods.ne:43
+  const p = $parser;
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:49
+}
+
+export function endless_operand_11($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
+  const value = $stack[$at + 4] as Node; // grammar/methods.ne:43
+  const p = $parser;
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:49
+}
+
+export function endless_command_method_12($parser: Parser, $stack: unknown[], $at: number): Node {
+  const head = $stack[$at + 0] as DefHead; // grammar/methods.ne:36
+  const parameters = $stack[$at + 4] as Node; // grammar/methods.ne:36
+  const operator = $stack[$at + 8] as Loc; // grammar/methods.ne:36
+  const body = $stack[$at + 12] as Node; // grammar/methods.ne:36
+  const p = $parser;
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:52
+}
+
+export function endless_command_method_13($parser: Parser, $stack: unknown[], $at: number): Node {
+  const head = $stack[$at + 0] as DefHead; // grammar/methods.ne:36
+  const parameters = null; // grammar/methods.ne:36
+  const operator = $stack[$at + 4] as Loc; // grammar/methods.ne:36
+  const body = $stack[$at + 8] as Node; // grammar/methods.ne:36
+  const p = $parser;
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:52
+}
+
+export function endless_command_14($parser: Parser, $stack: unknown[], $at: number): Node {
+  const body = $stack[$at + 0] as Node; // grammar/methods.ne:42
+  const keyword = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/methods.ne:42
+  const fallback = $stack[$at + 8] as Node; // grammar/methods.ne:42
+  const p = $parser;
+  return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:55
+}
+
+export function endless_command_15($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
+  const value = $stack[$at + 8] as Node; // grammar/methods.ne:43
+  const p = $parser;
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:55
+}
+
+export function endless_command_16($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
+  const value = $stack[$at + 4] as Node; // grammar/methods.ne:43
+  const p = $parser;
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:55
+}
+
+export function endless_equals_17($parser: Parser, $stack: unknown[], $at: number): Loc {
+  const operator = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:58
+  const p = $parser;
+  return build.endSignature(p, operator); // grammar/methods.ne:58
+}
+
+export function alias_18($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:64
+  const to = $stack[$at + 4] as Node; // grammar/methods.ne:64
+  const from = $stack[$at + 12] as Node; // grammar/methods.ne:64
+  return build.alias(keyword, to, from); // grammar/methods.ne:64
+}
+
+export function alias_19($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:65
+  const to = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/methods.ne:65
+  const from = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/methods.ne:65
+  return build.aliasGlobal(keyword, to, from); // grammar/methods.ne:65
+}
+
+export function alias_20($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:66
+  const to = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/methods.ne:66
+  const from = $stack[$at + 8] as Node; // grammar/methods.ne:66
+  const p = $parser;
+  return build.aliasReference(p, keyword, to, from); // grammar/methods.ne:66
+}
+
+export function undef_21($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:69
+  const names = $stack[$at + 4] as Node[]; // grammar/methods.ne:69
+  return build.undef(keyword, names); // grammar/methods.ne:69
+}
+
+export function method_references_22($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const first = $stack[$at + 0] as Node; // grammar/methods.ne:73
+  return [first]; // grammar/methods.ne:73
+}
+
+export function method_references_23($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const list = $stack[$at + 0] as Node[]; // grammar/methods.ne:74
+  const next = $stack[$at + 12] as Node; // grammar/methods.ne:74
+  return append(list, next); // grammar/methods.ne:74
+}
+
+export function next_reference_24($parser: Parser, $stack: unknown[], $at: number): unknown {
+  const p = $parser;
+  return build.expectReference(p); // grammar/methods.ne:77
+}
+
+export function method_name_25($parser: Parser, $stack: unknown[], $at: number): Word {
+  return new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/methods.ne:86
+}
+
+export function method_name_26($parser: Parser, $stack: unknown[], $at: number): Word {
+  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:87
+  const p = $parser;
+  return p.word(name); // grammar/methods.ne:87
+}
+
+export function method_name_27($parser: Parser, $stack: unknown[], $at: number): Word {
+  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:88
+  const p = $parser;
+  return build.operatorAsName(p, name); // grammar/methods.ne:88
+}
+
+export function operator_name_28($parser: Parser, $stack: unknown[], $at: number): Word {
+  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:91
+  const p = $parser;
+  return p.word(name); // grammar/methods.ne:91
+}

@@ -1,0 +1,12 @@
+// Generated from grammar/ruby.ne by `npm run generate`. Do not edit.
+
+import type { Node } from '../nodes.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
+import { Piece } from '../../src/build/values.js';
+import type { HeredocBody } from '../../src/lexer/literal.js';
+import type { Name } from '../../src/lexer/name-table.js';
+import type { Parser } from '../../src/parser/parser.js';
+import { append } from '../../src/build/lists.js';
+import { Loc } from '../../src/source/loc.js';
+
+

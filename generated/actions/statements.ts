@@ -1,0 +1,112 @@
+// Generated from grammar/statements.ne by `npm run generate`. Do not edit.
+
+import type { Node } from '../nodes.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
+import { Piece } from '../../src/build/values.js';
+import type { HeredocBody } from '../../src/lexer/literal.js';
+import type { Name } from '../../src/lexer/name-table.js';
+import type { Parser } from '../../src/parser/parser.js';
+import { append } from '../../src/build/lists.js';
+import { Loc } from '../../src/source/loc.js';
+import * as build from '../../src/build/statements.js';
+
+export function top_body_0($parser: Parser, $stack: unknown[], $at: number): Node | null {
+  return null; // grammar/statements.ne:20
+}
+
+export function top_body_1($parser: Parser, $stack: unknown[], $at: number): Node | null {
+  const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:17
+  return build.sequence(list); // grammar/statements.ne:20
+}
+
+export function top_statements_2($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const first = $stack[$at + 4] as Node; // grammar/statements.ne:11
+  return [first]; // grammar/statements.ne:23
+}
+
+export function top_statements_3($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const first = $stack[$at + 0] as Node; // grammar/statements.ne:11
+  return [first]; // grammar/statements.ne:23
+}
+
+export function top_statements_4($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:12
+  const next = $stack[$at + 8] as Node; // grammar/statements.ne:12
+  return append(list, next); // grammar/statements.ne:23
+}
+
+export function body_5($parser: Parser, $stack: unknown[], $at: number): Node | null {
+  return null; // grammar/statements.ne:26
+}
+
+export function body_6($parser: Parser, $stack: unknown[], $at: number): Node | null {
+  const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:17
+  return build.sequence(list); // grammar/statements.ne:26
+}
+
+export function statements_7($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const first = $stack[$at + 4] as Node; // grammar/statements.ne:11
+  return [first]; // grammar/statements.ne:29
+}
+
+export function statements_8($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const first = $stack[$at + 0] as Node; // grammar/statements.ne:11
+  return [first]; // grammar/statements.ne:29
+}
+
+export function statements_9($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:12
+  const next = $stack[$at + 8] as Node; // grammar/statements.ne:12
+  return append(list, next); // grammar/statements.ne:29
+}
+
+export function statement_10($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:46
+  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:46
+  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:46
+  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:46
+  const p = $parser;
+  return build.endBlock(p, keyword, open, body, close); // grammar/statements.ne:46
+}
+
+export function statement_11($parser: Parser, $stack: unknown[], $at: number): Node {
+  const source = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:47
+  return build.skipped(source); // grammar/statements.ne:47
+}
+
+export function begin_block_12($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:50
+  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:50
+  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:50
+  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:50
+  return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:50
+}
+
+export function misplaced_begin_block_13($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = $stack[$at + 0] as Loc; // grammar/statements.ne:54
+  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:54
+  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:54
+  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:54
+  return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:54
+}
+
+export function misplaced_begin_14($parser: Parser, $stack: unknown[], $at: number): Loc {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:58
+  const p = $parser;
+  return build.misplacedBegin(p, keyword); // grammar/statements.ne:58
+}
+
+export function parenthesized_15($parser: Parser, $stack: unknown[], $at: number): Node {
+  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:62
+  const body = $stack[$at + 4] as Node | null; // grammar/statements.ne:62
+  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/statements.ne:62
+  return build.group(open, body, close); // grammar/statements.ne:62
+}
+
+export function parenthesized_16($parser: Parser, $stack: unknown[], $at: number): Node {
+  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:63
+  const body = $stack[$at + 4] as Node | null; // grammar/statements.ne:63
+  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/statements.ne:63
+  const p = $parser;
+  return build.groupAsArgument(p, open, body, close); // grammar/statements.ne:63
+}

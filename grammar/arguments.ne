@@ -1,0 +1,60 @@
+# The arguments of a call: values, then keywords, then a block.
+
+@{% import * as build from '../src/build/arguments.js'; %}
+
+#: Node[]
+call_arguments ->
+    values_and_keywords
+  | values_and_keywords %tCOMMA block_argument {% ([list, _, block]) => append(list, block) %}
+  | block_argument                      {% ([block]) => [block] %}
+  | command                             {% ([only], p) => [build.value(p, only)] %}
+  | endless_command_method              {% ([only], p) => [build.endlessCommand(p, only)] %}
+
+#: inline Node[]
+values_and_keywords ->
+    listed_values
+  | pairs                               {% ([pairs], p) => [build.keywords(p, pairs)] %}
+  | listed_values %tCOMMA pairs         {% ([list, _, pairs], p) => append(list, build.keywords(p, pairs)) %}
+
+#: Node[]
+index_arguments ->
+    null                                {% () => [] %}
+  | call_arguments
+  | values_and_keywords %tCOMMA         {% ([list, _]) => list %}
+
+#: Node[]
+enclosed_arguments ->
+    index_arguments
+  | %tBDOT3                             {% ([dots], p) => [build.forwarded(p, dots)] %}
+  | listed_values %tCOMMA %tBDOT3       {% ([list, _, dots], p) => append(list, build.forwarded(p, dots)) %}
+
+# Between the brackets of an array literal.
+#: Node[]
+elements ->
+    null                                {% () => [] %}
+  | values_and_keywords %tCOMMA:?       {% ([list, _]) => build.keywordsAsHash(list) %}
+
+#: Node[]
+command_arguments -> command_start call_arguments {% ([_, args], p) => build.closeCommand(p, args) %}
+
+#: void
+command_start -> null                   {% (_, p) => build.openCommand(p) %}
+
+#: Node[]
+listed_values ->
+    listed_value                        {% ([first]) => [first] %}
+  | listed_values %tCOMMA listed_value  {% ([list, _, next]) => append(list, next) %}
+
+#: inline Node
+listed_value -> value | splat
+
+#: Node
+value -> operand                        {% ([value], p) => build.value(p, value) %}
+
+#: Node
+splat ->
+    %tSTAR value                        {% ([star, value]) => build.splat(star, value) %}
+  | %tSTAR                              {% ([star], p) => build.anonymousSplat(p, star) %}
+
+#: Node
+block_argument -> %tAMPER value:?       {% ([ampersand, value], p) => build.blockPass(p, ampersand, value) %}

@@ -1,0 +1,18 @@
+# Numbers. Their spelling is in lexemes.ts.
+
+@{%
+import * as nodes from '../generated/nodes.js';
+import * as build from '../src/build/numbers.js';
+%}
+
+#: Node
+number ->
+    unsigned_number
+  | %tUMINUS_NUM unsigned_number        {% /* prec LOOSEST */ ([minus, number]) => build.negative(minus, number) %}
+
+#: Numeric
+unsigned_number ->
+    %tINTEGER                           {% ([digits], p) => new nodes.Int(p.text(digits), null, digits) %}
+  | %tFLOAT                             {% ([digits], p) => new nodes.Float(p.text(digits), null, digits) %}
+  | %tRATIONAL                          {% ([digits], p) => new nodes.Rational(p.text(digits), null, digits) %}
+  | %tIMAGINARY                         {% ([digits], p) => new nodes.Complex(p.text(digits), null, digits) %}

@@ -1,0 +1,130 @@
+# Pattern matching: `case` with `in`, and the one-line forms.
+
+@{%
+import * as build from '../src/build/patterns.js';
+import { range } from '../src/build/operators.js';
+import { group, missing } from '../src/build/statements.js';
+import { constant, scopedConstant, topConstant } from '../src/build/variables.js';
+import type { PatternScope } from '../src/parser/parser.js';
+%}
+
+#: Node
+case_in -> %kCASE subject separator:? in_clauses else:? %kEND
+    {% ([keyword, subject, _, clauses, other, end]) => build.caseIn(keyword, subject, clauses, other, end) %}
+
+#: Node[]
+in_clauses ->
+    in_clause                           {% ([first]) => [first] %}
+  | in_clauses in_clause                {% ([list, next]) => append(list, next) %}
+
+#: Node
+in_clause -> %kIN whole_pattern guard:? then body
+    {% ([keyword, pattern, guard, then, body]) => build.inClause(keyword, pattern, guard, then, body) %}
+
+#: Node
+guard ->
+    %kIF_MOD condition                  {% ([keyword, condition]) => build.ifGuard(keyword, condition) %}
+  | %kUNLESS_MOD condition              {% ([keyword, condition]) => build.unlessGuard(keyword, condition) %}
+
+#: Node
+one_line_match ->
+    operand %tASSOC whole_pattern       {% ([value, operator, pattern], p) => build.requiredMatch(p, value, operator, pattern) %}
+  | operand %kIN whole_pattern          {% ([value, operator, pattern], p) => build.testedMatch(p, value, operator, pattern) %}
+
+# At the top, an array or a hash needs no brackets.
+#: Node
+whole_pattern -> pattern_start (array_items | hash_items) {% ([outer, items], p) => build.close(p, outer, items) %}
+
+#: PatternScope | null
+pattern_start -> null                   {% (_, p) => build.open(p) %}
+
+#: Node
+pattern ->
+    alternatives
+  | pattern %tASSOC capture             {% ([pattern, operator, name]) => build.named(pattern, operator, name) %}
+
+#: Node
+alternatives ->
+    simple_pattern
+  | alternatives %tPIPE simple_pattern  {% ([left, operator, right], p) => build.either(p, left, operator, right) %}
+
+#: Node
+simple_pattern ->
+    pattern_value
+  | pattern_constant
+  | capture
+  | pin
+  | pattern_value (%tDOT2 | %tDOT3) pattern_value:? {% ([left, operator, right], p) => range(p, left, operator, right) %}
+  | (%tBDOT2 | %tBDOT3) pattern_value   {% ([operator, right], p) => range(p, null, operator, right) %}
+  | %tLPAREN pattern %tNL:? %tRPAREN    {% ([open, pattern, _, close]) => group(open, pattern, close) %}
+  | %tLBRACK array_items:? %tNL:? %tRBRACK {% ([open, items, _, close]) => build.inBrackets(open, items, close) %}
+  | %tLBRACE hash_items:? %tNL:? %tRCURLY {% ([open, items, _, close]) => build.inBraces(open, items, close) %}
+  | pattern_constant %tLPAREN2 (array_items | hash_items):? %tNL:? %tRPAREN
+    {% ([name, open, items, _, close]) => build.ofClass(name, open, items, close) %}
+  | pattern_constant %tLBRACK2 (array_items | hash_items):? %tNL:? %tRBRACK
+    {% ([name, open, items, _, close]) => build.ofClass(name, open, items, close) %}
+  | %tMISSING                           {% ([place]) => missing(place) %}
+
+#: Node
+pattern_value -> number | string | shell_command | word_list | symbol | regexp | keyword_value | lambda
+
+#: Node
+pattern_constant ->
+    %tCONSTANT                          {% ([name]) => constant(name) %}
+  | %tCOLON3 class_name                 {% ([colons, name]) => topConstant(colons, name) %}
+  | pattern_constant %tCOLON2 class_name {% ([scope, colons, name], p) => scopedConstant(p, scope, colons, name) %}
+
+#: Node
+capture -> %tIDENTIFIER                 {% ([name], p) => build.capture(p, name) %}
+
+#: Node
+pin ->
+    %tCARET %tIDENTIFIER                {% ([caret, name], p) => build.pinLocal(p, caret, name) %}
+  | %tCARET sigil_variable              {% ([caret, variable]) => build.pin(caret, variable) %}
+  | %tCARET %tLPAREN subject %tNL:? %tRPAREN
+    {% ([caret, open, value, lineBreak, close], p) => build.pinExpression(p, caret, open, value, lineBreak, close) %}
+
+#: build.ArrayItems
+array_items ->
+    patterns                            {% ([list]) => build.array(list) %}
+  | patterns %tCOMMA                    {% ([list, comma]) => build.arrayWithTail(list, comma) %}
+  | rest_pattern more_patterns          {% ([rest, after]) => build.array([rest].concat(after ?? [])) %}
+  | patterns %tCOMMA rest_pattern more_patterns
+    {% ([before, _, rest, after]) => build.array(append(before, rest).concat(after ?? [])) %}
+  | rest_pattern %tCOMMA patterns %tCOMMA rest_pattern
+    {% ([first, _, list, __, last]) => build.find([first].concat(list, last)) %}
+
+#: inline Node[] | null
+more_patterns ->
+    null
+  | %tCOMMA patterns                    {% ([_, list]) => list %}
+
+#: Node[]
+patterns ->
+    pattern                             {% ([first]) => [first] %}
+  | patterns %tCOMMA pattern            {% ([list, _, next]) => append(list, next) %}
+
+#: Node
+rest_pattern -> %tSTAR %tIDENTIFIER:?      {% ([star, name], p) => build.rest(p, star, name) %}
+
+#: build.HashItems
+hash_items ->
+    key_patterns %tCOMMA:?              {% ([list, _], p) => build.hash(p, list) %}
+  | key_patterns %tCOMMA other_keys     {% ([list, _, rest], p) => build.hash(p, append(list, rest)) %}
+  | other_keys                          {% ([rest], p) => build.hash(p, [rest]) %}
+
+#: Node[]
+key_patterns ->
+    key_pattern                         {% ([first]) => [first] %}
+  | key_patterns %tCOMMA key_pattern    {% ([list, _, next]) => append(list, next) %}
+
+#: Node
+key_pattern ->
+    %tLABEL pattern:?                   {% ([key, value], p) => build.labelled(p, key, value) %}
+  | %tSTRING_BEG string_parts:? %tLABEL_END pattern:?
+    {% ([open, parts, close, value], p) => build.quoted(p, open, parts ?? [], close, value) %}
+
+#: Node
+other_keys ->
+    (%tDSTAR | %tPOW) %tIDENTIFIER:?    {% ([stars, name], p) => build.rest(p, stars, name) %}
+  | (%tDSTAR | %tPOW) %kNIL             {% ([stars, nil]) => build.noOtherKeys(stars, nil) %}

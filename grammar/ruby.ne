@@ -1,0 +1,63 @@
+# Ruby 3.1 to 4.0, as one LALR(1) grammar. docs/extending.md explains the notation.
+# The first rule is the start symbol, and these imports serve every file.
+
+@{%
+import type { Node } from '../generated/nodes.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../src/build/values.js';
+import { Piece } from '../src/build/values.js';
+import type { HeredocBody } from '../src/lexer/literal.js';
+import type { Name } from '../src/lexer/name-table.js';
+import type { Parser } from '../src/parser/parser.js';
+import { append } from '../src/build/lists.js';
+import { Loc } from '../src/source/loc.js';
+%}
+
+#: Node | null
+program -> top_body
+
+@include "statements.ne"
+@include "operators.ne"
+@include "primaries.ne"
+@include "variables.ne"
+@include "assignments.ne"
+@include "calls.ne"
+@include "arguments.ne"
+@include "blocks.ne"
+@include "parameters.ne"
+@include "methods.ne"
+@include "classes.ne"
+@include "conditionals.ne"
+@include "loops.ne"
+@include "jumps.ne"
+@include "exceptions.ne"
+@include "patterns.ne"
+@include "collections.ne"
+@include "numbers.ne"
+@include "strings.ne"
+@include "symbols.ne"
+@include "regexps.ne"
+
+# Precedence, loosest first. An alternative has that of its last token, unless a `prec` comment names another.
+
+#: nonassoc LOOSEST
+#: nonassoc tLBRACE_ARG
+#: nonassoc kIF_MOD kUNLESS_MOD kWHILE_MOD kUNTIL_MOD kIN
+#: left kAND kOR
+#: right kNOT
+#: nonassoc kDEFINED
+#: right tEQL tOP_ASGN
+#: left kRESCUE_MOD
+#: right tEH tCOLON
+#: nonassoc tDOT2 tDOT3 tBDOT2 tBDOT3
+#: left tOROP
+#: left tANDOP
+#: nonassoc tCMP tEQ tEQQ tNEQ tMATCH tNMATCH
+#: left tGT tGEQ tLT tLEQ
+#: left tPIPE tCARET
+#: left tAMPER2
+#: left tLSHFT tRSHFT
+#: left tPLUS tMINUS
+#: left tSTAR2 tDIVIDE tPERCENT
+#: right tUMINUS tUMINUS_NUM
+#: right tPOW
+#: right tBANG tTILDE tUPLUS

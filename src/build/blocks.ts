@@ -1,0 +1,99 @@
+// Blocks and lambdas.
+
+import { BlockAndBlockArgGiven, BlockGivenToYield } from '../../generated/messages.js';
+import { Block, Itblock, Lambda, type Node, Numblock } from '../../generated/nodes.js';
+import type { Parser } from '../parser/parser.js';
+import { Needs } from '../parser/pending-jumps.js';
+import { ScopeKind } from '../parser/scope.js';
+import type { Loc } from '../source/loc.js';
+import { join } from './locations.js';
+import type { BlockLiteral } from './values.js';
+
+export function openBraces(p: Parser, open: Loc): Loc {
+  p.scopes.open(ScopeKind.Block);
+  return open;
+}
+
+export function closeBraces(
+  p: Parser,
+  open: Loc,
+  parameters: Node | null,
+  body: Node | null,
+  close: Loc,
+): BlockLiteral {
+  const { numbered, usesIt } = p.scopes.close();
+  p.jumps.claim(Needs.Loop, open);
+  return { open, parameters, body, close, numbered, usesIt };
+}
+
+export function openDo(p: Parser, open: Loc): Loc {
+  p.lexer.inCommandArguments.push(false);
+  return openBraces(p, open);
+}
+
+export function closeDo(p: Parser, open: Loc, parameters: Node | null, body: Node | null, close: Loc): BlockLiteral {
+  p.lexer.inCommandArguments.pop();
+  return closeBraces(p, open, parameters, body, close);
+}
+
+export function openLambda(p: Parser, arrow: Loc): Loc {
+  p.scopes.open(ScopeKind.Block);
+  p.lexer.enclose();
+  p.lexer.lambdaNesting = p.lexer.nesting;
+  return arrow;
+}
+
+export function lambda(p: Parser, arrow: Loc, parameters: Node | null, open: Loc, body: Node | null, close: Loc): Node {
+  p.lexer.release();
+  return blockNode(new Lambda(arrow), closeBraces(p, open, parameters, body, close));
+}
+
+export function attachBlock(p: Parser, call: Node, block: BlockLiteral): Node {
+  switch (call.type) {
+    case 'Send':
+    case 'CSend':
+    case 'Super':
+      refuseSecondBlock(p, call.args.at(-1), call.type === 'Super' && p.version === 33);
+      break;
+    case 'Index':
+      refuseSecondBlock(p, call.indexes.at(-1), false);
+      break;
+    case 'Yield':
+      p.error(new BlockGivenToYield(), call.keyword_l);
+      break;
+    case 'Return':
+    case 'Break':
+    case 'Next':
+      return attachInside(p, call, block);
+  }
+  return blockNode(call, block);
+}
+
+/** In `return call 1 do ... end`, the block is the call's. */
+function attachInside(p: Parser, jump: Node & { args: Node[] }, block: BlockLiteral): Node {
+  let holder = jump;
+  for (;;) {
+    holder.expression_l = join(holder.expression_l, block.close);
+    const [inner] = holder.args;
+    if (inner.type !== 'Return' && inner.type !== 'Break' && inner.type !== 'Next') break;
+    if (inner.args.length === 0) return blockNode(jump, block);
+    holder = inner;
+  }
+  holder.args[0] = attachBlock(p, holder.args[0], block);
+  return jump;
+}
+
+function refuseSecondBlock(p: Parser, lastArgument: Node | undefined, allowsDots: boolean): void {
+  if (lastArgument?.type === 'BlockPass' || (lastArgument?.type === 'ForwardedArgs' && !allowsDots)) {
+    p.error(new BlockAndBlockArgGiven(), lastArgument.expression_l);
+  }
+}
+
+function blockNode(call: Node, { open, parameters, body, close, numbered, usesIt }: BlockLiteral): Node {
+  const whole = join(call.expression_l, close);
+  if (body !== null && parameters === null) {
+    if (numbered > 0) return new Numblock(call, numbered, body, open, close, whole);
+    if (usesIt) return new Itblock(call, body, open, close, whole);
+  }
+  return new Block(call, parameters, body, open, close, whole);
+}

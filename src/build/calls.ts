@@ -1,0 +1,78 @@
+// Method calls, indexing, `super` and `yield`.
+
+import { BlockGivenToYield } from '../../generated/messages.js';
+import { BlockPass, CSend, Index, type Node, Send, Super, Yield, ZSuper } from '../../generated/nodes.js';
+import { Byte } from '../lexer/byte.js';
+import type { Parser } from '../parser/parser.js';
+import { Needs } from '../parser/pending-jumps.js';
+import type { Loc } from '../source/loc.js';
+import { last } from './lists.js';
+import { join } from './locations.js';
+import type { Word } from './values.js';
+import { needValue } from './void-values.js';
+
+/** Where a call ends: at its `)`, its last argument, or else its name. */
+function endOf(name: Loc, args: readonly Node[], close: Loc | null): Loc {
+  return close ?? (args.length === 0 ? name : last(args).expression_l);
+}
+
+/** A call with no receiver and no parentheses. */
+export function functionCall({ value: name, loc }: Word, args: Node[]): Node {
+  return new Send(
+    null,
+    name.text,
+    args,
+    null,
+    loc,
+    null,
+    null,
+    null,
+    args.length === 0 ? loc : join(loc, last(args).expression_l),
+  );
+}
+
+export function enclosedFunctionCall({ value: name, loc }: Word, open: Loc, args: Node[], close: Loc): Node {
+  return new Send(null, name.text, args, null, loc, open, close, null, join(loc, close));
+}
+
+/** A call on a receiver. Without a name, as in `handler.(1)`, the method is `call`. */
+export function call(
+  p: Parser,
+  receiver: Node,
+  dot: Loc,
+  word: Word | null,
+  open: Loc | null,
+  args: Node[],
+  close: Loc | null,
+): Node {
+  const name = word === null ? 'call' : word.value.text;
+  const selector = word === null ? null : word.loc;
+  const whole = join(needValue(p, receiver).expression_l, endOf(selector ?? dot, args, close));
+  return p.lexer.bytes[dot.begin] === Byte.Ampersand
+    ? new CSend(receiver, name, args, dot, selector, open, close, null, whole)
+    : new Send(receiver, name, args, dot, selector, open, close, null, whole);
+}
+
+/** `A::B` before a block. */
+export function constantAsCall(p: Parser, receiver: Node, colons: Loc, name: Word): Node {
+  p.report.require(33, 'a block right after a scoped constant', name.loc);
+  return call(p, receiver, colons, name, null, [], null);
+}
+
+export function index(p: Parser, receiver: Node, open: Loc, indexes: Node[], close: Loc): Node {
+  return new Index(needValue(p, receiver), indexes, open, close, join(receiver.expression_l, close));
+}
+
+export function bareSuper(keyword: Loc): Node {
+  return new ZSuper(keyword);
+}
+
+export function superCall(keyword: Loc, open: Loc | null, args: Node[], close: Loc | null): Node {
+  return new Super(args, keyword, open, close, join(keyword, endOf(keyword, args, close)));
+}
+
+export function yieldCall(p: Parser, keyword: Loc, open: Loc | null, args: Node[], close: Loc | null): Node {
+  if (args.at(-1) instanceof BlockPass) p.error(new BlockGivenToYield(), keyword);
+  p.jumps.add(Needs.Method, 'yield', keyword);
+  return new Yield(args, keyword, open, close, join(keyword, endOf(keyword, args, close)));
+}

@@ -1,0 +1,64 @@
+// A literal key that stands twice in a hash gets a warning, since the first value is lost.
+
+import { DuplicateHashKey } from '../../generated/messages.js';
+import { type Node, Pair } from '../../generated/nodes.js';
+import { HASH_SEED, mixHash } from '../lexer/name-table.js';
+import type { Parser } from '../parser/parser.js';
+
+/** Up to this many pairs, searching a list of hashes beats making a map. */
+const FEW = 16;
+
+export function warnOfDuplicateKeys(p: Parser, pairs: readonly Node[]): void {
+  if (pairs.length < 2) return;
+  const hashes: number[] = [];
+  const lastWithHash = pairs.length > FEW ? new Map<number, number>() : null;
+  for (let i = 0; i < pairs.length; i++) {
+    const key = keyOf(pairs[i]);
+    const hash = key === null ? -1 : hashOf(p, key);
+    const earlier =
+      hash === -1 ? -1 : lastWithHash === null ? hashes.lastIndexOf(hash) : (lastWithHash.get(hash) ?? -1);
+    if (key !== null && earlier !== -1 && describe(p, key) === describe(p, keyOf(pairs[earlier]) ?? key)) {
+      p.report.warn(new DuplicateHashKey(), key.expression_l);
+    }
+    hashes.push(hash);
+    lastWithHash?.set(hash, i);
+  }
+}
+
+function keyOf(pair: Node): Node | null {
+  return pair instanceof Pair ? pair.key : null;
+}
+
+/** What makes `key` the key that it is, or null if only running the code would tell. */
+function bytesOf(p: Parser, key: Node): Uint8Array | null {
+  switch (key.type) {
+    case 'Sym':
+      return key.name;
+    case 'Str':
+      return key.value;
+    case 'Int':
+    case 'Float':
+    case 'Rational':
+    case 'Complex':
+      return p.lexer.input.view(key.expression_l.begin, key.expression_l.end);
+    case 'Regexp':
+      return key.parts.every((part) => part.type === 'Str')
+        ? p.lexer.input.view(key.begin_l.end, key.expression_l.end)
+        : null;
+    default:
+      return null;
+  }
+}
+
+/** -1 for a key that is no literal. */
+function hashOf(p: Parser, key: Node): number {
+  const bytes = bytesOf(p, key);
+  if (bytes === null) return -1;
+  let hash = mixHash(HASH_SEED, key.type.charCodeAt(1));
+  for (let i = 0; i < bytes.length; i++) hash = mixHash(hash, bytes[i]);
+  return hash >>> 2;
+}
+
+function describe(p: Parser, key: Node): string {
+  return `${key.type} ${bytesOf(p, key)}`;
+}

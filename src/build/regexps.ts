@@ -1,0 +1,62 @@
+// Regexp literals, which Ruby compiles as it parses.
+
+import { RegexError } from '../../generated/messages.js';
+import { Begin, type Node, Regexp, RegOpt, Str } from '../../generated/nodes.js';
+import { isLocalName } from '../lexer/names.js';
+import type { Parser } from '../parser/parser.js';
+import { checkRegexp, checkRegexpFragment } from '../regexp/check.js';
+import { Loc } from '../source/loc.js';
+import { refuseNumbered } from './implicit-parameters.js';
+import { join } from './locations.js';
+import { Piece } from './values.js';
+
+/** `closer` is the delimiter and the flags after it. */
+export function regexp(p: Parser, open: Loc, parts: Node[], closer: Loc): Node {
+  const close = new Loc(closer.begin, Math.min(closer.begin + 1, closer.end));
+  const flagsLoc = new Loc(close.end, closer.end);
+  const flags = p.text(flagsLoc).trim();
+  const options = flags === '' ? null : new RegOpt([...new Set(flags)].sort().join(''), flagsLoc);
+  const node = new Regexp(parts, options, open, close, join(open, closer));
+  const error = close.end > close.begin ? faultOf(p, parts, flags) : null;
+  if (error !== null) p.error(new RegexError(error), node.expression_l);
+  return node;
+}
+
+function faultOf({ lexer: { encoding }, version }: Parser, parts: readonly Node[], flags: string): string | null {
+  if (parts.length === 1 && parts[0] instanceof Str) return checkRegexp(parts[0].value, flags, encoding, version).error;
+  for (const part of parts) {
+    const error = part instanceof Str ? checkRegexpFragment(part.value, flags, encoding, version) : null;
+    if (error !== null) return error;
+  }
+  return null;
+}
+
+/** If the pattern is known without running the code, declares its named groups and returns true. */
+export function declareCaptures(p: Parser, { parts, options, expression_l }: Regexp): boolean {
+  const pattern = staticText(p, parts);
+  if (pattern === null) return false;
+  const flags = options instanceof RegOpt ? (options.options ?? '') : '';
+  for (const text of checkRegexp(pattern, flags, p.lexer.encoding, p.version).names) {
+    if (!isLocalName(text)) continue;
+    const bytes = new TextEncoder().encode(text);
+    const name = p.lexer.names.of(bytes, 0, bytes.length);
+    refuseNumbered(p, new Piece(name, expression_l));
+    p.scopes.assign(name);
+  }
+  return true;
+}
+
+/** Before 3.3, an interpolated plain string counted as part of the pattern. */
+function staticText({ lexer: { buffer }, version }: Parser, parts: readonly Node[]): Uint8Array | null {
+  if (parts.length === 1 && parts[0] instanceof Str) return parts[0].value;
+  const texts: Uint8Array[] = [];
+  const pending = parts.toReversed();
+  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+    if (part instanceof Str) texts.push(part.value);
+    else if (version < 33 && part instanceof Begin)
+      for (const inner of part.statements.toReversed()) pending.push(inner);
+    else return null;
+  }
+  for (const text of texts) buffer.append(text, 0, text.length);
+  return buffer.take();
+}

@@ -1,0 +1,58 @@
+// Lists of statements, and parentheses around them.
+
+import { BeginNotAtTopLevel, EndInMethod } from '../../generated/messages.js';
+import { Begin, Missing, type Node, Postexe, Preexe, Skipped } from '../../generated/nodes.js';
+import { Mode } from '../lexer/mode.js';
+import type { Parser } from '../parser/parser.js';
+import { Needs } from '../parser/pending-jumps.js';
+import { Loc } from '../source/loc.js';
+import { around, join } from './locations.js';
+
+export function sequence(statements: Node[]): Node {
+  return statements.length === 1 ? statements[0] : new Begin(statements, null, null, around(statements));
+}
+
+/** Whether `body` is several statements that no parentheses hold. */
+function isSequence(body: Node | null): body is Begin {
+  return body instanceof Begin && body.begin_l === null;
+}
+
+/** `(...)` or `#{...}`. */
+export function group(open: Loc, body: Node | null, close: Loc): Node {
+  return new Begin(body === null ? [] : isSequence(body) ? body.statements : [body], open, close, join(open, close));
+}
+
+/** The parentheses of `call (argument)`. */
+export function groupAsArgument(p: Parser, open: Loc, body: Node | null, close: Loc): Node {
+  p.lexer.mode = Mode.AfterArgument;
+  if (p.version < 33) {
+    const { begin, end } = body?.expression_l ?? new Loc(close.begin, close.begin);
+    const hasSemicolon = [new Loc(open.end, begin), new Loc(end, close.begin)].some((gap) => /^\s*;/.test(p.text(gap)));
+    if (hasSemicolon || isSequence(body))
+      p.report.require(33, 'a list of statements as a first argument', join(open, close));
+  }
+  return group(open, body, close);
+}
+
+export function beginBlock(keyword: Loc, open: Loc, body: Node | null, close: Loc): Node {
+  return new Preexe(body, keyword, open, close, join(keyword, close));
+}
+
+export function misplacedBegin(p: Parser, keyword: Loc): Loc {
+  p.error(new BeginNotAtTopLevel(), keyword);
+  return keyword;
+}
+
+export function endBlock(p: Parser, keyword: Loc, open: Loc, body: Node | null, close: Loc): Node {
+  if (p.scopes.isInMethod) p.report.warn(new EndInMethod(), keyword);
+  p.jumps.claim(Needs.Loop, keyword);
+  return new Postexe(body, keyword, open, close, join(keyword, close));
+}
+
+export function missing(place: Loc): Node {
+  return new Missing(place);
+}
+
+export function skipped(source: Loc): Node {
+  return new Skipped(source);
+}

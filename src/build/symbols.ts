@@ -1,0 +1,45 @@
+// Symbols.
+
+import { InvalidSymbol } from '../../generated/messages.js';
+import { Dsym, type Node, Str, Sym } from '../../generated/nodes.js';
+import { Byte } from '../lexer/byte.js';
+import { Mode } from '../lexer/mode.js';
+import type { Name } from '../lexer/name-table.js';
+import type { Parser } from '../parser/parser.js';
+import type { Loc } from '../source/loc.js';
+import { isUtf8 } from '../source/utf8.js';
+import { join } from './locations.js';
+import type { Word } from './values.js';
+
+/** Symbols of one name share their bytes. `:!@` and `:~@` are other spellings of `:!` and `:~`. */
+function bytesOf({ lexer }: Parser, name: Name, { begin }: Loc): Uint8Array {
+  if (name.symbol !== null) return name.symbol;
+  const length =
+    name.length === 2 && lexer.bytes[begin + 1] === Byte.At && (name.text === '!@' || name.text === '~@')
+      ? 1
+      : name.length;
+  name.symbol = lexer.input.view(begin, begin + length);
+  return name.symbol;
+}
+
+export function symbol(p: Parser, colon: Loc, { value: name, loc }: Word): Node {
+  p.lexer.mode = Mode.Operator;
+  return new Sym(bytesOf(p, name, loc), colon, null, join(colon, loc));
+}
+
+/** A label, or a name after `alias` or `undef`. */
+export function bareSymbol(p: Parser, name: Name, loc: Loc): Node {
+  return new Sym(bytesOf(p, name, loc), null, null, loc);
+}
+
+export function quotedSymbol(p: Parser, open: Loc, parts: Node[], close: Loc): Node {
+  const whole = join(open, close);
+  if (parts.length === 1 && parts[0] instanceof Str) return symbolOfText(p, parts[0].value, open, close, whole);
+  return new Dsym(parts, open, close, whole);
+}
+
+/** Unlike a string, a symbol must be valid in its encoding. */
+export function symbolOfText(p: Parser, name: Uint8Array, open: Loc | null, close: Loc | null, whole: Loc): Node {
+  if (p.lexer.encoding === 'utf-8' && !isUtf8(name)) p.error(new InvalidSymbol('UTF-8'), whole);
+  return new Sym(name, open, close, whole);
+}

@@ -1,0 +1,58 @@
+// `x = return` is an error: code that always jumps away has no value to use.
+
+import { VoidValueExpression } from '../../generated/messages.js';
+import type { Node } from '../../generated/nodes.js';
+import type { Parser } from '../parser/parser.js';
+
+/** Returns `node`, after reporting it if it can have no value. */
+export function needValue(p: Parser, node: Node): Node {
+  switch (node.type) {
+    case 'Send':
+    case 'Lvar':
+    case 'Str':
+    case 'Sym':
+    case 'Const':
+      return node;
+    default: {
+      const jump = findJump(node, p.version >= 33);
+      if (jump !== null) p.error(new VoidValueExpression(), jump.expression_l);
+      return node;
+    }
+  }
+}
+
+/** The first jump, if every way through `root` ends in one. */
+function findJump(root: Node, looksIntoRescue: boolean): Node | null {
+  let first: Node | null = null;
+  let otherWays: Node[] | null = null;
+  for (let node: Node | null | undefined = root; ; ) {
+    switch (node?.type) {
+      case 'Return':
+      case 'Break':
+      case 'Next':
+      case 'Redo':
+      case 'Retry':
+      case 'MatchPattern':
+        first ??= node;
+        node = otherWays?.pop();
+        if (node === undefined) return first;
+        break;
+      case 'Begin':
+      case 'KwBegin':
+        node = node.statements.at(-1);
+        break;
+      case 'If':
+      case 'IfTernary':
+        if (node.if_false === null) return null;
+        otherWays ??= [];
+        otherWays.push(node.if_false);
+        node = node.if_true;
+        break;
+      case 'Ensure':
+        node = looksIntoRescue ? node.body : null;
+        break;
+      default:
+        return null;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { type Message, RubyVersionTooLow } from '../../generated/messages.js';
+import type { Loc } from '../source/loc.js';
+import { Diagnostic } from './diagnostic.js';
+
+/** A Ruby version without its dot, so that versions compare as numbers. */
+export type Version = 31 | 32 | 33 | 34 | 40;
+
+/** Collects the diagnostics of one parse. */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly version: Version;
+  lastError: Diagnostic | null = null;
+
+  constructor(version: Version) {
+    this.version = version;
+  }
+
+  error(message: Message, loc: Loc): void {
+    this.lastError = new Diagnostic('error', message, loc);
+    this.diagnostics.push(this.lastError);
+  }
+
+  warn(message: Message, loc: Loc): void {
+    this.diagnostics.push(new Diagnostic('warning', message, loc));
+  }
+
+  /** Reports `feature` if the chosen version is older than `needed`. */
+  require(needed: Version, feature: string, loc: Loc): void {
+    if (this.version >= needed) return;
+    this.error(new RubyVersionTooLow(feature, (needed / 10).toFixed(1), (this.version / 10).toFixed(1)), loc);
+  }
+}

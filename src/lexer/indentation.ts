@@ -1,0 +1,6 @@
+import { Byte } from './byte.js';
+
+/** The column after a space or a tab. Ruby puts a tab stop at every eighth. */
+export function columnAfter(column: number, byte: number): number {
+  return byte === Byte.Tab ? (column | 7) + 1 : column + 1;
+}

@@ -1,0 +1,20 @@
+// Bytes above ASCII must form characters in names and literals. In comments and after `__END__` anything goes.
+
+import { InvalidMultibyteChar } from '../../generated/messages.js';
+import { characterLength } from '../source/utf8.js';
+import { Byte } from './byte.js';
+import type { Lexer } from './lexer.js';
+
+/** Returns the end of the character at `at`, reporting it if the source's encoding has no such character. */
+export function skipNonAscii(lexer: Lexer, at: number): number {
+  const { bytes, encoding } = lexer;
+  if (encoding === 'binary') return at + 1;
+  const length = encoding === 'us-ascii' ? 0 : characterLength(bytes, at);
+  if (length !== 0) return at + length;
+  let end = at + 1;
+  while (bytes[end] >= Byte.FirstNonAscii) end++;
+  // A wrong encoding is one mistake, however many characters show it.
+  if (lexer.report.lastError?.message.type !== 'InvalidMultibyteChar')
+    lexer.error(new InvalidMultibyteChar(), at, at + 1);
+  return end;
+}

@@ -1,0 +1,46 @@
+// Punctuation that depends on more than the mode, and bytes that are no token at all.
+
+import { InvalidChar, TripleDotAtEol } from '../../generated/messages.js';
+import { TokenType } from '../../generated/tokens.js';
+import { Byte } from './byte.js';
+import { endsLine } from './layout.js';
+import { type Lexer, NOWHERE, readAgain, SKIPPED } from './lexer.js';
+import { Mode } from './mode.js';
+
+/** For a reading with `shorten`, whose length stands in place of a token. */
+export function shorten(_lexer: Lexer, length: number): number {
+  return readAgain(length);
+}
+
+export function threeDots(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
+  if (lexer.inSignature) {
+    lexer.mode = Mode.AfterArgument;
+    return TokenType.tBDOT3;
+  }
+  if (lexer.nesting === 0 && endsLine(lexer, lexer.end)) lexer.warn(new TripleDotAtEol());
+  const isLambdaParameter = lexer.lambdaNesting !== NOWHERE && lexer.lambdaNesting + 1 === lexer.nesting;
+  return isLambdaParameter && mode === Mode.OperandOrLabel ? TokenType.tDOT3 : token;
+}
+
+export function symbolOrColon(lexer: Lexer, token: TokenType): TokenType {
+  if (lexer.bytes[lexer.end] !== Byte.Hash && lexer.end < lexer.input.length) return token;
+  lexer.mode = Mode.Operand;
+  return TokenType.tCOLON;
+}
+
+export function endOfInput(lexer: Lexer, token: TokenType): TokenType {
+  lexer.end = Math.min(lexer.end, lexer.input.length);
+  lexer.position = lexer.begin;
+  return token;
+}
+
+/** A backslash that does not end its line. The token takes in a space after it, which is the likely mistake. */
+export function strayBackslash(lexer: Lexer, token: TokenType): TokenType {
+  if (lexer.bytes[lexer.end] === Byte.Space) lexer.place(lexer.begin, lexer.end + 1);
+  return token;
+}
+
+export function strayByte(lexer: Lexer): number {
+  lexer.error(new InvalidChar(lexer.bytes[lexer.begin]));
+  return SKIPPED;
+}

@@ -1,0 +1,60 @@
+// The openers of strings, symbols, regexps and `%` literals.
+
+import { UnknownTypeOfPercentString, UnterminatedQuotedString } from '../../generated/messages.js';
+import { TokenType } from '../../generated/tokens.js';
+import { Byte, isDigit, isLetter, lineBreakLength } from './byte.js';
+import type { Lexer } from './lexer.js';
+import { Literal, Quoting } from './literal.js';
+import { allowsLabel, type Mode } from './mode.js';
+
+const PERCENT_KINDS: Readonly<Record<string, readonly [TokenType, number]>> = {
+  Q: [TokenType.tSTRING_BEG, Quoting.Expands],
+  q: [TokenType.tSTRING_BEG, Quoting.Raw],
+  W: [TokenType.tWORDS_BEG, Quoting.Words | Quoting.Expands],
+  w: [TokenType.tQWORDS_BEG, Quoting.Words],
+  I: [TokenType.tSYMBOLS_BEG, Quoting.Words | Quoting.Expands],
+  i: [TokenType.tQSYMBOLS_BEG, Quoting.Words],
+  x: [TokenType.tXSTRING_BEG, Quoting.Expands],
+  r: [TokenType.tREGEXP_BEG, Quoting.Regexp | Quoting.Expands],
+  s: [TokenType.tSYMBEG, Quoting.Raw],
+};
+
+const BRACKETS = '([{<';
+const CLOSERS = ')]}>';
+
+export function quote(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
+  const close = lexer.bytes[lexer.end - 1];
+  let quoting = close === Byte.SingleQuote ? Quoting.Raw : Quoting.Expands;
+  if (token === TokenType.tREGEXP_BEG) quoting |= Quoting.Regexp;
+  if (token === TokenType.tSTRING_BEG && allowsLabel(mode)) quoting |= Quoting.MayBeLabel;
+  lexer.literal = new Literal(quoting, -1, close, null);
+  return token;
+}
+
+export function percentLiteral(lexer: Lexer): TokenType {
+  const { bytes, begin, end, input } = lexer;
+  const hasKind = isLetter(bytes[end]) || isDigit(bytes[end]);
+  const kind = PERCENT_KINDS[hasKind ? input.text[end] : 'Q'];
+  const at = hasKind ? end + 1 : end;
+  if (at >= input.length) {
+    lexer.place(begin, input.length);
+    lexer.error(new UnterminatedQuotedString());
+    return TokenType.EOF;
+  }
+  if (kind === undefined || isLetter(bytes[at]) || isDigit(bytes[at]) || bytes[at] >= Byte.FirstNonAscii) {
+    lexer.error(new UnknownTypeOfPercentString(), begin, end + 1);
+  }
+  const [token, quoting] = kind ?? PERCENT_KINDS.Q;
+  const lineBreak = lineBreakLength(bytes, at);
+  const bracket = BRACKETS.indexOf(input.text[at]);
+  const close = lineBreak !== 0 ? Byte.LineFeed : bracket === -1 ? bytes[at] : CLOSERS.charCodeAt(bracket);
+  lexer.literal = new Literal(quoting, bracket === -1 ? -1 : bytes[at], close, null);
+  lexer.place(begin, at + (lineBreak || 1));
+  if (lineBreak !== 0) lexer.position = lexer.nextLine(lexer.end);
+  return token;
+}
+
+/** After `alias` and `undef`. */
+export function percentSymbolOrName(lexer: Lexer, token: TokenType): TokenType {
+  return lexer.bytes[lexer.end] === Byte.LowerS ? percentLiteral(lexer) : token;
+}

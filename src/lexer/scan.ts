@@ -1,0 +1,51 @@
+// Runs the generated automaton of grammar/lexemes.ts. Its rows are unpacked when first reached.
+
+import { CLASS_OF_BYTE, SCANNER_ROWS, Scanner } from '../../generated/scanner.js';
+import { unpackRow } from '../packed-table.js';
+import type { Lexer } from './lexer.js';
+import { HASH_SEED, mixHash } from './name-table.js';
+
+const table = new Uint16Array(Scanner.States << Scanner.RowShift);
+
+/** Finds the longest lexeme at `begin` and returns its number, or 0 for none. Sets the lexer's `end` and `hash`. */
+export function scan(lexer: Lexer, begin: number): number {
+  const { bytes } = lexer;
+  let row = Scanner.Start << Scanner.RowShift;
+  let hash = HASH_SEED;
+  let end = begin;
+  for (;;) {
+    const byte = bytes[end];
+    const next = table[row + CLASS_OF_BYTE[byte]];
+    if (next === 0) break;
+    row = next << Scanner.RowShift;
+    hash = mixHash(hash, byte);
+    end++;
+  }
+  const lexeme = table[row] - 1;
+  // The row is not unpacked yet, or the text went past the end of a lexeme, as `1.` does in `1.next`.
+  if (lexeme <= 0) return scanUpTo(lexer, begin, bytes.length);
+  lexer.end = end;
+  lexer.hash = hash;
+  return lexeme;
+}
+
+/** The same, for a lexeme that ends at `limit` or before. */
+export function scanUpTo(lexer: Lexer, begin: number, limit: number): number {
+  const { bytes } = lexer;
+  let lexeme = 0;
+  let hash = HASH_SEED;
+  lexer.end = begin + 1;
+  for (let state: number = Scanner.Start, at = begin; state !== 0; at++) {
+    const row = state << Scanner.RowShift;
+    if (table[row] === 0) unpackRow(SCANNER_ROWS, state, table, row);
+    if (table[row] > 1) {
+      lexeme = table[row] - 1;
+      lexer.end = at;
+      lexer.hash = hash;
+    }
+    if (at === limit) break;
+    state = table[row + CLASS_OF_BYTE[bytes[at]]];
+    hash = mixHash(hash, bytes[at]);
+  }
+  return lexeme;
+}

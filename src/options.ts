@@ -1,0 +1,71 @@
+// The options of `parse`, and their checks.
+
+import { describeType } from './arguments.js';
+import type { Version } from './diagnostics/reporter.js';
+import type { CustomDecoder } from './encodings/decode.js';
+
+export type RubyVersion = '3.1' | '3.2' | '3.3' | '3.4' | '4.0';
+
+export interface ParserOptions {
+  /** The name of the input in diagnostics. By default `(eval)`. */
+  buffer_name?: string | undefined;
+  /** Whether to fill `tokens`. */
+  record_tokens?: boolean | undefined;
+  /** Replaces the built-in decoding of bytes that declare an encoding other than UTF-8 or binary. */
+  custom_decoder?: CustomDecoder | null | undefined;
+  /** By default `4.0`. */
+  ruby_version?: RubyVersion | undefined;
+  /** Whether to refuse what only a fragment may hold: `yield` outside a method, `break` outside a loop. */
+  whole_file?: boolean | undefined;
+  /** Whether to return a tree for broken code too. */
+  recover?: boolean | undefined;
+}
+
+export interface Settings {
+  readonly bufferName: string;
+  readonly recordTokens: boolean;
+  readonly customDecoder: CustomDecoder | null;
+  readonly version: Version;
+  readonly wholeFile: boolean;
+  readonly recover: boolean;
+}
+
+const VERSIONS: Readonly<Record<RubyVersion, Version>> = { '3.1': 31, '3.2': 32, '3.3': 33, '3.4': 34, '4.0': 40 };
+
+/** The versions that `ruby_version` takes, oldest first. */
+export const ruby_versions: readonly RubyVersion[] = Object.freeze(['3.1', '3.2', '3.3', '3.4', '4.0']);
+
+export function readOptions(options: ParserOptions): Settings {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError(`options must be an object, not ${describeType(options)}`);
+  }
+  const {
+    buffer_name = '(eval)',
+    record_tokens = false,
+    ruby_version = '4.0',
+    whole_file = false,
+    recover = false,
+  } = options;
+  const { custom_decoder = null } = options;
+  expectType('buffer_name', buffer_name, 'string');
+  expectType('record_tokens', record_tokens, 'boolean');
+  expectType('ruby_version', ruby_version, 'string');
+  expectType('whole_file', whole_file, 'boolean');
+  expectType('recover', recover, 'boolean');
+  if (custom_decoder !== null) expectType('custom_decoder', custom_decoder, 'function');
+  if (!Object.hasOwn(VERSIONS, ruby_version)) {
+    throw new TypeError(`ruby_version must be one of ${ruby_versions.join(', ')}, not ${JSON.stringify(ruby_version)}`);
+  }
+  return {
+    bufferName: buffer_name,
+    recordTokens: record_tokens,
+    customDecoder: custom_decoder,
+    version: VERSIONS[ruby_version],
+    wholeFile: whole_file,
+    recover,
+  };
+}
+
+function expectType(name: string, value: unknown, type: 'string' | 'boolean' | 'function'): void {
+  if (typeof value !== type) throw new TypeError(`${name} must be a ${type}, not ${describeType(value)}`);
+}

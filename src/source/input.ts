@@ -1,0 +1,51 @@
+// The input in the two forms that the lexer reads fastest.
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** Zeros after the last byte, so that looking a few bytes ahead needs no bounds check. */
+const PADDING = 16;
+
+export class Input {
+  /** A copy in UTF-8, followed by zeros. */
+  readonly bytes: Uint8Array;
+  readonly length: number;
+  /** One character for each byte, and right for all ASCII: a string's `slice` and `indexOf` beat any loop. */
+  readonly text: string;
+  private readonly buffer: ArrayBufferLike;
+
+  constructor(content: string | Uint8Array) {
+    let bytes = new Uint8Array(content.length + PADDING);
+    let length = content.length;
+    if (typeof content !== 'string') {
+      bytes.set(content);
+    } else {
+      const { read, written } = encoder.encodeInto(content, bytes.subarray(0, length));
+      if (read !== content.length) {
+        const rest = encoder.encode(content.slice(read));
+        length = written + rest.length;
+        const whole = new Uint8Array(length + PADDING);
+        whole.set(bytes.subarray(0, written));
+        whole.set(rest, written);
+        bytes = whole;
+      }
+    }
+    this.bytes = bytes;
+    this.buffer = bytes.buffer;
+    this.length = length;
+    this.text = typeof content === 'string' && length === content.length ? content : asciiView(this.view(0, length));
+  }
+
+  /** The bytes from `begin` to `end`, not copied. */
+  view(begin: number, end: number): Uint8Array {
+    return new Uint8Array(this.buffer, begin, end - begin);
+  }
+}
+
+function asciiView(bytes: Uint8Array): string {
+  const text = decoder.decode(bytes);
+  if (text.length === bytes.length) return text;
+  const masked = bytes.slice();
+  for (let i = 0; i < masked.length; i++) if (masked[i] > 0x7f) masked[i] = 0x3f;
+  return decoder.decode(masked);
+}
