@@ -6,3 +6,10 @@ export function describeType(value: unknown): string {
   const kind = typeof value === 'object' ? (value.constructor?.name ?? 'object') : typeof value;
   return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`;
 }
+
+/** For the functions that read a whole result; the likely slip is to pass the source, or the tree alone. */
+export function checkResult(result: unknown): void {
+  if (typeof result === 'object' && result !== null && 'ast' in result && 'comments' in result && 'source' in result)
+    return;
+  throw new TypeError(`result must be what parse returns, not ${describeType(result)}`);
+}

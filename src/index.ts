@@ -17,6 +17,7 @@ export { Loc, Loc as Range } from './source/loc.js';
 export { MagicComment, type MagicCommentKind } from './source/magic-comment.js';
 export { type Position, Source } from './source/source.js';
 export { children } from './tree/children.js';
+export { attach_comments, type NodeComments } from './tree/comments.js';
 export { find_all } from './tree/find.js';
 export { to_json } from './tree/json.js';
 export type { NodeType } from './tree/node-argument.js';
