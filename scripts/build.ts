@@ -8,10 +8,12 @@ import { build, type Plugin } from 'esbuild';
 /** Entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
 const portable = {
   index: 'src/index.ts',
+  kuniri: 'src/kuniri/index.ts',
 };
 
 const nodeOnly = {
   cli: 'src/cli/main.ts',
+  'cli-worker': 'src/cli/worker.ts',
 };
 
 const bundleOf = new Map(Object.entries({ ...portable, ...nodeOnly }).map(([name, path]) => [resolve(path), name]));

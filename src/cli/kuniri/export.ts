@@ -1,0 +1,112 @@
+// `kuniri`: one XML document for each Ruby file. A class can aggregate one from any other file, so the files are
+// read twice, first for their class names alone; keeping every outline instead would not fit a large project.
+
+import { statSync } from 'node:fs';
+import { escape_controls, type RubyVersion } from '../../index.js';
+import { Failure, raiseStatus, Status } from '../failure.js';
+import { type Found, findFiles, type Search } from '../find.js';
+import { STANDARD_STREAM } from '../input.js';
+import { Workers } from '../pool.js';
+import {
+  clearProgress,
+  complain,
+  count,
+  isOutputClosed,
+  print,
+  printError,
+  showProgress,
+  usesColor,
+} from '../terminal.js';
+import type { FileOf } from '../worker.js';
+import { readConfig } from './config.js';
+import { type Destination, toFile, toFolder, toStandardOutput } from './destinations.js';
+
+interface Flags {
+  readonly rubyVersion: RubyVersion;
+  readonly output?: string;
+  readonly optimization: number;
+  readonly verbose?: boolean;
+  readonly veryVerbose?: boolean;
+  readonly jobs?: number;
+}
+
+const SEARCH: Search = {
+  wantsFile: ({ name }) => name.endsWith('.rb') && !name.startsWith('.'),
+  wantsFolder: ({ name }) => !name.startsWith('.'),
+};
+
+export async function kuniri(named: string[], flags: Flags): Promise<void> {
+  const config = named.length === 0 ? await readConfig() : null;
+  const inputs = config ? [config.source] : named;
+  const output = flags.output ?? config?.output;
+  if (output === '') throw new Failure('the output path is empty');
+  const files = [...(await findFiles(inputs, SEARCH))];
+  if (files.length === 0) throw new Failure(`there are no *.rb files in ${inputs.join(', ')}`);
+  const destination = destinationOf(inputs, output);
+  const workers = new Workers(flags.jobs);
+  try {
+    const surveyed = await withKnownClasses(files, flags.rubyVersion, workers);
+    await exportAll(surveyed, destination, flags, workers);
+  } finally {
+    clearProgress();
+    await workers.close();
+  }
+}
+
+function destinationOf(inputs: string[], output: string | undefined): Destination {
+  if (output === STANDARD_STREAM) return toStandardOutput;
+  return inputs.length > 1 || isFolder(inputs[0])
+    ? toFolder(output ?? 'outputKuniri')
+    : toFile(output ?? 'outputKuniri.xml');
+}
+
+/** A path that cannot be examined is reported when it is read. */
+function isFolder(path: string): boolean {
+  try {
+    return path !== STANDARD_STREAM && statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Each file gets only the class names that it uses, so that little has to be sent to a worker. */
+async function withKnownClasses(files: Found[], version: RubyVersion, workers: Workers): Promise<FileOf<'export'>[]> {
+  if (files.length === 1) return [{ ...files[0], knownClasses: [] }];
+  const defined = new Set<string>();
+  const used: string[][] = [];
+  for await (const [, names] of workers.run('survey', files, { version })) {
+    used.push('failure' in names ? [] : names.instantiated);
+    if ('defined' in names) for (const name of names.defined) defined.add(name);
+    showProgress('Read', used.length);
+  }
+  return files.map((file, index) => ({ ...file, knownClasses: used[index].filter((name) => defined.has(name)) }));
+}
+
+async function exportAll(files: FileOf<'export'>[], store: Destination, flags: Flags, workers: Workers): Promise<void> {
+  const settings = {
+    version: flags.rubyVersion,
+    shortNames: flags.optimization === 1,
+    color: usesColor(process.stderr),
+  };
+  const log = store === toStandardOutput ? printError : print;
+  let done = 0;
+  for await (const [{ path }, outcome] of workers.run('export', files, settings)) {
+    if ('failure' in outcome) complain(outcome.failure);
+    else if ('errors' in outcome) {
+      printError(outcome.errors);
+      raiseStatus(Status.badRuby);
+    } else {
+      try {
+        const line = escape_controls(`${path} -> ${await store(path, outcome.xml)}`);
+        const counts = `${count(outcome.classes, 'class', 'classes')}, ${count(outcome.methods, 'method')}`;
+        if (flags.veryVerbose) await log(`${line} (${counts})\n`);
+        else if (flags.verbose) await log(`${line}\n`);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        complain(error.message);
+      }
+    }
+    if (store === toStandardOutput && isOutputClosed()) return;
+    showProgress('Exported', ++done);
+  }
+}

@@ -1,0 +1,128 @@
+// Runs a task on many files, on worker threads where that is faster. Outcomes come in the order of the files, and
+// only a few batches are under way at a time, so memory does not grow with the project.
+
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { Tinypool } from 'tinypool';
+import { reasonOf } from './failure.js';
+import type { Found } from './find.js';
+import runBatch, { type Batch, type FileOf, type OutcomeOf, type SettingsOf, type Task } from './worker.js';
+
+/** Each worker loads and warms up a parser of its own. With less source than this, one thread is done sooner. */
+const BYTES_WORTH_WORKERS = 24_000_000;
+/** More would wait for the main thread, which finds the files and prints. */
+const MOST_DEFAULT_WORKERS = 8;
+const FILES_PER_BATCH = 64;
+/** Enough that no worker is idle while the oldest batch, which holds up the output, has a large file. */
+const BATCHES_PER_WORKER = 4;
+
+export class Workers {
+  readonly #jobs: number | undefined;
+  #pool: Tinypool | undefined;
+
+  /** Without `jobs`, the amount of source decides. */
+  constructor(jobs: number | undefined) {
+    this.#jobs = jobs;
+  }
+
+  async *run<T extends Task>(
+    task: T,
+    all: Iterable<FileOf<T>>,
+    settings: SettingsOf<T>,
+  ): AsyncGenerator<[FileOf<T>, OutcomeOf<T>]> {
+    const files = new Lookahead(all);
+    const threads = this.#threadsFor(files);
+    if (threads <= 1) {
+      for (let next = files.take(1); next.length > 0; next = files.take(1)) {
+        yield [next[0], runBatch({ task, files: next, settings })[0]];
+      }
+      return;
+    }
+    const pool = await this.#start(threads);
+    const window = threads * BATCHES_PER_WORKER;
+    const underWay: [FileOf<T>[], Promise<OutcomeOf<T>[]>][] = [];
+    for (;;) {
+      while (underWay.length < window && files.peek(0)) {
+        // Batches shrink towards the end, so that the workers finish together.
+        const batch = files.take(Math.ceil(files.countUpTo(window * FILES_PER_BATCH) / window));
+        underWay.push([batch, this.#send(pool, { task, files: batch, settings })]);
+      }
+      const oldest = underWay.shift();
+      if (!oldest) return;
+      for (const [index, outcome] of (await oldest[1]).entries()) yield [oldest[0][index], outcome];
+    }
+  }
+
+  async close(): Promise<void> {
+    const pool = this.#pool;
+    this.#pool = undefined;
+    await pool?.destroy();
+  }
+
+  #threadsFor(files: Lookahead<Found>): number {
+    if (this.#jobs !== undefined) return files.countUpTo(this.#jobs);
+    const cores = Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
+    for (let index = 0, bytes = 0; cores > 1 && bytes < BYTES_WORTH_WORKERS; index++) {
+      const file = files.peek(index);
+      if (!file) return 1;
+      bytes += sizeOf(file);
+    }
+    return files.countUpTo(cores);
+  }
+
+  async #start(threads: number): Promise<Tinypool> {
+    const { Tinypool } = await import('tinypool');
+    const filename = new URL('./cli-worker.js', import.meta.url).href;
+    this.#pool ??= new Tinypool({ filename, minThreads: threads, maxThreads: threads });
+    return this.#pool;
+  }
+
+  /** A worker that runs out of memory takes its batch with it. Tried one by one, only the file to blame is lost. */
+  async #send<T extends Task>(pool: Tinypool, batch: Batch<T>): Promise<OutcomeOf<T>[]> {
+    try {
+      return await pool.run(batch);
+    } catch (error) {
+      if (pool !== this.#pool) return [];
+      if (batch.files.length === 1) return [{ failure: `cannot parse ${batch.files[0].path}: ${reasonOf(error)}` }];
+      const outcomes: OutcomeOf<T>[] = [];
+      for (const file of batch.files) outcomes.push(...(await this.#send(pool, { ...batch, files: [file] })));
+      return outcomes;
+    }
+  }
+}
+
+/** A file that cannot be examined is reported when it is read. */
+function sizeOf({ path }: Found): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
+}
+
+/** A queue that is filled from a lazy list, only as far as someone looks. */
+class Lookahead<Item> {
+  readonly #rest: Iterator<Item>;
+  readonly #ahead: Item[] = [];
+
+  constructor(items: Iterable<Item>) {
+    this.#rest = items[Symbol.iterator]();
+  }
+
+  countUpTo(most: number): number {
+    while (this.#ahead.length < most) {
+      const next = this.#rest.next();
+      if (next.done) return this.#ahead.length;
+      this.#ahead.push(next.value);
+    }
+    return most;
+  }
+
+  peek(index: number): Item | undefined {
+    return this.countUpTo(index + 1) > index ? this.#ahead[index] : undefined;
+  }
+
+  take(most: number): Item[] {
+    return this.#ahead.splice(0, this.countUpTo(most));
+  }
+}

@@ -1,0 +1,88 @@
+// All that the command prints goes through here: to a terminal, to a pipe that may be slow or closed, or to a file.
+
+import { escape_controls } from '../index.js';
+import { hasCode, raiseStatus, reasonOf, Status } from './failure.js';
+
+const PROGRESS_INTERVAL_MS = 100;
+const CHUNK_LENGTH = 1 << 16;
+
+let outputClosed = false;
+let progressShown = false;
+let progressTime = 0;
+
+/** A reader that has seen enough, as `head` has, is no error; a full disk is. */
+export function watchStreams(): void {
+  process.stdout.on('error', (error) => {
+    if (!outputClosed && !hasCode(error, 'EPIPE')) complain(`cannot write to standard output: ${reasonOf(error)}`);
+    outputClosed = true;
+  });
+  process.stderr.on('error', () => {});
+}
+
+export function isOutputClosed(): boolean {
+  return outputClosed;
+}
+
+export function usesColor(stream: NodeJS.WriteStream): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
+  return stream.isTTY === true && TERM !== 'dumb';
+}
+
+/** Waits until the text is taken, so that a slow reader holds the command back instead of filling its memory. */
+export async function print(text: string): Promise<void> {
+  if (outputClosed || text === '') return;
+  clearProgress();
+  await new Promise((resolve) => process.stdout.write(text, resolve));
+}
+
+/** Prints in pieces: all the lines together can be longer than a string may be. */
+export async function printLines(lines: Iterable<string>): Promise<void> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    await print(chunk);
+    if (outputClosed) return;
+    chunk = '';
+  }
+  await print(chunk);
+}
+
+export function printError(text: string): void {
+  clearProgress();
+  process.stderr.write(text);
+}
+
+/** Reports a wrong call or an unusable path, and makes the exit status say so. */
+export function complain(message: string): void {
+  printError(`error: ${escape_controls(message)}\n`);
+  raiseStatus(Status.failure);
+}
+
+/** One line that overwrites itself; nothing unless standard error is a terminal. */
+export function showProgress(verb: string, files: number): void {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb' || Date.now() - progressTime < PROGRESS_INTERVAL_MS) return;
+  progressTime = Date.now();
+  progressShown = true;
+  process.stderr.write(`\r${verb} ${count(files, 'file')}...\x1b[K`);
+}
+
+export function clearProgress(): void {
+  if (progressShown) process.stderr.write('\r\x1b[K');
+  progressShown = false;
+}
+
+export function count(number: number, singular: string, plural = `${singular}s`): string {
+  return `${number} ${number === 1 ? singular : plural}`;
+}
+
+/** JSON lets DEL, the C1 controls and the marks that reorder text stand as they are, but a terminal obeys them. */
+export function terminalSafeJson(json: string): string {
+  return json.replace(/[\x7f-\uffff]/g, (character) =>
+    escape_controls(character) === character
+      ? character
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,0 +1,81 @@
+// What a file declares, as plain data: all that Kuniri's XML says, and also where each thing is.
+
+import type { Loc } from '../index.js';
+
+/** The lists are in source order, and flat: an item's `enclosing` tells how they nest. */
+export interface Outline {
+  requirements: OutlineName[];
+  modules: OutlineNamespace[];
+  globals: OutlineVariable[];
+  /** The flow of top-level code. */
+  flow: OutlineFlow[];
+  /** Each `def` whose nearest enclosing body is a module's, or the file's. */
+  functions: OutlineMethod[];
+  classes: OutlineClass[];
+}
+
+export interface OutlineItem {
+  loc: Loc;
+  /** The `full_name` of the nearest module or class around the item; `null` at top level. */
+  enclosing: string | null;
+}
+
+export interface OutlineName extends OutlineItem {
+  name: string;
+}
+
+export interface OutlineComment extends OutlineItem {
+  /** One line, without the comment marks; never empty. */
+  text: string;
+}
+
+export interface OutlineNamespace extends OutlineName {
+  /** The name as written, after those of the modules and classes around it: `Shop::Cart`. */
+  full_name: string;
+  comment: OutlineComment | null;
+}
+
+export interface OutlineClass extends OutlineNamespace {
+  /** The last segment of the name: `Cart`. */
+  base_name: string;
+  superclass: OutlineName | null;
+  /** The first `X.new` of each constant, under its base name. The known classes among them are aggregations. */
+  instantiations: OutlineName[];
+  attributes: OutlineAttribute[];
+  constructors: OutlineMethod[];
+  methods: OutlineMethod[];
+}
+
+export type Visibility = 'public' | 'protected' | 'private';
+
+export interface OutlineMember extends OutlineName {
+  visibility: Visibility;
+  comment: OutlineComment | null;
+}
+
+export interface OutlineVariable extends OutlineName {
+  /** The source text of what is assigned, if one value is. */
+  value: string | null;
+}
+
+export interface OutlineAttribute extends OutlineVariable, OutlineMember {}
+
+/** A singleton method has its receiver in its name: `self.build`. */
+export interface OutlineMethod extends OutlineMember {
+  /** Each with its marks and default: `*rest`, `limit:10`. */
+  parameters: OutlineName[];
+  flow: OutlineFlow[];
+}
+
+export type FlowKind =
+  'if' | 'unless' | 'elsif' | 'else' | 'case' | 'when' | 'ternary' | 'while' | 'until' | 'dowhile' | 'for' | 'block';
+
+export interface OutlineFlow extends OutlineItem {
+  kind: FlowKind;
+  /** The condition, subject or patterns, or a block's method in capitals; `null` for `else`. */
+  expression: string | null;
+  /** How many conditionals, loops and blocks are around it, within its `def`. */
+  level: number;
+  /** A block's parameters; `null` for every other kind. */
+  parameters: string[] | null;
+}

@@ -1,0 +1,62 @@
+// A folder of files made for one test, and the built command run inside it.
+
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, relative, resolve } from 'node:path';
+
+export const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const BINARY = resolve(manifest.bin['ruby-syntax']);
+
+const scratch = mkdtempSync(join(tmpdir(), 'ruby-syntax-cli-'));
+process.on('exit', () => rmSync(scratch, { recursive: true }));
+
+export interface Run {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+export class Project {
+  readonly root = mkdtempSync(join(scratch, 'project-'));
+
+  /** A file's content, or `{ link }` for a symbolic link. */
+  constructor(files: Record<string, string | Uint8Array | { link: string }> = {}) {
+    for (const [name, content] of Object.entries(files)) {
+      const path = join(this.root, name);
+      mkdirSync(dirname(path), { recursive: true });
+      if (typeof content === 'object' && 'link' in content) symlinkSync(content.link, path);
+      else writeFileSync(path, content);
+    }
+  }
+
+  run(args: string[], { input = '', cwd = '.', env = {} } = {}): Run {
+    const options = { cwd: join(this.root, cwd), input, env, maxBuffer: 1 << 28 };
+    const { status, stdout, stderr } = spawnSync(process.execPath, [BINARY, ...args], options);
+    return { status, stdout: stdout.toString(), stderr: stderr.toString() };
+  }
+
+  /** Runs the command with nobody reading its output, as after `| head`. */
+  async runUnread(args: string[]): Promise<Omit<Run, 'stdout'>> {
+    const child = spawn(process.execPath, [BINARY, ...args], { cwd: this.root, env: {} });
+    child.stdout.destroy();
+    const [errors, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+    return { status, stderr: errors.join('') };
+  }
+
+  read(name: string): string {
+    return readFileSync(join(this.root, name), 'utf8');
+  }
+
+  /** The regular files that are not Ruby: what the command wrote, drafts included. */
+  written(folder = this.root): string[] {
+    return readdirSync(folder, { withFileTypes: true })
+      .flatMap((entry) => {
+        const path = join(folder, entry.name);
+        if (entry.isDirectory()) return this.written(path);
+        return entry.isFile() && !/\.(?:rb|yml)$/.test(path) ? [relative(this.root, path)] : [];
+      })
+      .sort();
+  }
+}
