@@ -36,7 +36,7 @@ export async function generate(root: string): Promise<Map<string, string>> {
     ['generated/tokens.ts', emitTokens(tokens)],
     ['generated/scanner.ts', emitScanner(buildDfa(rules.lexemes, placeFinder(root, 'grammar/lexemes.ts')))],
     ['generated/readings.ts', emitReadings(rules, grammar.terminals, placeFinder(root, 'grammar/readings.ts'))],
-    ['generated/tables.ts', emitTables(numbered, table, rows)],
+    ['generated/tables.ts', emitTables(numbered, rows)],
     ['generated/reducer.ts', emitActionList(numbered, functions)],
     ...files,
   ]);

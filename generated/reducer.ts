@@ -3,7 +3,6 @@
 import type { Parser } from '../src/parser/parser.js';
 import * as statements from './actions/statements.js';
 import * as operators from './actions/operators.js';
-import * as primaries from './actions/primaries.js';
 import * as variables from './actions/variables.js';
 import * as assignments from './actions/assignments.js';
 import * as calls from './actions/calls.js';
@@ -61,12 +60,13 @@ export const ACTIONS: readonly (Action | null)[] = [
   null, // statement -> alias
   null, // statement -> undef
   statements.statement_10, // statement -> klEND tLCURLY body tRCURLY
-  statements.statement_11, // statement -> tSKIPPED
-  statements.begin_block_12, // begin_block -> klBEGIN tLCURLY top_body tRCURLY
-  statements.misplaced_begin_block_13, // misplaced_begin_block -> misplaced_begin tLCURLY top_body tRCURLY
-  statements.misplaced_begin_14, // misplaced_begin -> klBEGIN
-  statements.parenthesized_15, // parenthesized -> tLPAREN body tRPAREN
-  statements.parenthesized_16, // parenthesized -> tLPAREN_ARG body tRPAREN
+  statements.begin_block_11, // begin_block -> klBEGIN tLCURLY top_body tRCURLY
+  statements.misplaced_begin_block_12, // misplaced_begin_block -> misplaced_begin tLCURLY top_body tRCURLY
+  statements.misplaced_begin_13, // misplaced_begin -> klBEGIN
+  statements.unreadable_14, // unreadable -> tMISSING
+  statements.unreadable_15, // unreadable -> tSKIPPED
+  statements.parenthesized_16, // parenthesized -> tLPAREN body tRPAREN
+  statements.parenthesized_17, // parenthesized -> tLPAREN_ARG body tRPAREN
   null, // expression -> operand
   null, // expression -> command_call
   null, // expression -> one_line_match
@@ -145,7 +145,7 @@ export const ACTIONS: readonly (Action | null)[] = [
   null, // primary -> bare_jump
   null, // primary -> method_definition
   null, // primary -> class_definition
-  primaries.primary_0, // primary -> tMISSING
+  null, // primary -> unreadable
   null, // variable -> named_variable
   null, // variable -> keyword_value
   null, // variable -> match_reference
@@ -778,7 +778,7 @@ export const ACTIONS: readonly (Action | null)[] = [
   patterns.simple_pattern_39, // simple_pattern -> pattern_constant tLBRACK2 hash_items tRBRACK
   patterns.simple_pattern_40, // simple_pattern -> pattern_constant tLBRACK2 tNL tRBRACK
   patterns.simple_pattern_41, // simple_pattern -> pattern_constant tLBRACK2 tRBRACK
-  patterns.simple_pattern_42, // simple_pattern -> tMISSING
+  null, // simple_pattern -> unreadable
   null, // pattern_value -> number
   null, // pattern_value -> string
   null, // pattern_value -> shell_command
@@ -787,43 +787,43 @@ export const ACTIONS: readonly (Action | null)[] = [
   null, // pattern_value -> regexp
   null, // pattern_value -> keyword_value
   null, // pattern_value -> lambda
-  patterns.pattern_constant_43, // pattern_constant -> tCONSTANT
-  patterns.pattern_constant_44, // pattern_constant -> tCOLON3 class_name
-  patterns.pattern_constant_45, // pattern_constant -> pattern_constant tCOLON2 class_name
-  patterns.capture_46, // capture -> tIDENTIFIER
-  patterns.pin_47, // pin -> tCARET tIDENTIFIER
-  patterns.pin_48, // pin -> tCARET sigil_variable
-  patterns.pin_49, // pin -> tCARET tLPAREN subject tNL tRPAREN
-  patterns.pin_50, // pin -> tCARET tLPAREN subject tRPAREN
-  patterns.array_items_51, // array_items -> patterns
-  patterns.array_items_52, // array_items -> patterns tCOMMA
-  patterns.array_items_53, // array_items -> rest_pattern
-  patterns.array_items_54, // array_items -> rest_pattern tCOMMA patterns
-  patterns.array_items_55, // array_items -> patterns tCOMMA rest_pattern
-  patterns.array_items_56, // array_items -> patterns tCOMMA rest_pattern tCOMMA patterns
-  patterns.array_items_57, // array_items -> rest_pattern tCOMMA patterns tCOMMA rest_pattern
-  patterns.patterns_58, // patterns -> pattern
-  patterns.patterns_59, // patterns -> patterns tCOMMA pattern
-  patterns.rest_pattern_60, // rest_pattern -> tSTAR tIDENTIFIER
-  patterns.rest_pattern_61, // rest_pattern -> tSTAR
-  patterns.hash_items_62, // hash_items -> key_patterns tCOMMA
-  patterns.hash_items_62, // hash_items -> key_patterns
-  patterns.hash_items_63, // hash_items -> key_patterns tCOMMA other_keys
-  patterns.hash_items_64, // hash_items -> other_keys
-  patterns.key_patterns_65, // key_patterns -> key_pattern
-  patterns.key_patterns_66, // key_patterns -> key_patterns tCOMMA key_pattern
-  patterns.key_pattern_67, // key_pattern -> tLABEL pattern
-  patterns.key_pattern_68, // key_pattern -> tLABEL
-  patterns.key_pattern_69, // key_pattern -> tSTRING_BEG string_parts tLABEL_END pattern
-  patterns.key_pattern_70, // key_pattern -> tSTRING_BEG string_parts tLABEL_END
-  patterns.key_pattern_71, // key_pattern -> tSTRING_BEG tLABEL_END pattern
-  patterns.key_pattern_72, // key_pattern -> tSTRING_BEG tLABEL_END
-  patterns.other_keys_73, // other_keys -> tDSTAR tIDENTIFIER
-  patterns.other_keys_74, // other_keys -> tDSTAR
-  patterns.other_keys_73, // other_keys -> tPOW tIDENTIFIER
-  patterns.other_keys_74, // other_keys -> tPOW
-  patterns.other_keys_75, // other_keys -> tDSTAR kNIL
-  patterns.other_keys_75, // other_keys -> tPOW kNIL
+  patterns.pattern_constant_42, // pattern_constant -> tCONSTANT
+  patterns.pattern_constant_43, // pattern_constant -> tCOLON3 class_name
+  patterns.pattern_constant_44, // pattern_constant -> pattern_constant tCOLON2 class_name
+  patterns.capture_45, // capture -> tIDENTIFIER
+  patterns.pin_46, // pin -> tCARET tIDENTIFIER
+  patterns.pin_47, // pin -> tCARET sigil_variable
+  patterns.pin_48, // pin -> tCARET tLPAREN subject tNL tRPAREN
+  patterns.pin_49, // pin -> tCARET tLPAREN subject tRPAREN
+  patterns.array_items_50, // array_items -> patterns
+  patterns.array_items_51, // array_items -> patterns tCOMMA
+  patterns.array_items_52, // array_items -> rest_pattern
+  patterns.array_items_53, // array_items -> rest_pattern tCOMMA patterns
+  patterns.array_items_54, // array_items -> patterns tCOMMA rest_pattern
+  patterns.array_items_55, // array_items -> patterns tCOMMA rest_pattern tCOMMA patterns
+  patterns.array_items_56, // array_items -> rest_pattern tCOMMA patterns tCOMMA rest_pattern
+  patterns.patterns_57, // patterns -> pattern
+  patterns.patterns_58, // patterns -> patterns tCOMMA pattern
+  patterns.rest_pattern_59, // rest_pattern -> tSTAR tIDENTIFIER
+  patterns.rest_pattern_60, // rest_pattern -> tSTAR
+  patterns.hash_items_61, // hash_items -> key_patterns tCOMMA
+  patterns.hash_items_61, // hash_items -> key_patterns
+  patterns.hash_items_62, // hash_items -> key_patterns tCOMMA other_keys
+  patterns.hash_items_63, // hash_items -> other_keys
+  patterns.key_patterns_64, // key_patterns -> key_pattern
+  patterns.key_patterns_65, // key_patterns -> key_patterns tCOMMA key_pattern
+  patterns.key_pattern_66, // key_pattern -> tLABEL pattern
+  patterns.key_pattern_67, // key_pattern -> tLABEL
+  patterns.key_pattern_68, // key_pattern -> tSTRING_BEG string_parts tLABEL_END pattern
+  patterns.key_pattern_69, // key_pattern -> tSTRING_BEG string_parts tLABEL_END
+  patterns.key_pattern_70, // key_pattern -> tSTRING_BEG tLABEL_END pattern
+  patterns.key_pattern_71, // key_pattern -> tSTRING_BEG tLABEL_END
+  patterns.other_keys_72, // other_keys -> tDSTAR tIDENTIFIER
+  patterns.other_keys_73, // other_keys -> tDSTAR
+  patterns.other_keys_72, // other_keys -> tPOW tIDENTIFIER
+  patterns.other_keys_73, // other_keys -> tPOW
+  patterns.other_keys_74, // other_keys -> tDSTAR kNIL
+  patterns.other_keys_74, // other_keys -> tPOW kNIL
   collections.array_0, // array -> tLBRACK elements tNL tRBRACK
   collections.array_1, // array -> tLBRACK elements tRBRACK
   collections.hash_2, // hash -> tLBRACE tRCURLY

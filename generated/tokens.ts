@@ -339,7 +339,7 @@ export const TOKEN_PHRASES: readonly string[] = [
   "`do`",
   "`{`",
   "an expression",
-  "a statement",
+  "an expression",
   "`+`",
   "`+`",
   "`-`",

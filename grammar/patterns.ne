@@ -3,7 +3,7 @@
 @{%
 import * as build from '../src/build/patterns.js';
 import { range } from '../src/build/operators.js';
-import { group, missing } from '../src/build/statements.js';
+import { group } from '../src/build/statements.js';
 import { constant, scopedConstant, topConstant } from '../src/build/variables.js';
 import type { PatternScope } from '../src/parser/parser.js';
 %}
@@ -63,7 +63,7 @@ simple_pattern ->
     {% ([name, open, items, _, close]) => build.ofClass(name, open, items, close) %}
   | pattern_constant %tLBRACK2 (array_items | hash_items):? %tNL:? %tRBRACK
     {% ([name, open, items, _, close]) => build.ofClass(name, open, items, close) %}
-  | %tMISSING                           {% ([place]) => missing(place) %}
+  | unreadable
 
 #: Node
 pattern_value -> number | string | shell_command | word_list | symbol | regexp | keyword_value | lambda

@@ -1,7 +1,5 @@
 # All that can be a receiver, and so the index of the other files.
 
-@{% import * as build from '../src/build/statements.js'; %}
-
 #: Node
 primary ->
     variable
@@ -26,4 +24,4 @@ primary ->
   | bare_jump
   | method_definition
   | class_definition
-  | %tMISSING                           {% ([place]) => build.missing(place) %}
+  | unreadable

@@ -106,6 +106,7 @@ function numberAfterPlus(token: string, by: string): Reading[] {
 }
 
 const number = (token: string, by: string): Reading[] => [{ token, next: Mode.Operator, by }];
+const CONSTANT_AFTER_DOT: Reading = { in: [Mode.Selector], token: 'tCONSTANT', next: Mode.Argument, by: 'name' };
 const ASSIGNMENT: Reading[] = [{ token: 'tOP_ASGN', next: Mode.Operand }];
 const QUOTED_SYMBOL: Reading[] = [
   { in: COMPLETE, shorten: 1 },
@@ -135,8 +136,8 @@ export const readings: Readings = {
   plus_imaginary: numberAfterPlus('tIMAGINARY', 'suffixedNumber'),
   bare_fraction: number('tFLOAT', 'bareFraction'),
 
-  BEGIN: keyword('klBEGIN', Mode.Operator),
-  END: keyword('klEND', Mode.Operator),
+  BEGIN: [CONSTANT_AFTER_DOT, ...keyword('klBEGIN', Mode.Operator)],
+  END: [CONSTANT_AFTER_DOT, ...keyword('klEND', Mode.Operator)],
   __ENCODING__: keyword('k__ENCODING__', Mode.Operator),
   __END__: name('tIDENTIFIER', 'endMarker'),
   __FILE__: keyword('k__FILE__', Mode.Operator),

@@ -44,7 +44,6 @@ statement ->
   | alias
   | undef
   | %klEND %tLCURLY body %tRCURLY       {% ([keyword, open, body, close], p) => build.endBlock(p, keyword, open, body, close) %}
-  | %tSKIPPED                           {% ([source]) => build.skipped(source) %}
 
 #: Node
 begin_block -> %klBEGIN %tLCURLY top_body %tRCURLY
@@ -56,6 +55,12 @@ misplaced_begin_block -> misplaced_begin %tLCURLY top_body %tRCURLY
 
 #: Loc
 misplaced_begin -> %klBEGIN             {% ([keyword], p) => build.misplacedBegin(p, keyword) %}
+
+# Only error recovery makes these tokens.
+#: Node
+unreadable ->
+    %tMISSING                           {% ([place]) => build.missing(place) %}
+  | %tSKIPPED                           {% ([source]) => build.skipped(source) %}
 
 #: Node
 parenthesized ->

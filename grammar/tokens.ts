@@ -47,5 +47,5 @@ export const tokens: TokenDescriptions = {
   tLAMBEG: { phrase: '`{`', sample: '{' },
   // Error recovery makes these two.
   tMISSING: { phrase: 'an expression', sample: '<missing>' },
-  tSKIPPED: { phrase: 'a statement', sample: '<skipped>' },
+  tSKIPPED: { phrase: 'an expression', sample: '<skipped>' },
 };

@@ -1,21 +1,18 @@
-// The way from the caller's input to a result: decode, lex and parse, and for broken code parse again with repairs.
+// The way from the caller's input to a result: decode, parse, and for broken code parse again with more care.
 
-import { NestingTooDeep } from '../generated/messages.js';
-import type { Node } from '../generated/nodes.js';
+import { InputTooLarge } from '../generated/messages.js';
 import { describeType } from './arguments.js';
-import { Reporter } from './diagnostics/reporter.js';
+import { Diagnostic } from './diagnostics/diagnostic.js';
 import { decode } from './encodings/decode.js';
-import { Lexer } from './lexer/lexer.js';
-import { nextToken } from './lexer/next-token.js';
-import { currentToken, type Token } from './lexer/token.js';
-import { MAX_STACK_DEPTH } from './limits.js';
-import { type ParserOptions, readOptions } from './options.js';
-import { drive } from './parser/driver.js';
-import { Parser } from './parser/parser.js';
-import { reportUnexpected } from './parser/syntax-error.js';
+import { MAX_INPUT_BYTES } from './limits.js';
+import { type ParserOptions, readOptions, type Settings } from './options.js';
+import { Pass } from './pass.js';
+import { stopAtFirstError } from './recovery/first-error.js';
+import { type EndCounts, Repairer } from './recovery/repairer.js';
 import { ParserResult } from './result.js';
 import { isBytes } from './source/bytes.js';
 import { Input } from './source/input.js';
+import { Loc } from './source/loc.js';
 
 /** Parses Ruby source. Bad Ruby never throws: it gives `diagnostics`. */
 export function parse(input: string | Uint8Array, options: ParserOptions = {}): ParserResult {
@@ -23,36 +20,56 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
     throw new TypeError(`input must be a string or a Uint8Array, not ${describeType(input)}`);
   }
   const settings = readOptions(options);
+  if (input.length > MAX_INPUT_BYTES) return tooLarge(input.length, settings);
   const { content, encoding, error } = decode(input, settings.customDecoder);
   const source = new Input(content);
-  const report = new Reporter(settings.version);
-  const lexer = new Lexer(source, encoding, report);
-  const parser = new Parser(lexer, settings.wholeFile);
-  const tokens: Token[] = [];
-  const outcome = drive(
-    parser,
-    settings.recordTokens
-      ? () => {
-          const t = nextToken(lexer);
-          tokens.push(currentToken(lexer, t));
-          return t;
-        }
-      : null,
-  );
-  parser.jumps.refuse(0);
-  if (error) report.diagnostics.unshift(error);
-  if (outcome.kind === 'unexpected') reportUnexpected(lexer, outcome.token, outcome.stack, outcome.top);
-  if (outcome.kind === 'too deep') lexer.error(new NestingTooDeep(MAX_STACK_DEPTH));
-  const ast = outcome.kind === 'accepted' && report.lastError === null ? (outcome.value as Node | null) : null;
+  if (source.length > MAX_INPUT_BYTES) return tooLarge(source.length, settings);
+  const bytes = source.view(0, source.length);
+  if (error !== null) return refusal(error, bytes, settings);
+
+  const newPass = (): Pass => new Pass(source, encoding, settings);
+  let pass = newPass();
+  if (!pass.run(null)) pass = settings.recover ? recover(newPass) : explain(newPass());
+  const { ast, tokens, lexer } = pass;
+  const { report, comments, magicComments: magic_comments } = lexer;
   return new ParserResult(
-    {
-      ast,
-      tokens,
-      diagnostics: report.diagnostics,
-      comments: lexer.comments,
-      magic_comments: lexer.magicComments,
-      input: source.view(0, source.length),
-    },
+    { ast, tokens, diagnostics: report.diagnostics, comments, magic_comments, input: bytes },
     settings.bufferName,
+  );
+}
+
+function explain(pass: Pass): Pass {
+  pass.run(stopAtFirstError(pass.lexer, () => pass.read()));
+  return pass;
+}
+
+/** A wrong number of `end`s shows only at the end of the file. Knowing it, a second pass can find their places. */
+function recover(newPass: () => Pass): Pass {
+  const [plain, guided] = [newPass(), newPass()];
+  const ends = repair(plain, { missing: 0, extra: 0 });
+  if (ends.missing + ends.extra === 0) return plain;
+  repair(guided, ends);
+  // The first pass reports all missing `end`s as one error.
+  return guided.errorCount <= plain.errorCount + Math.max(0, ends.missing - 1) ? guided : plain;
+}
+
+function repair(pass: Pass, toPlace: EndCounts): EndCounts {
+  const repairer = new Repairer(pass.lexer, () => pass.read(), toPlace);
+  pass.run((stack, top) => repairer.next(stack, top));
+  return repairer.ends;
+}
+
+function tooLarge(size: number, settings: Settings): ParserResult {
+  return refusal(
+    new Diagnostic('error', new InputTooLarge(size, MAX_INPUT_BYTES), new Loc(0, 0)),
+    new Uint8Array(0),
+    settings,
+  );
+}
+
+function refusal(error: Diagnostic, input: Uint8Array, { bufferName }: Settings): ParserResult {
+  return new ParserResult(
+    { ast: null, tokens: [], diagnostics: [error], comments: [], magic_comments: [], input },
+    bufferName,
   );
 }

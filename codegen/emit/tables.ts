@@ -1,13 +1,12 @@
 // generated/tables.ts and generated/reducer.ts: the parse table, and the function of each rule.
 
-import { closingTokens } from '../lalr/closing.js';
 import type { NumberedGrammar } from '../lalr/numbering.js';
-import type { Row, Table } from '../lalr/table.js';
+import type { Row } from '../lalr/table.js';
 import type { Production } from '../syntax/grammar.js';
 import { banner } from './banner.js';
 import { packTable } from './packing.js';
 
-export function emitTables(grammar: NumberedGrammar, table: Table, rows: readonly Row[]): string {
+export function emitTables(grammar: NumberedGrammar, rows: readonly Row[]): string {
   const width = grammar.names.length + 1;
   const decision = width - 1;
   const needsToken = 1;
@@ -33,9 +32,6 @@ export const STATE_ROWS: readonly string[] = ${packTable(cells)};
 
 /** For each rule, the symbol that it makes times 16, plus its length. Rule 0 accepts. */
 export const RULES: Uint16Array = new Uint16Array([${grammar.rules.map(({ target, symbols }) => target * 16 + symbols.length).join(', ')}]);
-
-/** For each state, one character: 35 + the token that leads most quickly to the end of what is open. */
-export const CLOSING_TOKENS: string = ${JSON.stringify(String.fromCharCode(...closingTokens(grammar, table).map((token) => token + 35)))};
 `;
 }
 

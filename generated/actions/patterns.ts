@@ -10,7 +10,7 @@ import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/patterns.js';
 import { range } from '../../src/build/operators.js';
-import { group, missing } from '../../src/build/statements.js';
+import { group } from '../../src/build/statements.js';
 import { constant, scopedConstant, topConstant } from '../../src/build/variables.js';
 import type { PatternScope } from '../../src/parser/parser.js';
 
@@ -330,23 +330,18 @@ export function simple_pattern_41($parser: Parser, $stack: unknown[], $at: numbe
   return build.ofClass(name, open, items, close); // grammar/patterns.ne:64
 }
 
-export function simple_pattern_42($parser: Parser, $stack: unknown[], $at: number): Node {
-  const place = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:66
-  return missing(place); // grammar/patterns.ne:66
-}
-
-export function pattern_constant_43($parser: Parser, $stack: unknown[], $at: number): Node {
+export function pattern_constant_42($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:73
   return constant(name); // grammar/patterns.ne:73
 }
 
-export function pattern_constant_44($parser: Parser, $stack: unknown[], $at: number): Node {
+export function pattern_constant_43($parser: Parser, $stack: unknown[], $at: number): Node {
   const colons = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:74
   const name = $stack[$at + 4] as Word; // grammar/patterns.ne:74
   return topConstant(colons, name); // grammar/patterns.ne:74
 }
 
-export function pattern_constant_45($parser: Parser, $stack: unknown[], $at: number): Node {
+export function pattern_constant_44($parser: Parser, $stack: unknown[], $at: number): Node {
   const scope = $stack[$at + 0] as Node; // grammar/patterns.ne:75
   const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:75
   const name = $stack[$at + 8] as Word; // grammar/patterns.ne:75
@@ -354,26 +349,26 @@ export function pattern_constant_45($parser: Parser, $stack: unknown[], $at: num
   return scopedConstant(p, scope, colons, name); // grammar/patterns.ne:75
 }
 
-export function capture_46($parser: Parser, $stack: unknown[], $at: number): Node {
+export function capture_45($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:78
   const p = $parser;
   return build.capture(p, name); // grammar/patterns.ne:78
 }
 
-export function pin_47($parser: Parser, $stack: unknown[], $at: number): Node {
+export function pin_46($parser: Parser, $stack: unknown[], $at: number): Node {
   const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:82
   const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:82
   const p = $parser;
   return build.pinLocal(p, caret, name); // grammar/patterns.ne:82
 }
 
-export function pin_48($parser: Parser, $stack: unknown[], $at: number): Node {
+export function pin_47($parser: Parser, $stack: unknown[], $at: number): Node {
   const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:83
   const variable = $stack[$at + 4] as Node; // grammar/patterns.ne:83
   return build.pin(caret, variable); // grammar/patterns.ne:83
 }
 
-export function pin_49($parser: Parser, $stack: unknown[], $at: number): Node {
+export function pin_48($parser: Parser, $stack: unknown[], $at: number): Node {
   const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:84
   const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:84
   const value = $stack[$at + 8] as Node; // grammar/patterns.ne:84
@@ -383,7 +378,7 @@ export function pin_49($parser: Parser, $stack: unknown[], $at: number): Node {
   return build.pinExpression(p, caret, open, value, lineBreak, close); // grammar/patterns.ne:84
 }
 
-export function pin_50($parser: Parser, $stack: unknown[], $at: number): Node {
+export function pin_49($parser: Parser, $stack: unknown[], $at: number): Node {
   const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:84
   const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:84
   const value = $stack[$at + 8] as Node; // grammar/patterns.ne:84
@@ -393,24 +388,24 @@ export function pin_50($parser: Parser, $stack: unknown[], $at: number): Node {
   return build.pinExpression(p, caret, open, value, lineBreak, close); // grammar/patterns.ne:84
 }
 
-export function array_items_51($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
+export function array_items_50($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:89
   return build.array(list); // grammar/patterns.ne:89
 }
 
-export function array_items_52($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
+export function array_items_51($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:90
   const comma = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:90
   return build.arrayWithTail(list, comma); // grammar/patterns.ne:90
 }
 
-export function array_items_53($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
+export function array_items_52($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   const rest = $stack[$at + 0] as Node; // grammar/patterns.ne:91
   const after = null; // grammar/patterns.ne:91
   return build.array([rest].concat(after ?? [])); // grammar/patterns.ne:91
 }
 
-export function array_items_54($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
+export function array_items_53($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   let $0: Node[] | null;
   {
     const list = $stack[$at + 8] as Node[]; // grammar/patterns.ne:100
@@ -421,14 +416,14 @@ export function array_items_54($parser: Parser, $stack: unknown[], $at: number):
   return build.array([rest].concat(after ?? [])); // grammar/patterns.ne:91
 }
 
-export function array_items_55($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
+export function array_items_54($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   const before = $stack[$at + 0] as Node[]; // grammar/patterns.ne:92
   const rest = $stack[$at + 8] as Node; // grammar/patterns.ne:92
   const after = null; // grammar/patterns.ne:92
   return build.array(append(before, rest).concat(after ?? [])); // grammar/patterns.ne:92
 }
 
-export function array_items_56($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
+export function array_items_55($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   let $0: Node[] | null;
   {
     const list = $stack[$at + 16] as Node[]; // grammar/patterns.ne:100
@@ -440,83 +435,83 @@ export function array_items_56($parser: Parser, $stack: unknown[], $at: number):
   return build.array(append(before, rest).concat(after ?? [])); // grammar/patterns.ne:92
 }
 
-export function array_items_57($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
+export function array_items_56($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   const first = $stack[$at + 0] as Node; // grammar/patterns.ne:94
   const list = $stack[$at + 8] as Node[]; // grammar/patterns.ne:94
   const last = $stack[$at + 16] as Node; // grammar/patterns.ne:94
   return build.find([first].concat(list, last)); // grammar/patterns.ne:94
 }
 
-export function patterns_58($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function patterns_57($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 0] as Node; // grammar/patterns.ne:104
   return [first]; // grammar/patterns.ne:104
 }
 
-export function patterns_59($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function patterns_58($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:105
   const next = $stack[$at + 8] as Node; // grammar/patterns.ne:105
   return append(list, next); // grammar/patterns.ne:105
 }
 
-export function rest_pattern_60($parser: Parser, $stack: unknown[], $at: number): Node {
+export function rest_pattern_59($parser: Parser, $stack: unknown[], $at: number): Node {
   const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:108
   const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:108
   const p = $parser;
   return build.rest(p, star, name); // grammar/patterns.ne:108
 }
 
-export function rest_pattern_61($parser: Parser, $stack: unknown[], $at: number): Node {
+export function rest_pattern_60($parser: Parser, $stack: unknown[], $at: number): Node {
   const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:108
   const name = null; // grammar/patterns.ne:108
   const p = $parser;
   return build.rest(p, star, name); // grammar/patterns.ne:108
 }
 
-export function hash_items_62($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
+export function hash_items_61($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
   const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:112
   const p = $parser;
   return build.hash(p, list); // grammar/patterns.ne:112
 }
 
-export function hash_items_63($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
+export function hash_items_62($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
   const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:113
   const rest = $stack[$at + 8] as Node; // grammar/patterns.ne:113
   const p = $parser;
   return build.hash(p, append(list, rest)); // grammar/patterns.ne:113
 }
 
-export function hash_items_64($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
+export function hash_items_63($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
   const rest = $stack[$at + 0] as Node; // grammar/patterns.ne:114
   const p = $parser;
   return build.hash(p, [rest]); // grammar/patterns.ne:114
 }
 
-export function key_patterns_65($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function key_patterns_64($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 0] as Node; // grammar/patterns.ne:118
   return [first]; // grammar/patterns.ne:118
 }
 
-export function key_patterns_66($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function key_patterns_65($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:119
   const next = $stack[$at + 8] as Node; // grammar/patterns.ne:119
   return append(list, next); // grammar/patterns.ne:119
 }
 
-export function key_pattern_67($parser: Parser, $stack: unknown[], $at: number): Node {
+export function key_pattern_66($parser: Parser, $stack: unknown[], $at: number): Node {
   const key = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:123
   const value = $stack[$at + 4] as Node; // grammar/patterns.ne:123
   const p = $parser;
   return build.labelled(p, key, value); // grammar/patterns.ne:123
 }
 
-export function key_pattern_68($parser: Parser, $stack: unknown[], $at: number): Node {
+export function key_pattern_67($parser: Parser, $stack: unknown[], $at: number): Node {
   const key = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:123
   const value = null; // grammar/patterns.ne:123
   const p = $parser;
   return build.labelled(p, key, value); // grammar/patterns.ne:123
 }
 
-export function key_pattern_69($parser: Parser, $stack: unknown[], $at: number): Node {
+export function key_pattern_68($parser: Parser, $stack: unknown[], $at: number): Node {
   const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:124
   const parts = $stack[$at + 4] as Node[]; // grammar/patterns.ne:124
   const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/patterns.ne:124
@@ -525,7 +520,7 @@ export function key_pattern_69($parser: Parser, $stack: unknown[], $at: number):
   return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:124
 }
 
-export function key_pattern_70($parser: Parser, $stack: unknown[], $at: number): Node {
+export function key_pattern_69($parser: Parser, $stack: unknown[], $at: number): Node {
   const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:124
   const parts = $stack[$at + 4] as Node[]; // grammar/patterns.ne:124
   const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/patterns.ne:124
@@ -534,7 +529,7 @@ export function key_pattern_70($parser: Parser, $stack: unknown[], $at: number):
   return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:124
 }
 
-export function key_pattern_71($parser: Parser, $stack: unknown[], $at: number): Node {
+export function key_pattern_70($parser: Parser, $stack: unknown[], $at: number): Node {
   const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:124
   const parts = null; // grammar/patterns.ne:124
   const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:124
@@ -543,7 +538,7 @@ export function key_pattern_71($parser: Parser, $stack: unknown[], $at: number):
   return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:124
 }
 
-export function key_pattern_72($parser: Parser, $stack: unknown[], $at: number): Node {
+export function key_pattern_71($parser: Parser, $stack: unknown[], $at: number): Node {
   const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:124
   const parts = null; // grammar/patterns.ne:124
   const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:124
@@ -552,21 +547,21 @@ export function key_pattern_72($parser: Parser, $stack: unknown[], $at: number):
   return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:124
 }
 
-export function other_keys_73($parser: Parser, $stack: unknown[], $at: number): Node {
+export function other_keys_72($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:129
   const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:129
   const p = $parser;
   return build.rest(p, stars, name); // grammar/patterns.ne:129
 }
 
-export function other_keys_74($parser: Parser, $stack: unknown[], $at: number): Node {
+export function other_keys_73($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:129
   const name = null; // grammar/patterns.ne:129
   const p = $parser;
   return build.rest(p, stars, name); // grammar/patterns.ne:129
 }
 
-export function other_keys_75($parser: Parser, $stack: unknown[], $at: number): Node {
+export function other_keys_74($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:130
   const nil = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:130
   return build.noOtherKeys(stars, nil); // grammar/patterns.ne:130

@@ -8,9 +8,5 @@ import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
 import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
-import * as build from '../../src/build/statements.js';
 
-export function primary_0($parser: Parser, $stack: unknown[], $at: number): Node {
-  const place = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/primaries.ne:29
-  return build.missing(place); // grammar/primaries.ne:29
-}
+

@@ -69,44 +69,49 @@ export function statement_10($parser: Parser, $stack: unknown[], $at: number): N
   return build.endBlock(p, keyword, open, body, close); // grammar/statements.ne:46
 }
 
-export function statement_11($parser: Parser, $stack: unknown[], $at: number): Node {
-  const source = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:47
-  return build.skipped(source); // grammar/statements.ne:47
+export function begin_block_11($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:49
+  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:49
+  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:49
+  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:49
+  return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:49
 }
 
-export function begin_block_12($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:50
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:50
-  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:50
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:50
-  return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:50
+export function misplaced_begin_block_12($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = $stack[$at + 0] as Loc; // grammar/statements.ne:53
+  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:53
+  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:53
+  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:53
+  return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:53
 }
 
-export function misplaced_begin_block_13($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = $stack[$at + 0] as Loc; // grammar/statements.ne:54
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:54
-  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:54
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:54
-  return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:54
-}
-
-export function misplaced_begin_14($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:58
+export function misplaced_begin_13($parser: Parser, $stack: unknown[], $at: number): Loc {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:57
   const p = $parser;
-  return build.misplacedBegin(p, keyword); // grammar/statements.ne:58
+  return build.misplacedBegin(p, keyword); // grammar/statements.ne:57
 }
 
-export function parenthesized_15($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:62
-  const body = $stack[$at + 4] as Node | null; // grammar/statements.ne:62
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/statements.ne:62
-  return build.group(open, body, close); // grammar/statements.ne:62
+export function unreadable_14($parser: Parser, $stack: unknown[], $at: number): Node {
+  const place = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:62
+  return build.missing(place); // grammar/statements.ne:62
+}
+
+export function unreadable_15($parser: Parser, $stack: unknown[], $at: number): Node {
+  const source = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:63
+  return build.skipped(source); // grammar/statements.ne:63
 }
 
 export function parenthesized_16($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:63
-  const body = $stack[$at + 4] as Node | null; // grammar/statements.ne:63
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/statements.ne:63
+  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:67
+  const body = $stack[$at + 4] as Node | null; // grammar/statements.ne:67
+  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/statements.ne:67
+  return build.group(open, body, close); // grammar/statements.ne:67
+}
+
+export function parenthesized_17($parser: Parser, $stack: unknown[], $at: number): Node {
+  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:68
+  const body = $stack[$at + 4] as Node | null; // grammar/statements.ne:68
+  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/statements.ne:68
   const p = $parser;
-  return build.groupAsArgument(p, open, body, close); // grammar/statements.ne:63
+  return build.groupAsArgument(p, open, body, close); // grammar/statements.ne:68
 }

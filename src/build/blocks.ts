@@ -10,7 +10,10 @@ import { join } from './locations.js';
 import type { BlockLiteral } from './values.js';
 
 export function openBraces(p: Parser, open: Loc): Loc {
+  const { defaultOf } = p.scopes.current;
   p.scopes.open(ScopeKind.Block);
+  // Before 3.3, a default could not name its own parameter even from a block, unless that had parameters.
+  if (p.version < 33) p.scopes.current.defaultOf = defaultOf;
   return open;
 }
 
@@ -37,7 +40,7 @@ export function closeDo(p: Parser, open: Loc, parameters: Node | null, body: Nod
 }
 
 export function openLambda(p: Parser, arrow: Loc): Loc {
-  p.scopes.open(ScopeKind.Block);
+  openBraces(p, arrow);
   p.lexer.enclose();
   p.lexer.lambdaNesting = p.lexer.nesting;
   return arrow;

@@ -15,7 +15,8 @@ import type { DefHead, Word } from './values.js';
 import { globalVariable } from './variables.js';
 import { needValue } from './void-values.js';
 
-const LITERALS = 'Int Float Rational Complex Str Dstr Xstr Heredoc XHeredoc Sym Dsym Regexp Array'.split(' ');
+const LITERALS = 'Int Float Rational Complex Str Dstr Xstr Heredoc XHeredoc Sym Regexp Array'.split(' ');
+const LITERALS_SINCE_3_4 = ['Dsym', 'File', 'Line', 'Encoding'];
 
 export function startSignature(p: Parser, keyword: Loc): Loc {
   p.lexer.inSignature = true;
@@ -37,10 +38,8 @@ export function singleton(p: Parser, object: Node): Node {
   while (inner.type === 'Begin' && inner.statements.length > 0) inner = last(inner.statements);
   const isLambda =
     (inner.type === 'Block' || inner.type === 'Numblock' || inner.type === 'Itblock') && inner.call.type === 'Lambda';
-  const isKeywordLiteral =
-    p.version >= 34 && (inner.type === 'File' || inner.type === 'Line' || inner.type === 'Encoding');
-  if (LITERALS.includes(inner.type) || isLambda || isKeywordLiteral)
-    p.error(new SingletonLiteral(), object.expression_l);
+  const isNewer = p.version >= 34 && LITERALS_SINCE_3_4.includes(inner.type);
+  if (LITERALS.includes(inner.type) || isLambda || isNewer) p.error(new SingletonLiteral(), object.expression_l);
   return needValue(p, object);
 }
 

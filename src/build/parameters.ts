@@ -12,12 +12,14 @@ import { refuseNumbered } from './implicit-parameters.js';
 import { append } from './lists.js';
 import { around, join, upTo, withoutColon } from './locations.js';
 import { checkOrder, takesTrailingComma } from './parameter-order.js';
-import { Piece, type Word } from './values.js';
+import type { Word } from './values.js';
 
-export function declare(p: Parser, word: Word): Word {
-  const { value: name, loc } = word;
+/** `loc` is the name alone, where the word is a label. */
+export function declare(p: Parser, word: Word, loc: Loc = word.loc): Word {
+  const { value: name } = word;
   const scope = p.scopes.current;
   refuseNumbered(p, word);
+  scope.defaultOf = null;
   if (name.depth === scope.depth && !name.text.startsWith('_')) p.error(new messages.DuplicatedArgumentName(), loc);
   scope.hasParameters = true;
   p.scopes.declare(name);
@@ -36,7 +38,7 @@ export function declareKeyword(p: Parser, label: Word): Word {
   const { text } = label.value;
   if (isConstantName(text)) notLocal(p, label);
   else if (text.endsWith('?') || text.endsWith('!')) p.error(new messages.InvalidParameterName(text), label.loc);
-  declare(p, new Piece(label.value, withoutColon(label.loc)));
+  declare(p, label, withoutColon(label.loc));
   return startDefault(p, label);
 }
 
@@ -153,6 +155,7 @@ export function withLocals(p: Parser, open: Loc, list: Node[], locals: Node[] | 
 
 export function bars(p: Parser, open: Loc, list: Node[], locals: Node[] | null, close: Loc): Node {
   p.lexer.mode = Mode.Statement;
+  p.scopes.current.defaultOf = null;
   return withLocals(p, open, list, locals, close);
 }
 

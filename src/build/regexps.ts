@@ -22,8 +22,13 @@ export function regexp(p: Parser, open: Loc, parts: Node[], closer: Loc): Node {
   return node;
 }
 
-function faultOf({ lexer: { encoding }, version }: Parser, parts: readonly Node[], flags: string): string | null {
-  if (parts.length === 1 && parts[0] instanceof Str) return checkRegexp(parts[0].value, flags, encoding, version).error;
+function faultOf(p: Parser, parts: readonly Node[], flags: string): string | null {
+  const {
+    lexer: { encoding },
+    version,
+  } = p;
+  const pattern = staticText(p, parts);
+  if (pattern !== null) return checkRegexp(pattern, flags, encoding, version).error;
   for (const part of parts) {
     const error = part instanceof Str ? checkRegexpFragment(part.value, flags, encoding, version) : null;
     if (error !== null) return error;

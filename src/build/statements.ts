@@ -6,10 +6,15 @@ import { Mode } from '../lexer/mode.js';
 import type { Parser } from '../parser/parser.js';
 import { Needs } from '../parser/pending-jumps.js';
 import { Loc } from '../source/loc.js';
+import { last } from './lists.js';
 import { around, join } from './locations.js';
 
 export function sequence(statements: Node[]): Node {
-  return statements.length === 1 ? statements[0] : new Begin(statements, null, null, around(statements));
+  if (statements.length === 1) return statements[0];
+  if (!(last(statements) instanceof Skipped)) return new Begin(statements, null, null, around(statements));
+  // What was skipped in the middle of a statement comes after it, but ends before it.
+  const end = statements.reduce((most, { expression_l }) => Math.max(most, expression_l.end), 0);
+  return new Begin(statements, null, null, new Loc(statements[0].expression_l.begin, end));
 }
 
 /** Whether `body` is several statements that no parentheses hold. */

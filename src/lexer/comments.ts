@@ -40,7 +40,7 @@ function mayBeMagic(lexer: Lexer, begin: number, end: number): boolean {
 
 function readMagic(lexer: Lexer, begin: number, end: number): void {
   for (const { key, value } of readMagicPairs(lexer.bytes, begin + 1, end) ?? []) {
-    const kind = MAGIC_KINDS.get(lexer.input.text.slice(key.begin, key.end).toLowerCase().replaceAll('-', '_'));
+    const kind = MAGIC_KINDS.get(lexer.input.text.slice(key.begin, key.end).replaceAll('-', '_'));
     if (kind !== undefined) lexer.magicComments.push(new MagicComment(kind, key, value));
   }
 }

@@ -102,7 +102,8 @@ function readModified(lexer: Lexer, begin: number, letter: number, used: number)
   if (at === letter + 2 && bytes[letter + 1] !== Byte.Minus) return invalid(lexer, begin, at);
   const byte = bytes[at];
   const isUnicode = byte === Byte.Backslash && (bytes[at + 1] | 0x20) === Byte.LowerU;
-  if (isUnicode || byte > Byte.Tilde || (byte < Byte.Space && !isSpace(byte))) return invalid(lexer, begin, at + 1);
+  if (isUnicode) return invalid(lexer, begin, at + 2);
+  if (byte > Byte.Tilde || (byte < Byte.Space && !isSpace(byte))) return invalid(lexer, begin, at + 1);
   const { value, end } =
     byte === Byte.Backslash ? readByteEscape(lexer, begin, at + 1, used | modifier) : plainByte(bytes, at);
   if (modifier === Modifier.Meta) return { value: value | 0x80, end };

@@ -8,7 +8,7 @@ import { Loc } from '../source/loc.js';
 import { isSpace } from '../source/magic-pairs.js';
 import { Byte, continuesName, lineBreakLength } from './byte.js';
 import { columnAfter } from './indentation.js';
-import { openInterpolation, startsInterpolation } from './interpolation.js';
+import { endsText, openInterpolation, startsInterpolation } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Heredoc, Literal, Quoting } from './literal.js';
 import { Mode } from './mode.js';
@@ -54,8 +54,10 @@ export function continueHeredoc(lexer: Lexer, literal: Literal, state: Heredoc):
   if (literal.quoting & Quoting.Expands && startsInterpolation(lexer, begin)) return openInterpolation(lexer, literal);
   lexer.begin = begin;
   let pending = readText(lexer, literal, begin);
-  // Each line of a `<<~` heredoc is a token, since each loses its indentation. Other heredocs run on.
-  while (!state.isSquiggly && lexer.bytes[lexer.end - 1] === Byte.LineFeed && goesOn(lexer, literal, state)) {
+  // Each line of a `<<~` heredoc is a token, since each loses its indentation. Others run on, though
+  // `<<-` stops after a backslash at the end of a line.
+  const runsOn = !state.isSquiggly || state.indentation === 0;
+  while (runsOn && lexer.bytes[lexer.end - 1] === Byte.LineFeed && goesOn(lexer, literal, state)) {
     state.isContinued = false;
     pending = readText(lexer, literal, pending === lexer.end ? lexer.position : pending);
   }
@@ -63,9 +65,8 @@ export function continueHeredoc(lexer: Lexer, literal: Literal, state: Heredoc):
 }
 
 function goesOn(lexer: Lexer, { quoting }: Literal, state: Heredoc): boolean {
-  return (
-    !endsAt(lexer, state, lexer.position) && !(quoting & Quoting.Expands && startsInterpolation(lexer, lexer.position))
-  );
+  if (state.isContinued && state.terminatorMayIndent) return false;
+  return !endsAt(lexer, state, lexer.position) && !(quoting & Quoting.Expands && endsText(lexer.bytes, lexer.position));
 }
 
 function endsAt(lexer: Lexer, state: Heredoc, at: number): boolean {
@@ -104,7 +105,6 @@ function closeHeredoc(lexer: Lexer, { quoting }: Literal, state: Heredoc): Token
   // lib-ruby-parser's body runs on through the terminator where it is empty, or quoted and not squiggly.
   const takesTerminator = position === bodyBegin || (!isSquiggly && !(quoting & Quoting.Expands));
   lexer.value = {
-    name,
     loc: new Loc(bodyBegin, takesTerminator ? lexer.end : position),
     dedent: isSquiggly && indentation !== NO_INDENTATION_YET ? indentation : 0,
   };

@@ -26,6 +26,12 @@ export function startsInterpolation({ bytes }: Lexer, at: number): boolean {
   }
 }
 
+/** lib-ruby-parser starts a new piece of text at each `#$` and `#@`, even where no variable follows. */
+export function endsText(bytes: Uint8Array, at: number): boolean {
+  const next = bytes[at + 1];
+  return bytes[at] === Byte.Hash && (next === Byte.OpenBrace || next === Byte.Dollar || next === Byte.At);
+}
+
 export function openInterpolation(lexer: Lexer, literal: Literal): TokenType {
   const { position } = lexer;
   if (lexer.bytes[position + 1] !== Byte.OpenBrace) {

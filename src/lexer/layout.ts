@@ -13,22 +13,22 @@ export function skipLayout(lexer: Lexer, from: number): boolean {
   let at = from;
   /** The line break that ends the statement, unless the next line of code goes on with it. */
   let lineBreak = -1;
+  let end = from;
   for (;;) {
     let byte = bytes[at];
     while (byte === Byte.Space) byte = bytes[++at];
-    let end: number;
     if (byte === Byte.Hash) {
       end = readComment(lexer, at);
       at = end - (bytes[end - 1] === Byte.LineFeed && bytes[end - 2] === Byte.Return ? 2 : 1);
     } else if (byte >= Byte.Tab && byte <= Byte.Return) {
-      end = at + lineBreakLength(bytes, at);
-      if (end === at) {
+      if (lineBreakLength(bytes, at) === 0) {
         if (byte === Byte.Return) lexer.warn(new SlashRAtMiddleOfLine(), at, at + 1);
         at++;
         continue;
       }
       // Comment lines may stand before a leading dot, but a blank line may not.
       if (lineBreak !== -1) break;
+      end = at + lineBreakLength(bytes, at);
     } else if (byte === Byte.Backslash && lineBreak === -1 && lineBreakLength(bytes, at + 1) !== 0) {
       at = lexer.nextLine(at + 1 + lineBreakLength(bytes, at + 1));
       continue;
@@ -40,6 +40,7 @@ export function skipLayout(lexer: Lexer, from: number): boolean {
   }
   lexer.position = at;
   if (lineBreak === -1 || continuesLineAbove(lexer, at)) return false;
+  if (at >= lexer.input.length) lexer.endOfInput = bytes[lexer.input.length - 1] === Byte.LineFeed ? end : lineBreak;
   lexer.begin = lineBreak;
   lexer.end = lineBreak + 1;
   lexer.mode = Mode.Statement;

@@ -62,6 +62,8 @@ export class Lexer {
   lastBracket = -1;
   /** How many `{` are open since the last `#{`. */
   braces = 0;
+  /** Where the last token stands. As in lib-ruby-parser, that is before a last comment's final byte or heredoc's body. */
+  endOfInput: number;
   /** The next `-*-`, which marks an Emacs comment. */
   emacsMark = -1;
 
@@ -88,6 +90,7 @@ export class Lexer {
     this.report = report;
     this.names = new NameTable(input);
     this.position = bomLength(input.bytes);
+    this.endOfInput = input.length;
   }
 
   /** Makes the token run from `begin` to `end`, and goes on after it. */

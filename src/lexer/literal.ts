@@ -50,7 +50,6 @@ export interface Heredoc {
 
 /** What the tree needs to know of a heredoc when it ends. */
 export interface HeredocBody {
-  readonly name: Loc;
   readonly loc: Loc;
   /** The columns to take off each line. */
   readonly dedent: number;

@@ -23,14 +23,14 @@ export function threeDots(lexer: Lexer, token: TokenType, mode: Mode): TokenType
 }
 
 export function symbolOrColon(lexer: Lexer, token: TokenType): TokenType {
-  if (lexer.bytes[lexer.end] !== Byte.Hash && lexer.end < lexer.input.length) return token;
+  if (lexer.bytes[lexer.end] !== Byte.Hash) return token;
   lexer.mode = Mode.Operand;
   return TokenType.tCOLON;
 }
 
 export function endOfInput(lexer: Lexer, token: TokenType): TokenType {
-  lexer.end = Math.min(lexer.end, lexer.input.length);
   lexer.position = lexer.begin;
+  if (lexer.begin >= lexer.input.length) lexer.begin = lexer.end = lexer.endOfInput;
   return token;
 }
 

@@ -4,7 +4,7 @@ import { TokenType } from '../../generated/tokens.js';
 import { isSpace } from '../source/magic-pairs.js';
 import { Byte, lineBreakLength } from './byte.js';
 import { readBackslash } from './escapes.js';
-import { startsInterpolation } from './interpolation.js';
+import { endsText } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Literal, Quoting } from './literal.js';
 import { skipNonAscii } from './multibyte.js';
@@ -26,7 +26,8 @@ export function readText(lexer: Lexer, literal: Literal, from: number): number {
     const lineBreak = byte > Byte.Return ? 0 : lineBreakLength(bytes, at);
     if ((lineBreak === 0 ? byte : Byte.LineFeed) === close && literal.depth === 0) break;
     if (quoting & Quoting.Words && isSpace(byte)) break;
-    if (byte === Byte.Hash && quoting & Quoting.Expands && byte !== close && startsInterpolation(lexer, at)) break;
+    if (byte === Byte.Hash && quoting & Quoting.Expands && byte !== close && at > lexer.begin && endsText(bytes, at))
+      break;
     if (byte === Byte.Backslash && (heredoc === null || quoting & Quoting.Expands)) {
       buffer.append(bytes, pending, at);
       const escapedBreak = lineBreakLength(bytes, at + 1);

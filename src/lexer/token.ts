@@ -6,7 +6,7 @@ import type { Lexer } from './lexer.js';
 
 export class Token {
   readonly name: string;
-  /** Its source; for text, what its escapes stand for, and for a label, the name alone. */
+  /** Its source; for text, what its escapes stand for, and for a label or a heredoc's end, the name alone. */
   readonly value: Uint8Array;
   readonly loc: Loc;
 
@@ -26,7 +26,8 @@ function bytesOf({ input, begin, end, value }: Lexer, type: TokenType): Uint8Arr
   if (type === TokenType.tNL) return Uint8Array.of(0x0a);
   if (type === TokenType.tLABEL) return input.view(begin, end - 1);
   if ((type === TokenType.tSTRING_CONTENT || type === TokenType.tCHAR) && value instanceof Uint8Array) return value;
-  if (type === TokenType.tSTRING_END && value !== null && 'dedent' in value)
-    return input.view(value.name.begin, value.name.end);
+  if (type === TokenType.tSTRING_END && value !== null) {
+    return input.view(begin + input.text.slice(begin, end).search(/[^ ]|$/), end);
+  }
   return input.view(begin, end);
 }

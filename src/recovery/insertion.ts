@@ -1,0 +1,77 @@
+// Finds the tokens that broken code lacks, by trying them on the tables, fewest first.
+
+import { TokenType } from '../../generated/tokens.js';
+import type { Simulation } from './simulation.js';
+
+/** The tokens that end a construct in code, and those that end one in a literal. */
+export const CLOSERS: readonly TokenType[] = [TokenType.kEND, TokenType.tRPAREN, TokenType.tRBRACK, TokenType.tRCURLY];
+const LITERAL_CLOSERS = [TokenType.tSTRING_DEND, TokenType.tSTRING_END, TokenType.tREGEXP_END];
+export const ALL_CLOSERS: readonly TokenType[] = [...CLOSERS, ...LITERAL_CLOSERS, TokenType.EOF];
+
+/** Enough to bring any construct to where it can close, likeliest first. */
+const FILLERS: readonly TokenType[] = [
+  TokenType.tNL,
+  TokenType.tCOMMA,
+  TokenType.tMISSING,
+  TokenType.tIDENTIFIER,
+  TokenType.tCOLON,
+  TokenType.tASSOC,
+  TokenType.tEQL,
+  TokenType.kWHEN,
+  TokenType.kIN,
+  TokenType.tPIPE,
+  TokenType.tLAMBEG,
+  TokenType.tCOLON2,
+  TokenType.tSPACE,
+  TokenType.tGVAR,
+];
+
+/** `for 1` needs the most: `::`, a name, `in`, a value and a line break. */
+const MOST_FILLERS = 6;
+
+export interface Insertion {
+  readonly tokens: readonly TokenType[];
+  readonly parser: Simulation;
+}
+
+/** The fewest fillers, up to `most`, after which one of `goals` fits; the goal is the last token. */
+export function fillUpTo(
+  start: Simulation,
+  goals: readonly TokenType[],
+  most: number = MOST_FILLERS,
+): Insertion | null {
+  const tried = new Set<string>();
+  const attempts: Insertion[] = [{ tokens: [], parser: start }];
+  for (const { tokens, parser } of attempts) {
+    for (const goal of goals) {
+      const next = parser.after(goal);
+      if (next !== null) return { tokens: [...tokens, goal], parser: next };
+    }
+    for (const filler of tokens.length < most ? FILLERS : []) {
+      const next = parser.after(filler);
+      if (next !== null && !tried.has(next.key)) attempts.push({ tokens: [...tokens, filler], parser: next });
+      if (next !== null) tried.add(next.key);
+    }
+  }
+  return null;
+}
+
+/** The tokens after which `token` fits, closing at most `mostClosed` constructs with `closers`. */
+export function insertionBefore(
+  start: Simulation,
+  token: TokenType,
+  mostFillers: number,
+  closers: readonly TokenType[],
+  mostClosed: number,
+): TokenType[] | null {
+  const inserted: TokenType[] = [];
+  let parser = start;
+  for (let closed = 0; ; closed++) {
+    const direct = fillUpTo(parser, [token], mostFillers);
+    if (direct !== null) return inserted.concat(direct.tokens.slice(0, -1));
+    const closing = closed < mostClosed ? fillUpTo(parser, ALL_CLOSERS) : null;
+    if (closing === null || !closers.includes(closing.tokens[closing.tokens.length - 1])) return null;
+    inserted.push(...closing.tokens);
+    parser = closing.parser;
+  }
+}

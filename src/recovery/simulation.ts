@@ -1,0 +1,84 @@
+// Asks the tables what would happen after some tokens, without running an action or touching the parser's stack.
+
+import { RULES, Table } from '../../generated/tables.js';
+import type { TokenType } from '../../generated/tokens.js';
+import { numberAt, Slot, type Stack } from '../parser/stack.js';
+import { decisionAt, table } from '../parser/table.js';
+
+/** Counts steps, so that a caller can keep the work on hopeless input linear. */
+export interface Effort {
+  steps: number;
+}
+
+/** The state of a symbol that was only imagined, on top of those below it. */
+interface Imagined {
+  readonly row: number;
+  readonly below: Imagined | null;
+  readonly count: number;
+}
+
+/** An imagined parser: the real stack up to `top`, and more states on top of that. It never changes. */
+export class Simulation {
+  readonly stack: Stack;
+  readonly top: number;
+  readonly effort: Effort;
+  private readonly imagined: Imagined | null;
+
+  constructor(stack: Stack, top: number, effort: Effort, imagined: Imagined | null = null) {
+    this.stack = stack;
+    this.top = top;
+    this.effort = effort;
+    this.imagined = imagined;
+  }
+
+  /** Where its top symbol would stand on the real stack. */
+  get height(): number {
+    return this.top + (this.imagined?.count ?? 0) * Slot.Size;
+  }
+
+  /** The length of the rule that its last token ends, or 0 if that is not decided yet. */
+  get endedRuleLength(): number {
+    const decision = decisionAt(this.imagined?.row ?? numberAt(this.stack, this.top + Slot.Row));
+    return decision === Table.NeedsToken ? 0 : RULES[decision - Table.States] & 15;
+  }
+
+  /** Equal for two that behave alike. */
+  get key(): string {
+    let key = `${this.top}`;
+    for (let state = this.imagined; state !== null; state = state.below) key += ` ${state.row}`;
+    return key;
+  }
+
+  /** The parser after `token`, or null if that is a syntax error. */
+  after(token: TokenType): Simulation | null {
+    let { top, imagined } = this;
+    const topRow = (): number => imagined?.row ?? numberAt(this.stack, top + Slot.Row);
+    const push = (state: number): void => {
+      imagined = { row: state * Table.Width, below: imagined, count: (imagined?.count ?? 0) + 1 };
+    };
+    for (;;) {
+      this.effort.steps++;
+      const decision = decisionAt(topRow());
+      const action = decision === Table.NeedsToken ? table[topRow() + token] : decision;
+      if (action === 0) return null;
+      if (action < Table.States) {
+        push(action);
+        return new Simulation(this.stack, top, this.effort, imagined);
+      }
+      const rule = RULES[action - Table.States];
+      for (let length = rule & 15; length > 0; length--) {
+        if (imagined === null) top -= Slot.Size;
+        else imagined = imagined.below;
+      }
+      push(table[topRow() + (rule >> 4)]);
+    }
+  }
+
+  afterAll(tokens: readonly TokenType[]): Simulation | null {
+    return tokens.reduce<Simulation | null>((parser, token) => parser?.after(token) ?? null, this);
+  }
+
+  accepts(token: TokenType): boolean {
+    return this.after(token) !== null;
+  }
+}

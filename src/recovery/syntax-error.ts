@@ -1,0 +1,78 @@
+// Puts a syntax error into words: what was found, what the tables would have taken, and what is still open.
+
+import { UnexpectedToken } from '../../generated/messages.js';
+import { Table } from '../../generated/tables.js';
+import { TOKEN_NAMES, TOKEN_PHRASES, TokenType } from '../../generated/tokens.js';
+import type { Lexer } from '../lexer/lexer.js';
+import { Slot } from '../parser/stack.js';
+import { bytes_to_utf8_lossy } from '../source/bytes.js';
+import { ALL_CLOSERS, CLOSERS, fillUpTo } from './insertion.js';
+import { openerOf } from './opener.js';
+import { Simulation } from './simulation.js';
+
+const LONGEST_QUOTE = 40;
+const SEPARATORS = [TokenType.tNL, TokenType.tSEMI];
+const ARGUMENT_STARTS = [TokenType.tLABEL, TokenType.tDSTAR, TokenType.tAMPER];
+const NOT_LOCAL = [TokenType.tCONSTANT, TokenType.tIVAR, TokenType.tCVAR, TokenType.tGVAR];
+const BLOCK_STARTS = [TokenType.kDO_BLOCK, TokenType.tLBRACE_ARG];
+
+/** For the token that the lexer has just read. With a `finding`, the token fits the grammar but not the indentation. */
+export function describeUnexpected(
+  lexer: Lexer,
+  parser: Simulation,
+  token: TokenType,
+  finding?: 'missing end' | 'extra end',
+): UnexpectedToken {
+  if (finding === 'extra end')
+    return new UnexpectedToken(TOKEN_NAMES[token], '`end` that lines up with nothing', [], null);
+  const closing = fillUpTo(parser, ALL_CLOSERS);
+  const closer = closing?.tokens.at(-1) ?? TokenType.EOF;
+  // In a long `def`, most mistakes have nothing to do with its `end`.
+  const isUnclosed =
+    closer !== TokenType.EOF && (finding !== undefined || ALL_CLOSERS.includes(token) || closer !== TokenType.kEND);
+  const opener = closing !== null && isUnclosed ? openerOf(closing.parser) : null;
+  const lacksOnlyCloser = (finding !== undefined || token === TokenType.EOF) && closing?.tokens.length === 1;
+  const expected = lacksOnlyCloser ? [TOKEN_PHRASES[closer]] : expectedPhrases(parser);
+  // Where only operators could follow, none of which is listed, the way to the end is what to say.
+  if (expected.length === 0 && closing !== null) expected.push(TOKEN_PHRASES[closing.tokens[0]]);
+  const found =
+    finding !== undefined && token === TokenType.kEND ? '`end` of an outer construct' : describeFound(lexer, token);
+  return new UnexpectedToken(TOKEN_NAMES[token], found, expected, opener);
+}
+
+function describeFound({ input, begin, end }: Lexer, token: TokenType): string {
+  const phrase = TOKEN_PHRASES[token].replace(/^(an?|the) /, '');
+  const source = end - begin > LONGEST_QUOTE ? '' : bytes_to_utf8_lossy(input.view(begin, end));
+  const isQuotable =
+    !phrase.startsWith('`') && token !== TokenType.EOF && token !== TokenType.tNL && /^\S+$/.test(source);
+  return isQuotable ? `${phrase} \`${source}\`` : phrase;
+}
+
+function acceptedBy(parser: Simulation | null): TokenType[] {
+  return Array.from({ length: Table.Terminals }, (_, token) => token).filter((token) => parser?.accepts(token));
+}
+
+/** The tables often take a hundred tokens. Those that start or continue any expression are not worth listing. */
+function expectedPhrases(parser: Simulation): string[] {
+  const accepted = acceptedBy(parser);
+  if (accepted.includes(TokenType.tAREF)) return ['a method name'];
+  const start = new Simulation(new Array(Slot.Size).fill(0), 0, parser.effort);
+  const takesExpression = accepted.includes(TokenType.tMISSING);
+  const followsExpression = accepted.includes(TokenType.tDOT) || accepted.includes(TokenType.tANDOP);
+  const ordinary = new Set([
+    ...(takesExpression || followsExpression ? [...acceptedBy(start), ...ARGUMENT_STARTS] : []),
+    ...(followsExpression ? [...acceptedBy(start.after(TokenType.tIDENTIFIER)), ...BLOCK_STARTS] : []),
+  ]);
+  for (const token of [TokenType.EOF, TokenType.tCOMMA]) ordinary.delete(token);
+  // Among parameters, the grammar takes these only to say what is wrong with them.
+  if (accepted.includes(TokenType.tIVAR)) for (const token of NOT_LOCAL) ordinary.add(token);
+  const endsStatement = accepted.includes(TokenType.tSEMI) && (followsExpression || !takesExpression);
+  const special = accepted.filter((token) => !ordinary.has(token) && !SEPARATORS.includes(token));
+  const tokens = [
+    ...(takesExpression && !followsExpression ? [TokenType.tMISSING] : []),
+    ...special.filter((token) => CLOSERS.includes(token)),
+    ...special.filter((token) => token !== TokenType.EOF && !(endsStatement && token === TokenType.tCOMMA)),
+    ...(endsStatement ? SEPARATORS : []),
+  ];
+  return [...new Set(tokens.map((token) => TOKEN_PHRASES[token]))];
+}
