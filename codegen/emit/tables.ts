@@ -39,11 +39,11 @@ export function emitActionList(grammar: NumberedGrammar, functions: ReadonlyMap<
   const topics = new Set([...functions.values()].map((name) => name.split('.')[0]));
   const entries = grammar.rules.map(({ production }) => {
     const rule = `${production.name} -> ${production.symbols.join(' ')}`.trim();
-    return `  ${functions.get(production) ?? null}, // ${rule}\n`;
+    return `  ${functions.has(production) ? `$${functions.get(production)}` : null}, // ${rule}\n`;
   });
   return `${banner('grammar/*.ne')}
 import type { Parser } from '../src/parser/parser.js';
-${[...topics].map((topic) => `import * as ${topic} from './actions/${topic}.js';\n`).join('')}
+${[...topics].map((topic) => `import * as $${topic} from './actions/${topic}.js';\n`).join('')}
 /** Makes a rule's value from its symbols, the first of which is at \`stack[at]\`. */
 type Action = (parser: Parser, stack: unknown[], at: number) => unknown;
 
