@@ -15,7 +15,7 @@ export function escapedCode(character: string): number {
 /** Takes one such escape and returns its byte, or -1 if there is none or it is malformed. */
 export function readByteEscape(cursor: Cursor): number {
   const prefixes = cursor.match(/\\M-(\\c|\\C-)?|(\\c|\\C-)(\\M-)?/y)?.[0];
-  const found = cursor.match(/\\([0-7]{1,3})|\\x([\da-fA-F]{1,2})|\\([^xuMCc\x80-\uffff])|([^\\\x80-\uffff])/y);
+  const found = cursor.match(/\\([0-7]{1,3})|\\x([\da-fA-F]{1,2})|\\([^xuMCc])|([^\\\x80-\uffff])/y);
   if (!found) return -1;
   const [, octal, hex, letter, plain] = found;
   let byte: number;

@@ -36,15 +36,18 @@ export class Groups {
     this.highestReference = Math.max(this.highestReference, number);
   }
 
-  /** Takes the rest of `\k<name>`. Unlike a number, a name must be defined already. */
+  /**
+   * Takes the rest of `\k<name>`. Unlike a number, a name must be defined already.
+   * A condition written as `<1>` passes for one by name, so it may stand beside named groups.
+   */
   readReference(opener: string, inCondition: boolean): void {
-    // `+1` or `-1` after the name is a level of recursion.
-    const name = this.readName(opener).replace(/(?<=.)[-+]\d+$/s, '');
+    // `+1` or `-1` after the name is a level of recursion, in the digits of any script.
+    const name = this.readName(opener).replace(/(?<=.)[-+][\d\x80-\uffff]+$/s, '');
     const number = this.numberOf(name);
     if (number === null) {
       if (!this.named.has(name) || /.[-+]/s.test(name))
         fail(`no group <${clip(name)}> comes before the reference to it`);
-    } else if (!inCondition || !this.named.size) this.referTo(number);
+    } else if (!inCondition) this.referTo(number);
   }
 
   /** Takes the rest of `\g<name>`. */

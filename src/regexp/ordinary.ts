@@ -2,13 +2,19 @@
 // encoding and version, and one look at their bytes proves it. A `false` here means "look closer", not "invalid".
 
 const enum Byte {
+  Space = 0x20,
+  Bang = 0x21,
   Hash = 0x23,
   Open = 0x28,
   Close = 0x29,
   Star = 0x2a,
   Plus = 0x2b,
+  Comma = 0x2c,
   Dash = 0x2d,
+  Zero = 0x30,
+  Nine = 0x39,
   Colon = 0x3a,
+  Equals = 0x3d,
   Question = 0x3f,
   OpenClass = 0x5b,
   Backslash = 0x5c,
@@ -19,8 +25,9 @@ const enum Byte {
   LastAscii = 0x7f,
 }
 
-/** Far below the limits on groups and nesting, so that neither needs counting. */
-const MAX_LENGTH = 1000;
+/** Below the limits on groups and nesting, so that neither needs counting. */
+const MAX_LENGTH = 4000;
+export const MAX_REPEAT = 100_000;
 const ESCAPES_WITH_OPERAND = '0123456789CMPcgkpux';
 
 export function isOrdinary(pattern: Uint8Array, extended: boolean): boolean {
@@ -38,7 +45,7 @@ export function isOrdinary(pattern: Uint8Array, extended: boolean): boolean {
         if (index < 0) return false;
         break;
       case Byte.Open:
-        if (pattern[index + 1] === Byte.Question && pattern[index + 2] === Byte.Colon) index += 2;
+        if (pattern[index + 1] === Byte.Question && isSimpleGroup(pattern[index + 2])) index += 2;
         depth++;
         break;
       case Byte.Close:
@@ -49,9 +56,13 @@ export function isOrdinary(pattern: Uint8Array, extended: boolean): boolean {
       case Byte.Question:
         if (!repeatable) return false;
         break;
+      case Byte.Brace:
+        if (!repeatable || !isSimpleBrace(pattern, index + 1)) return false;
+        break;
       default:
-        if (byte === Byte.Brace || byte > Byte.LastAscii || (extended && byte === Byte.Hash)) return false;
-        if (extended && byte <= 0x20) continue;
+        if (byte > Byte.LastAscii) return false;
+        if (extended && byte === Byte.Hash) return false;
+        if (extended && byte <= Byte.Space) continue;
     }
     repeatable = byte !== Byte.Open && byte !== Byte.Bar;
   }
@@ -69,6 +80,25 @@ export function isOrdinaryPiece(pattern: Uint8Array): boolean {
 
 function isSimpleEscape(pattern: Uint8Array, index: number): boolean {
   return pattern[index] <= Byte.LastAscii && !ESCAPES_WITH_OPERAND.includes(String.fromCharCode(pattern[index]));
+}
+
+function isSimpleGroup(kind: number): boolean {
+  return kind === Byte.Colon || kind === Byte.Equals || kind === Byte.Bang;
+}
+
+function isDigit(byte: number): boolean {
+  return byte >= Byte.Zero && byte <= Byte.Nine;
+}
+
+/** After a `{`: no count that may be too big, and no range that may run backwards. */
+function isSimpleBrace(pattern: Uint8Array, start: number): boolean {
+  let index = start;
+  let low = 0;
+  let high = 0;
+  while (isDigit(pattern[index])) low = low * 10 + pattern[index++] - Byte.Zero;
+  if (pattern[index++] !== Byte.Comma || !isDigit(pattern[index])) high = low;
+  else while (isDigit(pattern[index])) high = high * 10 + pattern[index++] - Byte.Zero;
+  return low <= high && high <= MAX_REPEAT;
 }
 
 /** The index of the `]` that ends a class of plain characters, simple escapes and rising ranges, or -1. */

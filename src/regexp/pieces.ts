@@ -27,9 +27,9 @@ function innerLength(piece: Piece): number {
 
 export function sequence(first: Piece | null, second: Piece): Piece {
   if (!first) return second;
-  const lengths = [innerLength(first), innerLength(second)];
+  const varies = innerLength(first) === Infinity || innerLength(second) === Infinity;
   return {
-    length: lengths.includes(Infinity) ? Infinity : lengths[0] + lengths[1],
+    length: varies ? Infinity : first.length + second.length,
     captures: first.captures || second.captures,
     mayBeEmpty: first.mayBeEmpty && second.mayBeEmpty,
     place: link([first.place, second.place], 1, first.mayBeEmpty ? 2 : 1),

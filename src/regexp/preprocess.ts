@@ -49,8 +49,10 @@ export function preprocess({ pattern, flags, source, version, interpolated }: Li
       ? pattern.reduce((text, byte) => text + String.fromCharCode(byte), '')
       : bytes_to_utf8_lossy(pattern);
   const [flag, otherFlag] = encodingFlags(flags).reverse();
-  // Ruby's versions disagree on which flag counts for a piece, and on what an octal above \377 gives after `\M-`.
-  let unsure = (interpolated && otherFlag !== undefined) || /\\M-\\[4-7]\d\d/.test(written);
+  // Ruby's versions disagree on which flag counts for a piece, and on the byte that the likes of `\M-\101` give.
+  let unsure = (interpolated && otherFlag !== undefined) || /\\(c|[CM]-)\\[^cCM]/.test(written);
+  // Non-ASCII text in a US-ASCII file is the lexer's to refuse.
+  unsure ||= source === 'us-ascii' && !isAscii(written);
   if (!unsure && !allowsText(flag, source) && !isAscii(written)) {
     // From 3.4 on, this is let through in a piece, and beside an escape that has forced an encoding.
     unsure = version >= 34 && (interpolated || /\\[uxcCM2-3]/.test(written));
@@ -58,8 +60,9 @@ export function preprocess({ pattern, flags, source, version, interpolated }: Li
   }
 
   const encoding = unsure ? 'other' : encodingOf(flag, source);
+  if (!/\\([0-7xucCM]|$)|[#\x80-\uffff]/.test(written)) return { text: written, encoding, opaque: unsure };
   const cursor = new Cursor(written);
-  const comments = version >= 32 ? new CommentStripper(cursor, flags.includes('x')) : null;
+  const comments = version >= 32 && written.includes('#') ? new CommentStripper(cursor, flags.includes('x')) : null;
   const [text, nonAscii] = resolveEscapes(cursor, encoding, comments);
   if (nonAscii.unicode && encoding !== 'utf-8' && !unsure) {
     if (flag && !interpolated) fail(`a non-ASCII \\u escape does not go with the ${flag} flag`);

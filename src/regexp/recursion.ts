@@ -15,11 +15,12 @@ const MAX_STEPS = 200_000;
 /** The place made of `parts`, of which the first `leading` can be at its start. */
 export function link(parts: (Place | undefined)[], needs: number, leading = parts.length): Place | undefined {
   let place: Place | undefined;
-  parts.forEach((part, index) => {
-    if (!part) return;
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index];
+    if (!part) continue;
     place ??= { needs, users: [] };
     part.users.push({ place, atStart: index < leading });
-  });
+  }
   return place;
 }
 

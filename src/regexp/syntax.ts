@@ -3,8 +3,10 @@
 import { ClassReader } from './classes.js';
 import { isExtendedAfter, skipComment } from './comments.js';
 import { Cursor } from './cursor.js';
+import { isAscii } from './encodings.js';
 import { fail } from './fault.js';
 import { Groups } from './groups.js';
+import { MAX_REPEAT } from './ordinary.js';
 import {
   alternatives,
   CHARACTER,
@@ -22,8 +24,8 @@ import {
 import type { Preprocessed } from './preprocess.js';
 import { readProperty } from './properties.js';
 
-const MAX_REPEAT = 100_000;
-const MAX_DEPTH = 4095;
+/** The pattern itself counts as a level. */
+const MAX_DEPTH = 4096;
 const MAX_BACK_REFERENCE = 1000;
 
 /** Makes a group's piece from its body, which has `branches` alternatives. */
@@ -51,7 +53,8 @@ export class SyntaxReader {
 
   constructor(private readonly pattern: Preprocessed) {
     this.cursor = new Cursor(pattern.text);
-    this.character = pattern.opaque ? UNKNOWN : CHARACTER;
+    // Case folding can change the length of non-ASCII text: `ß` may count as `ss`.
+    this.character = isAscii(pattern.text) && !pattern.opaque ? CHARACTER : UNKNOWN;
     this.groups = new Groups(this.cursor);
     this.classes = new ClassReader(this.cursor, pattern);
     this.mayHaveNames = /\(\?('|<[^=!])/.test(pattern.text);
@@ -104,9 +107,17 @@ export class SyntaxReader {
         this.add(EMPTY);
         break;
       default:
-        if (!this.top.extended || !'# \t\n\r\f'.includes(character)) this.add(this.character);
+        if (!this.top.extended || !'# \t\n\r\f'.includes(character)) this.readText();
         else if (character === '#') skipComment(this.cursor, '\n');
+        else this.cursor.match(/ +/y);
     }
+  }
+
+  /** Takes the rest of a word at once. Its last character stays apart, since a repeat applies to that alone. */
+  private readText(): void {
+    const count = this.cursor.match(/[\w\x80-\uffff]+/y)?.[0].length;
+    if (count) this.add(repeat(this.character, count, count));
+    this.add(this.character);
   }
 
   private add(piece: Piece): void {
