@@ -182,7 +182,7 @@ InputTooLarge:
   doc: The input is over the size limit.
   text: the input has {{size}} bytes, and the limit is {{limit}}
   example: ;
-  repeat: 1100000000
+  repeat: 70000000
   fields:
     size: { type: number, doc: The size of the input in bytes. }
     limit: { type: number, doc: The most bytes allowed. }
@@ -191,7 +191,7 @@ NestingTooDeep:
   doc: The code is nested beyond the limit.
   text: the code is nested more than {{limit}} levels deep
   example: "["
-  repeat: 100000
+  repeat: 600000
   fields:
     limit: { type: number, doc: The most levels allowed. }
 
