@@ -8,6 +8,7 @@ import { build, type Plugin } from 'esbuild';
 /** Entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
 const portable = {
   index: 'src/index.ts',
+  compat: 'src/compat/index.ts',
   kuniri: 'src/kuniri/index.ts',
 };
 

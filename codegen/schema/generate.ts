@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Handlebars from 'handlebars';
+import { toCompat } from './compat.js';
 import { DIAGNOSTICS_PATH, readMessages } from './diagnostics.js';
 import { NODES_PATH, readNodes } from './nodes.js';
 import { templateHelpers } from './template-helpers.js';
@@ -12,6 +13,9 @@ const OUTPUTS = [
   'generated/nodes.ts',
   'generated/messages.ts',
   'generated/node-kinds.ts',
+  'generated/compat-nodes.ts',
+  'generated/compat-messages.ts',
+  'generated/compat-copy.ts',
   'docs/nodes.md',
   'docs/diagnostics.md',
 ];
@@ -20,9 +24,11 @@ const OUTPUTS = [
 export function generateSchemaFiles(root: string): Map<string, string> {
   const read = (path: string): string => readFileSync(join(root, path), 'utf8');
   const schema = { nodes: readNodes(read(NODES_PATH)), messages: readMessages(read(DIAGNOSTICS_PATH)) };
+  const compat = { nodes: schema.nodes.map(toCompat), messages: schema.messages.map(toCompat) };
+  const partials = { members: readTemplate('members.ts'), compatClass: readTemplate('compat-class.ts') };
   const render = (name: string): string => {
     const template = Handlebars.compile(readTemplate(name), { noEscape: true, strict: true });
-    const text = template(schema, { helpers: templateHelpers, partials: { members: readTemplate('members.ts') } });
+    const text = template({ ...schema, compat }, { helpers: templateHelpers, partials });
     // Handlebars indents the blank lines of a partial too.
     return text.replace(/^ +$/gm, '');
   };

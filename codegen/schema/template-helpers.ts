@@ -1,6 +1,7 @@
 // What the templates in codegen/templates/ can call: the spelling of names, types and text in TypeScript and Markdown.
 
 import type { FieldSchema } from './class-schema.js';
+import { copiedField } from './compat.js';
 
 /** Control characters other than the line feed, and Latin-1's upper half: no page can show them as the bytes they are. */
 const UNPRINTABLE = /[^\n -~\u0100-\uffff]/g;
@@ -29,6 +30,7 @@ export const templateHelpers = {
   anchor: (heading: string): string => heading.toLowerCase(),
   cell: (text: string): string => text.replaceAll('|', '\\|'),
   sample,
+  copiedField,
   outline: (text: string): string => text.replace(/\{\{[#/]if.*?\}\}/g, '').replace(/\{(\{\w+\})\}/g, '$1'),
   listing: (ruby: string): string =>
     ruby.trimEnd().replace(UNPRINTABLE, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`),

@@ -1,0 +1,27 @@
+// The numbers that lib-ruby-parser gives its tokens. Programs store and compare them, so they stay as they are there,
+// whatever numbers our own tables use.
+
+const FIRST_ID = 256;
+
+const NAMES_IN_ORDER = `
+  YYerror YYUNDEF kCLASS kMODULE kDEF kUNDEF kBEGIN kRESCUE kENSURE kEND kIF kUNLESS kTHEN kELSIF kELSE kCASE
+  kWHEN kWHILE kUNTIL kFOR kBREAK kNEXT kREDO kRETRY kIN kDO kDO_COND kDO_BLOCK kDO_LAMBDA kRETURN kYIELD kSUPER
+  kSELF kNIL kTRUE kFALSE kAND kOR kNOT kIF_MOD kUNLESS_MOD kWHILE_MOD kUNTIL_MOD kRESCUE_MOD kALIAS kDEFINED
+  klBEGIN klEND k__LINE__ k__FILE__ k__ENCODING__ tIDENTIFIER tFID tGVAR tIVAR tCONSTANT tCVAR tLABEL tINTEGER
+  tFLOAT tRATIONAL tIMAGINARY tCHAR tNTH_REF tBACK_REF tSTRING_CONTENT tREGEXP_END tDOT tBACKSLASH tSP tSLASH_T
+  tSLASH_F tSLASH_R tVTAB tUPLUS tUMINUS tPOW tCMP tEQ tEQQ tNEQ tGEQ tLEQ tANDOP tOROP tMATCH tNMATCH tDOT2 tDOT3
+  tBDOT2 tBDOT3 tAREF tASET tLSHFT tRSHFT tANDDOT tCOLON2 tCOLON3 tOP_ASGN tASSOC tLPAREN tLPAREN_ARG tRPAREN
+  tLBRACK tLBRACE tLBRACE_ARG tSTAR tDSTAR tAMPER tLAMBDA tSYMBEG tSTRING_BEG tXSTRING_BEG tREGEXP_BEG tWORDS_BEG
+  tQWORDS_BEG tSYMBOLS_BEG tQSYMBOLS_BEG tSTRING_END tSTRING_DEND tSTRING_DBEG tSTRING_DVAR tLAMBEG tLABEL_END
+  tCOMMA tLCURLY tRCURLY tLBRACK2 tEQL tPIPE tAMPER2 tGT tLT tBACK_REF2 tCARET tLPAREN2 tRBRACK tSEMI tSPACE tNL
+  tPLUS tMINUS tSTAR2 tDIVIDE tPERCENT tTILDE tBANG tLOWEST tEH tCOLON tUMINUS_NUM tLAST_TOKEN`;
+
+const ids: [name: string, id: number][] = [
+  ['END_OF_INPUT', 0],
+  ...NAMES_IN_ORDER.trim()
+    .split(/\s+/)
+    .map((name, index): [string, number] => [name, FIRST_ID + index]),
+];
+
+export const name_to_id: Record<string, number> = Object.fromEntries(ids);
+export const id_to_name: Record<number, string> = Object.fromEntries(ids.map(([name, id]) => [id, name]));
