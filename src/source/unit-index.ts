@@ -2,6 +2,7 @@
 // a generated file that is one long line, so the count is noted at short intervals and resumed from there.
 
 import { lastAtOrBelow } from './search.js';
+import { characterLength } from './utf8.js';
 
 const BYTES_BETWEEN_MARKS = 128;
 
@@ -20,7 +21,7 @@ export class UnitIndex {
         this.#markIndexes.push(index);
         nextMark += BYTES_BETWEEN_MARKS;
       }
-      const length = characterLength(bytes, offset);
+      const length = decodedLength(bytes, offset);
       offset += length;
       index += unitsOf(length);
     }
@@ -31,7 +32,7 @@ export class UnitIndex {
     const mark = lastAtOrBelow(this.#markOffsets, offset);
     let index = this.#markIndexes[mark];
     for (let at = this.#markOffsets[mark]; at < offset; ) {
-      const length = characterLength(this.#bytes, at);
+      const length = decodedLength(this.#bytes, at);
       at += length;
       if (at <= offset) index += unitsOf(length);
     }
@@ -43,7 +44,7 @@ export class UnitIndex {
     const mark = lastAtOrBelow(this.#markIndexes, index);
     let offset = this.#markOffsets[mark];
     for (let at = this.#markIndexes[mark]; at < index && offset < this.#bytes.length; ) {
-      const length = characterLength(this.#bytes, offset);
+      const length = decodedLength(this.#bytes, offset);
       at += unitsOf(length);
       if (at <= index) offset += length;
     }
@@ -56,15 +57,10 @@ function unitsOf(byteLength: number): number {
 }
 
 /** The bytes that `TextDecoder` turns into one character: a sequence that breaks off is one U+FFFD, up to the break. */
-function characterLength(bytes: Uint8Array, offset: number): number {
-  const lead = bytes[offset];
-  if (lead < 0xc2 || lead > 0xf4) return 1;
-  // The second byte rules out overlong forms, surrogates and what lies past U+10FFFF.
-  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
-  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  if (!(bytes[offset + 1] >= least && bytes[offset + 1] <= most)) return 1;
-  const whole = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-  let length = 2;
-  while (length < whole && (bytes[offset + length] & 0xc0) === 0x80) length++;
-  return length;
+function decodedLength(bytes: Uint8Array, offset: number): number {
+  const length = characterLength(bytes, offset);
+  if (length !== 0) return length;
+  const intended = characterLength(Uint8Array.of(bytes[offset], bytes[offset + 1], 0x80, 0x80), 0);
+  if (intended === 0) return 1;
+  return intended === 4 && (bytes[offset + 2] & 0xc0) === 0x80 ? 3 : 2;
 }

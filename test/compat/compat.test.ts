@@ -45,7 +45,7 @@ test('every constructor takes the same arguments and has the same base', () => {
   }
 });
 
-/** Where the real package is at fault: it has no regexp support, and aborts the process on some patterns. */
+/** Where the real package is at fault: it has no regexp support. */
 const MISREAD = ['MatchWithLvasgn'];
 const examples: Record<string, { example: string }> = parseYaml(readFileSync('grammar/nodes.yaml', 'utf8'));
 
