@@ -15,6 +15,7 @@ export class Failure extends Error {}
 /** Why something failed, in words: "no such file or directory", without the error code and system call. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
+  if (hasCode(error, 'EISDIR')) return 'it is a directory';
   const system = 'errno' in error && typeof error.errno === 'number' && getSystemErrorMap().get(error.errno);
   return system ? system[1] : error.message;
 }

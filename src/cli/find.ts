@@ -1,6 +1,6 @@
 // Finds the files below the paths that the user named: lazily, in an order that no locale or file system changes.
 
-import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { cannotRead, type Input, STANDARD_STREAM, standardInput } from './input.js';
 
@@ -52,8 +52,9 @@ class Finder {
   #resolve(path: string): (Found | Folder)[] {
     try {
       const stats = statSync(path);
-      // A pipe, such as the shell's `<(...)`, has no real path.
-      const real = stats.isFile() || stats.isDirectory() ? realpathSync.native(path) : path;
+      // A pipe, such as the shell's `<(...)`, can be read only once.
+      if (!stats.isFile() && !stats.isDirectory()) return [{ path, code: readFileSync(path) }];
+      const real = realpathSync.native(path);
       if (stats.isDirectory()) return [{ path, real, below: '' }];
       if (this.#seen.has(real)) return [];
       this.#seen.add(real);

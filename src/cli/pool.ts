@@ -10,6 +10,8 @@ import runBatch, { type Batch, type FileOf, type OutcomeOf, type SettingsOf, typ
 
 /** Each worker loads and warms up a parser of its own. With less source than this, one thread is done sooner. */
 const BYTES_WORTH_WORKERS = 24_000_000;
+/** Even an empty file is work. Counting it also bounds the look-ahead in a project of tiny files. */
+const BYTES_PER_OPEN = 1_000;
 /** More would wait for the main thread, which finds the files and prints. */
 const MOST_DEFAULT_WORKERS = 8;
 const FILES_PER_BATCH = 64;
@@ -65,7 +67,7 @@ export class Workers {
     for (let index = 0, bytes = 0; cores > 1 && bytes < BYTES_WORTH_WORKERS; index++) {
       const file = files.peek(index);
       if (!file) return 1;
-      bytes += sizeOf(file);
+      bytes += BYTES_PER_OPEN + sizeOf(file);
     }
     return files.countUpTo(cores);
   }

@@ -2,7 +2,7 @@
 // sending a tree between threads would cost more than parsing it.
 
 import { type Diagnostic, type Level, type ParserResult, type RubyVersion, render } from '../index.js';
-import { outline_to_kuniri, to_outline } from '../kuniri/index.js';
+import { type ClassNames, class_names, outline_to_kuniri, to_outline } from '../kuniri/index.js';
 import { Failure, reasonOf } from './failure.js';
 import type { Found } from './find.js';
 import { hasErrors, parseInput } from './input.js';
@@ -17,7 +17,7 @@ interface Tasks {
   survey: {
     file: Found;
     settings: { version: RubyVersion };
-    result: { defined: string[]; instantiated: string[] };
+    result: ClassNames;
   };
   export: {
     file: Found & { knownClasses: string[] };
@@ -60,11 +60,7 @@ const tasks: { [T in Task]: (file: FileOf<T>, settings: SettingsOf<T>) => Tasks[
   },
 
   survey(file, { version }) {
-    const { classes } = to_outline(parseInput(file, { ruby_version: version }));
-    return {
-      defined: classes.map(({ base_name }) => base_name),
-      instantiated: classes.flatMap(({ instantiations }) => instantiations.map(({ name }) => name)),
-    };
+    return class_names(parseInput(file, { ruby_version: version }));
   },
 
   export(file, { version, shortNames, color }) {

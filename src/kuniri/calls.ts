@@ -23,6 +23,12 @@ export function requiredName(call: Send): string | null {
   return dot > 0 ? file.slice(0, dot) : file;
 }
 
+/** The `B` of `A::B.new`. */
+export function instantiatedName(node: Node): string | null {
+  if (node.type !== 'Send' && node.type !== 'CSend') return null;
+  return node.method_name === 'new' && node.recv?.type === 'Const' ? node.recv.name : null;
+}
+
 /** `attr_read` is not Ruby, but Kuniri's manual uses it. */
 const ATTRIBUTE_CALLS = ['attr', 'attr_reader', 'attr_writer', 'attr_accessor', 'attr_read'];
 

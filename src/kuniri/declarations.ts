@@ -1,7 +1,7 @@
 // Turns each declaration that the traversal meets into an item of the outline.
 
 import type { Class, CSend, Def, Defs, Module, Node, ParserResult, Send } from '../index.js';
-import { declaresAttributes, namesGivenTo, requiredName } from './calls.js';
+import { declaresAttributes, instantiatedName, namesGivenTo, requiredName } from './calls.js';
 import { Documentation } from './documentation.js';
 import type { Excerpts } from './excerpts.js';
 import type {
@@ -40,9 +40,7 @@ export class Declarations {
     const namespace = this.#namespace(node, visit);
     const loc = node.superclass?.expression_l;
     const superclass = loc ? { name: this.#excerpts.text(loc), loc, enclosing: namespace.full_name } : null;
-    const base_name = node.name.type === 'Const' ? node.name.name : namespace.name;
-    const members = { instantiations: [], attributes: [], constructors: [], methods: [] };
-    const item = { ...namespace, base_name, superclass, ...members };
+    const item = { ...namespace, superclass, instantiations: [], attributes: [], constructors: [], methods: [] };
     this.outline.classes.push(item);
     return item;
   }
@@ -95,9 +93,8 @@ export class Declarations {
   /** Whatever a call declares: an instantiation, a requirement, attributes or visibility. */
   addCall(call: Send | CSend, visit: Visit): void {
     const { enclosing, owner } = visit.scope;
-    if (call.method_name === 'new' && call.recv?.type === 'Const') {
-      owner?.item.instantiations.push({ name: call.recv.name, loc: call.expression_l, enclosing });
-    }
+    const made = instantiatedName(call);
+    if (made !== null) owner?.item.instantiations.push({ name: made, loc: call.expression_l, enclosing });
     if (call.type === 'CSend') return;
     const name = requiredName(call);
     if (name !== null) this.outline.requirements.push({ name, loc: call.expression_l, enclosing });

@@ -36,10 +36,8 @@ export interface OutlineNamespace extends OutlineName {
 }
 
 export interface OutlineClass extends OutlineNamespace {
-  /** The last segment of the name: `Cart`. */
-  base_name: string;
   superclass: OutlineName | null;
-  /** The first `X.new` of each constant, under its base name. The known classes among them are aggregations. */
+  /** The first `X.new` of each constant, named by its last segment. The known classes are aggregations. */
   instantiations: OutlineName[];
   attributes: OutlineAttribute[];
   constructors: OutlineMethod[];

@@ -40,8 +40,8 @@ const SHORT_NAMES: Record<string, string | undefined> = {
 export function outline_to_kuniri(outline: Outline, options: KuniriOptions = {}): string {
   checkArguments(outline, options);
   const { short_names = false, known_classes = [] } = options;
-  const known = new Set(known_classes.map((name) => name.slice(name.lastIndexOf(':') + 1)));
-  for (const { base_name } of outline.classes) known.add(base_name);
+  const paths = [...known_classes, ...outline.classes.map(({ name }) => name)];
+  const known = new Set(paths.map((path) => path.slice(path.lastIndexOf(':') + 1).trimStart()));
   const children = [
     ...named('externRequirementData', outline.requirements),
     ...named('moduleData', outline.modules),

@@ -72,7 +72,9 @@ test('--exclude', () => {
   assert.equal(checked(project, '.', '--exclude', './gen', '--exclude', 'lib/*.rb'), ['a.rb', 'lib/gen/e.rb']);
   assert.equal(checked(project, 'a.rb', 'gen/b.rb', 'lib', '--exclude', '{gen,lib}/**'), ['a.rb']);
   const above = project.root.split('/').at(-2) ?? '';
-  assert.is(checked(project, project.root, '--exclude', above).length, 5);
+  for (const glob of [above, `**/${above}/**`, '.*'])
+    assert.is(checked(project, project.root, '--exclude', glob).length, 5);
+  assert.equal(checked(project, '.', '--exclude', `${project.root}/*/*`), ['a.rb']);
 });
 
 test('symbolic links are followed, but not in circles', () => {

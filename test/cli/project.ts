@@ -2,7 +2,16 @@
 
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 
@@ -19,7 +28,7 @@ export interface Run {
 }
 
 export class Project {
-  readonly root = mkdtempSync(join(scratch, 'project-'));
+  readonly root = realpathSync(mkdtempSync(join(scratch, 'project-')));
 
   /** A file's content, or `{ link }` for a symbolic link. */
   constructor(files: Record<string, string | Uint8Array | { link: string }> = {}) {

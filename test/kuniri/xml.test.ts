@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse } from '../../src/index.js';
-import { outline_to_kuniri, to_kuniri, to_outline } from '../../src/kuniri/index.js';
+import { class_names, outline_to_kuniri, to_kuniri, to_outline } from '../../src/kuniri/index.js';
 
 const HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
@@ -100,6 +100,11 @@ test('the outline knows where each item is, and survives JSON', () => {
   );
   assert.equal([cart.full_name, cart.enclosing, outline.modules[0].enclosing], ['Shop::Cart', 'Shop', null]);
   assert.is(outline_to_kuniri(JSON.parse(JSON.stringify(outline))), to_kuniri(shop));
+});
+
+test('class_names lists last segments once', () => {
+  const names = class_names(parse('class A::B; C::D.new; end; class B; end; module M; D&.new; E.new; f.new; end'));
+  assert.equal(names, { defined: ['B'], instantiated: ['D', 'E'] });
 });
 
 test('markup stays text, and what XML forbids is replaced', () => {
