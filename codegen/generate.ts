@@ -11,26 +11,40 @@ import { emitTokens } from './emit/tokens.js';
 import { refuseConflicts } from './lalr/conflicts.js';
 import { NumberedGrammar } from './lalr/numbering.js';
 import { takeShortcuts } from './lalr/shortcuts.js';
-import { buildTable } from './lalr/table.js';
+import { buildTable, type Table } from './lalr/table.js';
 import { generatePropertyFilter } from './regexp-properties.js';
 import { buildDfa } from './scanner/dfa.js';
 import { describeTokens, type TokenRules } from './scanner/rules.js';
 import { generateSchemaFiles } from './schema/generate.js';
+import type { Grammar } from './syntax/grammar.js';
 import { readSyntax } from './syntax/read.js';
 import { resolveGrammar } from './syntax/resolve.js';
 
+export interface Generation {
+  /** The content of each generated file, by its path from the root. */
+  readonly files: Map<string, string>;
+  readonly grammar: NumberedGrammar;
+  /** Before any shortcut is taken. */
+  readonly table: Table;
+}
+
 /** The content of each generated file, by its path from `root`. */
 export async function generate(root: string): Promise<Map<string, string>> {
+  return (await runStages(root)).files;
+}
+
+/** `rewrite` may change the grammar once it is read. */
+export async function runStages(root: string, rewrite = (grammar: Grammar): Grammar => grammar): Promise<Generation> {
   const rules = await readTokenRules(root);
   const tokens = describeTokens(rules);
   const syntax = readSyntax(root, 'grammar/ruby.ne');
-  const grammar = resolveGrammar(syntax, [...tokens.keys()]);
+  const grammar = rewrite(resolveGrammar(syntax, [...tokens.keys()]));
   const numbered = new NumberedGrammar(grammar);
   const table = buildTable(numbered);
   refuseConflicts(numbered, table, (token) => tokens.get(token)?.sample ?? token);
-  const { files, functions } = emitReducer(grammar, tokens, syntax.preambles, false);
+  const { files, functions } = emitReducer(grammar, tokens, syntax.preambles);
   const rows = takeShortcuts(table.rows, (rule) => rule.symbols.length === 1 && !functions.has(rule.production));
-  return new Map([
+  const all = new Map([
     ...generateSchemaFiles(root),
     ...generatePropertyFilter(root),
     ['generated/tokens.ts', emitTokens(tokens)],
@@ -40,6 +54,7 @@ export async function generate(root: string): Promise<Map<string, string>> {
     ['generated/reducer.ts', emitActionList(numbered, functions)],
     ...files,
   ]);
+  return { files: all, grammar: numbered, table };
 }
 
 async function readTokenRules(root: string): Promise<TokenRules> {

@@ -20,22 +20,21 @@ export function emitReducer(
   grammar: Grammar,
   tokens: ReadonlyMap<string, TokenDescription>,
   preambles: ReadonlyMap<string, string>,
-  tracing: boolean,
 ): Reducer {
   const symbols = new SymbolValues(grammar, tokens);
   const byFile = new Map<string, Map<string, string>>();
   const functions = new Map<Production, string>();
-  for (const [i, production] of grammar.productions.entries()) {
+  for (const production of grammar.productions) {
     const [file] = production.where.split(':');
     const type = grammar.types.get(production.name) ?? VOID;
     const passes = symbols.passesOn(production);
-    const lines: string[] = tracing ? [`globalThis.traceReduction(${i}, $stack, $at);`] : [];
+    const lines: string[] = [];
     const result = passes ? `$stack[$at] as ${type}` : evaluate(production.value, production, symbols, lines);
     const body = [...lines, `return ${result}; // ${production.where}`].join('\n  ');
     const code = `($parser: Parser, $stack: unknown[], $at: number): ${type === VOID ? 'unknown' : type} {\n  ${body}\n}`;
     const known = byFile.get(file) ?? new Map<string, string>();
     byFile.set(file, known);
-    if (passes && !tracing) {
+    if (passes) {
       addTypeCheck(production, type, symbols, known);
       continue;
     }
