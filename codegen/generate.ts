@@ -1,20 +1,21 @@
 // The stages of generation, from grammar/ to the text of each generated file. Nothing is written here.
 
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { emitReadings } from './emit/readings.js';
 import { emitReducer } from './emit/reducer.js';
 import { emitScanner } from './emit/scanner.js';
 import { emitActionList, emitTables } from './emit/tables.js';
 import { emitTokens } from './emit/tokens.js';
-import { refuseConflicts } from './lalr/conflicts.js';
+import { refuseConflicts, refuseOverruled } from './lalr/conflicts.js';
 import { NumberedGrammar } from './lalr/numbering.js';
 import { takeShortcuts } from './lalr/shortcuts.js';
 import { buildTable, type Table } from './lalr/table.js';
 import { generatePropertyFilter } from './regexp-properties.js';
+import { checkLexemes, shortestLengths } from './scanner/check-lexemes.js';
+import { checkReadings } from './scanner/check-readings.js';
+import { checkTokens, refuseUnusedTokens } from './scanner/check-tokens.js';
 import { buildDfa } from './scanner/dfa.js';
-import { describeTokens, type TokenRules } from './scanner/rules.js';
+import { loadTokenRules, placeFinder } from './scanner/load.js';
+import { describeTokens, type TokenDescription } from './scanner/rules.js';
 import { generateSchemaFiles } from './schema/generate.js';
 import type { Grammar } from './syntax/grammar.js';
 import { readSyntax } from './syntax/read.js';
@@ -35,43 +36,48 @@ export async function generate(root: string): Promise<Map<string, string>> {
 
 /** `rewrite` may change the grammar once it is read. */
 export async function runStages(root: string, rewrite = (grammar: Grammar): Grammar => grammar): Promise<Generation> {
-  const rules = await readTokenRules(root);
+  const rules = await loadTokenRules(root);
+  const [inLexemes, inReadings] = [placeFinder(root, 'lexemes'), placeFinder(root, 'readings')];
+  const dfa = buildDfa(rules.lexemes, inLexemes);
+  checkLexemes(rules.lexemes, dfa, inLexemes);
+  checkReadings(root, rules.readings, shortestLengths(rules.lexemes, dfa), inReadings);
   const tokens = describeTokens(rules);
+  const placeOfToken = (name: string): string =>
+    (name in rules.tokens ? placeFinder(root, 'tokens') : inReadings)(name);
+  checkTokens(tokens, placeOfToken);
+  const readings = emitReadings(rules, [...tokens.keys()], inReadings);
+
   const syntax = readSyntax(root, 'grammar/ruby.ne');
-  const grammar = rewrite(resolveGrammar(syntax, [...tokens.keys()]));
-  const numbered = new NumberedGrammar(grammar);
-  const table = buildTable(numbered);
-  refuseConflicts(numbered, table, (token) => tokens.get(token)?.sample ?? token);
-  const { files, functions } = emitReducer(grammar, tokens, syntax.preambles);
-  const rows = takeShortcuts(table.rows, (rule) => rule.symbols.length === 1 && !functions.has(rule.production));
-  const all = new Map([
+  const grammar = resolveGrammar(syntax, [...tokens.keys()]);
+  refuseUnusedTokens(grammar, placeOfToken);
+  const parser = generateParser(rewrite(grammar), tokens, syntax.preambles);
+  const files = new Map([
     ...generateSchemaFiles(root),
     ...generatePropertyFilter(root),
     ['generated/tokens.ts', emitTokens(tokens)],
-    ['generated/scanner.ts', emitScanner(buildDfa(rules.lexemes, placeFinder(root, 'grammar/lexemes.ts')))],
-    ['generated/readings.ts', emitReadings(rules, grammar.terminals, placeFinder(root, 'grammar/readings.ts'))],
+    ['generated/scanner.ts', emitScanner(dfa)],
+    ['generated/readings.ts', readings],
+    ...parser.files,
+  ]);
+  return { ...parser, files };
+}
+
+/** The parse table and the actions. */
+export function generateParser(
+  grammar: Grammar,
+  tokens: ReadonlyMap<string, TokenDescription>,
+  preambles: ReadonlyMap<string, string>,
+): Generation {
+  const numbered = new NumberedGrammar(grammar);
+  const table = buildTable(numbered);
+  refuseConflicts(numbered, table, (token) => tokens.get(token)?.sample ?? token);
+  refuseOverruled(numbered, table);
+  const { files, functions } = emitReducer(grammar, tokens, preambles);
+  const rows = takeShortcuts(table.rows, (rule) => rule.symbols.length === 1 && !functions.has(rule.production));
+  const all = new Map([
     ['generated/tables.ts', emitTables(numbered, rows)],
     ['generated/reducer.ts', emitActionList(numbered, functions)],
     ...files,
   ]);
   return { files: all, grammar: numbered, table };
-}
-
-async function readTokenRules(root: string): Promise<TokenRules> {
-  const load = (file: string): Promise<TokenRules> => import(pathToFileURL(path.resolve(root, 'grammar', file)).href);
-  const [{ lexemes }, { readings }, { tokens }] = await Promise.all(
-    ['lexemes.ts', 'readings.ts', 'tokens.ts'].map(load),
-  );
-  return { lexemes, readings, tokens };
-}
-
-/** Gives the file and line at which a key of one of the token files is written. */
-function placeFinder(root: string, file: string): (key: string) => string {
-  return (key) => {
-    const lines = readFileSync(path.join(root, file), 'utf8').split('\n');
-    const index = lines.findIndex((line) =>
-      [`${key}:`, `'${key}':`].some((start) => line.trimStart().startsWith(start)),
-    );
-    return `${file}:${index === -1 ? lines.length - 1 : index + 1}`;
-  };
 }

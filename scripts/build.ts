@@ -1,9 +1,9 @@
 // Builds dist/: one bundle for each entry point, and the type declarations.
 
-import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
+import { typecheck } from '../codegen/type-errors.js';
 
 /** Entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
 const portable = {
@@ -45,4 +45,4 @@ async function bundle(entryPoints: Record<string, string>, platform: 'neutral' |
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([bundle(portable, 'neutral'), bundle(nodeOnly, 'node')]);
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+if (!typecheck(['-p', 'tsconfig.build.json'])) process.exitCode = 1;

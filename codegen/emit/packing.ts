@@ -11,13 +11,15 @@ export function packTable(rows: readonly (readonly number[])[]): string {
   const chains: number[] = [];
   const packed = rows.map((row) => {
     const commonest = commonestOf(row);
-    const shape = Uint16Array.from(row, (value) => (value === commonest && value !== 0 ? Packing.Commonest : value));
+    const shape = new Uint16Array(row.map((value) => (value === commonest && value !== 0 ? Packing.Commonest : value)));
     const earlier = closest(shape, shapes, chains);
     chains.push((chains[earlier] ?? 0) + 1);
     shapes.push(shape);
-    const differences = [...shape].flatMap((value, column) =>
-      value === (shapes[earlier]?.[column] ?? 0) ? [] : [column, value],
-    );
+    const base = earlier === -1 ? new Uint16Array(shape.length) : shapes[earlier];
+    const differences: number[] = [];
+    for (let column = 0; column < shape.length; column++) {
+      if (shape[column] !== base[column]) differences.push(column, shape[column]);
+    }
     return JSON.stringify([earlier + 1, commonest, ...differences].map(digits).join(''));
   });
   return `[\n${packed.map((row) => `  ${row},\n`).join('')}]`;

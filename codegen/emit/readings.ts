@@ -26,8 +26,6 @@ export function emitReadings(
   placeOf: (lexeme: string) => string,
 ): string {
   const names = lexemeNames(lexemes);
-  const unknown = Object.keys(readings).find((name) => !names.includes(name));
-  if (unknown) throw new GrammarError(placeOf(unknown), `There is no lexeme ${unknown}. Add it to grammar/lexemes.ts.`);
   const [outcomes, handlers, warnings] = [new Numbering<number>(), new Numbering<string>(), new Numbering<string>()];
 
   function outcomeOf({ token, next, by, warning, shorten }: Reading, mode: Mode): number {

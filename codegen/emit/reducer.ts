@@ -6,8 +6,8 @@ import { SyntaxKind } from 'ts-morph';
 import { Slot } from '../../src/parser/stack.js';
 import { GrammarError } from '../grammar-error.js';
 import type { TokenDescription } from '../scanner/rules.js';
-import { parseTypeScript } from '../syntax/actions.js';
 import { type Grammar, type Production, type Value, VOID } from '../syntax/grammar.js';
+import { parseTypeScript } from '../syntax/typescript.js';
 import { banner } from './banner.js';
 
 export interface Reducer {
@@ -30,7 +30,12 @@ export function emitReducer(
     const passes = symbols.passesOn(production);
     const lines: string[] = [];
     const result = passes ? `$stack[$at] as ${type}` : evaluate(production.value, production, symbols, lines);
-    const body = [...lines, `return ${result}; // ${production.where}`].join('\n  ');
+    // The action can be a macro's, while the type that it must return is the rule's.
+    const places = new Set([
+      ...(production.value.kind === 'action' ? [production.value.action.where] : []),
+      production.where,
+    ]);
+    const body = [...lines, `return ${result}; // ${[...places].join(' ')}`].join('\n  ');
     const code = `($parser: Parser, $stack: unknown[], $at: number): ${type === VOID ? 'unknown' : type} {\n  ${body}\n}`;
     const known = byFile.get(file) ?? new Map<string, string>();
     byFile.set(file, known);

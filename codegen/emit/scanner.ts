@@ -5,8 +5,6 @@ import { banner } from './banner.js';
 import { packTable } from './packing.js';
 
 export function emitScanner({ classOfByte, rows }: Dfa): string {
-  const [width] = rows.map((row) => row.length);
-  if (width > 1 << 7) throw new RangeError('the scanner has more classes of bytes than a row has room for');
   // Counted from 1, the first column would be zero in rows that are not unpacked yet, and nowhere else.
   const counted = rows.map(([lexeme, ...targets]) => [lexeme + 1, ...targets]);
   return `${banner('grammar/lexemes.ts')}

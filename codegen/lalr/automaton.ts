@@ -1,5 +1,6 @@
 // The LR(0) automaton: a state is the set of places in rules at which the parser can be.
 
+import { MOST_SYMBOLS_IN_RULE } from '../limits.js';
 import type { NumberedGrammar, Rule } from './numbering.js';
 
 /** A rule, of which the first `dot` symbols have been read. */
@@ -22,7 +23,7 @@ export function buildAutomaton(grammar: NumberedGrammar): State[] {
 
   function stateOf(kernel: Item[]): State {
     kernel.sort((a, b) => a.rule.id - b.rule.id || a.dot - b.dot);
-    const key = kernel.map(({ rule, dot }) => rule.id * 64 + dot).join();
+    const key = kernel.map(({ rule, dot }) => rule.id * (MOST_SYMBOLS_IN_RULE + 1) + dot).join();
     let state = known.get(key);
     if (!state) {
       state = { id: states.length, kernel, transitions: new Map(), reductions: [] };

@@ -18,7 +18,7 @@ export class NumberedGrammar {
   readonly rules: readonly Rule[];
   readonly rulesOf: readonly (readonly Rule[])[];
   /** For each symbol, one of the shortest runs of terminals that it stands for. */
-  readonly shortest: readonly (readonly number[])[];
+  private readonly shortest: readonly (readonly number[])[];
   private readonly precedences: Grammar['precedences'];
 
   constructor({ terminals, types, productions, precedences }: Grammar) {
@@ -40,7 +40,7 @@ export class NumberedGrammar {
       return { id, target: idOf(production.name), symbols: production.symbols.map(idOf), precedence, production };
     });
     this.rulesOf = this.names.map((_, symbol) => this.rules.filter((rule) => rule.target === symbol));
-    this.shortest = this.findShortest();
+    this.shortest = this.cheapestTexts(() => 1);
   }
 
   isTerminal(symbol: number): boolean {
@@ -55,25 +55,37 @@ export class NumberedGrammar {
     return this.precedences.get(this.names[terminal]);
   }
 
-  private findShortest(): number[][] {
-    const best = this.names.map((_, symbol): number[] | null => (this.isTerminal(symbol) ? [symbol] : null));
+  /** For each symbol, the run of terminals that it stands for whose costs add up to the least. */
+  cheapestTexts(costOf: (terminal: number) => number): number[][] {
+    const texts = this.names.map((_, symbol) => (this.isTerminal(symbol) ? [symbol] : []));
+    const costs = this.names.map((_, symbol) => (this.isTerminal(symbol) ? costOf(symbol) : Number.POSITIVE_INFINITY));
     for (let changed = true; changed; ) {
       changed = false;
       for (const { target, symbols } of this.rules) {
-        if (symbols.some((symbol) => best[symbol] === null)) continue;
-        const text = symbols.flatMap((symbol) => best[symbol] ?? []);
-        if (text.length >= (best[target]?.length ?? Number.POSITIVE_INFINITY)) continue;
-        best[target] = text;
+        const cost = symbols.reduce((sum, symbol) => sum + costs[symbol], 0);
+        if (cost >= costs[target]) continue;
+        costs[target] = cost;
+        texts[target] = symbols.flatMap((symbol) => texts[symbol]);
         changed = true;
       }
     }
-    return best.map((text, symbol) => {
-      if (text) return text;
-      const { where, name } = this.rulesOf[symbol][0].production;
-      throw new GrammarError(
-        where,
-        `The rule ${name} never ends. Give it an alternative that does not lead back to it.`,
-      );
+    this.refuseEndless([...costs.keys()].filter((symbol) => !Number.isFinite(costs[symbol])));
+    return texts;
+  }
+
+  /** A rule that needs an endless one is endless too. The one to blame leads to the fewest others. */
+  private refuseEndless(endless: readonly number[]): void {
+    const reaches = endless.map((first) => {
+      const reached = new Set([first]);
+      for (const symbol of reached) {
+        for (const { symbols } of this.rulesOf[symbol])
+          for (const next of symbols) if (endless.includes(next)) reached.add(next);
+      }
+      return [...reached];
     });
+    if (reaches.length === 0) return;
+    const [[culprit]] = reaches.sort((a, b) => a.length - b.length);
+    const { where, name } = this.rulesOf[culprit][0].production;
+    throw new GrammarError(where, `The rule ${name} never ends. Give it an alternative that does not lead back to it.`);
   }
 }

@@ -1,5 +1,7 @@
 // The parse table: one decision for each state and symbol, with precedence settling what lookahead cannot.
 
+import { GrammarError } from '../grammar-error.js';
+import { MOST_CELL_VALUES, MOST_SYMBOLS } from '../limits.js';
 import { buildAutomaton, type State } from './automaton.js';
 import { findLookaheads } from './lookaheads.js';
 import type { NumberedGrammar, Rule } from './numbering.js';
@@ -28,6 +30,7 @@ export interface Table {
 
 export function buildTable(grammar: NumberedGrammar): Table {
   const states = buildAutomaton(grammar);
+  refuseOversize(grammar, states);
   const lookaheads = findLookaheads(grammar, states);
   const conflicts: Conflict[] = [];
   const rows = states.map((state): Row => {
@@ -52,6 +55,23 @@ export function buildTable(grammar: NumberedGrammar): Table {
     return { shifts, reductions, onlyReduction: null };
   });
   return { states, rows, conflicts };
+}
+
+/** Blames the alternative that has a part in the most states. */
+function refuseOversize({ rules, names }: NumberedGrammar, states: readonly State[]): void {
+  if (states.length + rules.length <= MOST_CELL_VALUES && names.length <= MOST_SYMBOLS) return;
+  const counts = new Map<string, number>();
+  for (const { kernel } of states) {
+    for (const where of new Set(kernel.map(({ rule }) => rule.production.where)))
+      counts.set(where, (counts.get(where) ?? 0) + 1);
+  }
+  const [[where, count]] = [...counts].sort(([, a], [, b]) => b - a);
+  throw new GrammarError(
+    where,
+    `The tables have room for ${MOST_CELL_VALUES} states and rules together, and ${MOST_SYMBOLS} symbols, but the grammar ` +
+      `needs ${states.length + rules.length} and ${names.length}. This alternative is the largest, with ${count} states. ` +
+      'Make rules of its groups, `:?` and `inline` rules.',
+  );
 }
 
 function settle(grammar: NumberedGrammar, rule: Rule, terminal: number): 'shift' | 'reduce' | 'error' | null {

@@ -21,7 +21,8 @@ export function buildDfa(lexemes: Lexemes, placeOf: (lexeme: string) => string):
       addPattern(start, Object.hasOwn(lexemes.patterns, name) ? lexemes.patterns[name] : name).lexeme = i + 1;
     } catch (error) {
       if (!(error instanceof UnsupportedPattern)) throw error;
-      const cure = 'Use characters, classes, (?:groups), |, ?, * and +, and look around in a handler.';
+      const cure =
+        'Use ASCII, bytes like \\xc3, classes, (?:groups), |, ?, * and +, without flags. Look around in a handler.';
       throw new GrammarError(placeOf(name), `The scanner cannot match \`${error.message}\`. ${cure}`);
     }
   });
@@ -54,10 +55,12 @@ function determinise(start: NfaState): number[][] {
   for (const subset of subsets) {
     const lexeme = Math.min(...subset.map((state) => state.lexeme));
     const edges = subset.flatMap((state) => state.onByte);
-    const targets = Array.from({ length: 256 }, (_, byte) =>
-      edges.filter(([bytes]) => bytes.has(byte)).map(([, next]) => next),
-    );
-    rows.push([Number.isFinite(lexeme) ? lexeme : 0, ...targets.map(idOf)]);
+    const targets = Array.from({ length: 256 }, (): NfaState[] => []);
+    for (const [bytes, next] of edges) for (const byte of bytes) targets[byte].push(next);
+    rows.push([
+      Number.isFinite(lexeme) ? lexeme : 0,
+      ...targets.map((states) => (states.length === 0 ? 0 : idOf(states))),
+    ]);
   }
   return rows;
 }

@@ -3,7 +3,7 @@
 import { type AST, parseRegExpLiteral } from '@eslint-community/regexpp';
 
 export class NfaState {
-  readonly onByte: [bytes: ReadonlySet<number>, next: NfaState][] = [];
+  readonly onByte: [bytes: readonly number[], next: NfaState][] = [];
   readonly free: NfaState[] = [];
   /** The lexeme that ends here. Of two, the lower number wins. */
   lexeme: number = Number.POSITIVE_INFINITY;
@@ -13,8 +13,13 @@ export class UnsupportedPattern extends Error {}
 
 /** Adds a path for `pattern` from `start`, and returns the state at its end. */
 export function addPattern(start: NfaState, pattern: RegExp | string): NfaState {
-  if (typeof pattern !== 'string') return addAlternatives(start, parseRegExpLiteral(pattern).pattern.alternatives);
-  return [...pattern].reduce((state, character) => addBytes(state, [character.charCodeAt(0)]), start);
+  const source = typeof pattern === 'string' ? pattern : pattern.source;
+  const [wide] = /[^\0-\x7f]|(?<!\\)\\u(?!00)\w{4}/u.exec(source) ?? [];
+  if (wide) throw new UnsupportedPattern(wide);
+  if (typeof pattern === 'string')
+    return [...pattern].reduce((state, character) => addBytes(state, [character.charCodeAt(0)]), start);
+  if (pattern.flags) throw new UnsupportedPattern(`/${pattern.flags}`);
+  return addAlternatives(start, parseRegExpLiteral(pattern).pattern.alternatives);
 }
 
 function addAlternatives(start: NfaState, alternatives: readonly AST.Alternative[]): NfaState {
@@ -36,7 +41,7 @@ function addElement(start: NfaState, element: AST.Element): NfaState {
 
 function addBytes(start: NfaState, bytes: readonly number[]): NfaState {
   const next = new NfaState();
-  start.onByte.push([new Set(bytes), next]);
+  start.onByte.push([bytes, next]);
   return next;
 }
 

@@ -30,6 +30,7 @@ export type Readings = Readonly<Record<string, readonly Reading[]>>;
 
 export interface TokenDescription {
   readonly phrase: string;
+  /** Its spelling in the generator's examples. These avoid a token whose sample is words in `<>`, like `<missing>`. */
   readonly sample: string;
   /** The type of what the lexer leaves in `value`. */
   readonly value?: string;

@@ -1,17 +1,12 @@
 // Takes an action apart with ts-morph, so that the reducer can hold its expression without the call and the array.
 
-import { Node, Project, type SourceFile, SyntaxKind } from 'ts-morph';
+import { Node, SyntaxKind } from 'ts-morph';
 import { GrammarError } from '../grammar-error.js';
 import type { Action } from './grammar.js';
+import { parseWritten } from './typescript.js';
 
 const SHAPE = 'Write it as `([first, second], p) => expression`.';
-const PRECEDENCE = /\/\*\s*prec\s+(\w+)\s*\*\//;
-
-const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
-
-export function parseTypeScript(code: string): SourceFile {
-  return project.createSourceFile('grammar.ts', code, { overwrite: true });
-}
+const PRECEDENCE = /\/\*\s*prec\b\s*(.*?)\s*\*\//;
 
 /** The name in an action's `prec` comment. */
 export function precedenceOf(code: string | null): string | null {
@@ -22,11 +17,20 @@ export function precedenceOf(code: string | null): string | null {
 export function readAction(code: string | null, symbolCount: number, file: string, where: string): Action | null {
   const source = code?.replace(PRECEDENCE, '').trim() ?? 'id';
   if (source === 'id') return null;
-  const statements = parseTypeScript(source).getStatements();
+  const statements = parseWritten(source, () => where, 'The action').getStatements();
   const arrow = statements[0]?.asKind(SyntaxKind.ExpressionStatement)?.getExpressionIfKind(SyntaxKind.ArrowFunction);
-  if (!arrow || statements.length > 1) throw new GrammarError(where, `The action is not an arrow function. ${SHAPE}`);
+  if (!arrow || arrow.isAsync() || arrow.getParameters().length > 2 || statements.length > 1) {
+    throw new GrammarError(
+      where,
+      `The action is not \`id\` or an arrow function of the symbols and the parser. ${SHAPE}`,
+    );
+  }
   if (Node.isBlock(arrow.getBody())) {
     throw new GrammarError(where, `An action is one expression. Move its statements to a function in src/build/.`);
+  }
+  // The reducer puts the expression on one line.
+  if (source.includes('//') && arrow.getDescendants().some(hasLineComment)) {
+    throw new GrammarError(where, 'An action cannot hold a `//` comment. Put a `#` comment above the alternative.');
   }
   const [symbols, parser] = arrow.getParameters().map((parameter) => parameter.getNameNode());
   if (parser && !Node.isIdentifier(parser)) throw new GrammarError(where, `The parser needs a plain name. ${SHAPE}`);
@@ -38,6 +42,9 @@ export function readAction(code: string | null, symbolCount: number, file: strin
         'Name each one, with `_` for any that it does not use.',
     );
   }
+  const names = [...(bindings ?? []), parser?.getText()];
+  const repeated = names.find((name, i) => name && names.indexOf(name) < i);
+  if (repeated) throw new GrammarError(where, `The action names two things \`${repeated}\`. Rename one.`);
   return {
     bindings: bindings ?? [],
     parserName: parser?.getText() ?? null,
@@ -45,6 +52,11 @@ export function readAction(code: string | null, symbolCount: number, file: strin
     file,
     where,
   };
+}
+
+function hasLineComment(node: Node): boolean {
+  const comments = [...node.getLeadingCommentRanges(), ...node.getTrailingCommentRanges()];
+  return comments.some((comment) => comment.getKind() === SyntaxKind.SingleLineCommentTrivia);
 }
 
 /** Null where the action reads no symbol: `() => ...` or `(_, p) => ...`. */

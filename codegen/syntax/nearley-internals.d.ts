@@ -9,8 +9,19 @@ declare module 'nearley/lib/nearley-language-bootstrapped.js' {
 }
 
 declare module 'nearley/lib/compile.js' {
+  /** A symbol as it is written. A string names a rule. */
+  export type Term =
+    | string
+    | RegExp
+    | { literal: string }
+    | { token: string }
+    | { mixin: string }
+    | { subexpression: Expression<unknown>[] }
+    | { ebnf: Term; modifier: string }
+    | { macrocall: string; args: Expression<unknown>[] };
+
   export interface Expression<Postprocess> {
-    tokens: unknown[];
+    tokens: Term[];
     postprocess?: Postprocess;
   }
 
@@ -18,6 +29,7 @@ declare module 'nearley/lib/compile.js' {
     name?: string;
     rules?: Expression<Postprocess>[];
     macro?: string;
+    args?: string[];
     exprs?: Expression<Postprocess>[];
     body?: string;
     include?: string;
@@ -25,8 +37,8 @@ declare module 'nearley/lib/compile.js' {
 
   export interface Rule<Postprocess> {
     name: string;
-    symbols: (string | { token?: string })[];
-    postprocess?: Postprocess | string | { builtin: string };
+    symbols: (string | { token: string })[];
+    postprocess?: Postprocess | { builtin: string };
   }
 
   export default function compile<Postprocess>(

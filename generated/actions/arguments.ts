@@ -13,14 +13,14 @@ import * as build from '../../src/build/arguments.js';
 export function call_arguments_0($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:16
   const p = $parser;
-  return [build.keywords(p, pairs)]; // grammar/arguments.ne:7
+  return [build.keywords(p, pairs)]; // grammar/arguments.ne:16 grammar/arguments.ne:7
 }
 
 export function call_arguments_1($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:17
   const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:17
   const p = $parser;
-  return append(list, build.keywords(p, pairs)); // grammar/arguments.ne:7
+  return append(list, build.keywords(p, pairs)); // grammar/arguments.ne:17 grammar/arguments.ne:7
 }
 
 export function call_arguments_2($parser: Parser, $stack: unknown[], $at: number): Node[] {

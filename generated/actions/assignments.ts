@@ -14,34 +14,34 @@ import * as targets from '../../src/build/targets.js';
 export function target_0($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:11
   const p = $parser;
-  return targets.local(p, name); // grammar/assignments.ne:36
+  return targets.local(p, name); // grammar/assignments.ne:11 grammar/assignments.ne:36
 }
 
 export function target_1($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:12
   const p = $parser;
-  return targets.constant(p, name); // grammar/assignments.ne:36
+  return targets.constant(p, name); // grammar/assignments.ne:12 grammar/assignments.ne:36
 }
 
 export function target_2($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:13
-  return targets.instanceVariable(name); // grammar/assignments.ne:36
+  return targets.instanceVariable(name); // grammar/assignments.ne:13 grammar/assignments.ne:36
 }
 
 export function target_3($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:14
-  return targets.globalVariable(name); // grammar/assignments.ne:36
+  return targets.globalVariable(name); // grammar/assignments.ne:14 grammar/assignments.ne:36
 }
 
 export function target_4($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:15
-  return targets.classVariable(name); // grammar/assignments.ne:36
+  return targets.classVariable(name); // grammar/assignments.ne:15 grammar/assignments.ne:36
 }
 
 export function target_5($parser: Parser, $stack: unknown[], $at: number): Node {
   const value = $stack[$at + 0] as Node; // grammar/assignments.ne:16
   const p = $parser;
-  return targets.readOnly(p, value); // grammar/assignments.ne:36
+  return targets.readOnly(p, value); // grammar/assignments.ne:16 grammar/assignments.ne:36
 }
 
 export function target_6($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -49,14 +49,14 @@ export function target_6($parser: Parser, $stack: unknown[], $at: number): Node 
   const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:26
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:26
   const p = $parser;
-  return targets.outsideMethod(p, targets.scoped(p, scope, colons, name)); // grammar/assignments.ne:36
+  return targets.outsideMethod(p, targets.scoped(p, scope, colons, name)); // grammar/assignments.ne:26 grammar/assignments.ne:36
 }
 
 export function target_7($parser: Parser, $stack: unknown[], $at: number): Node {
   const colons = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/assignments.ne:27
   const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/assignments.ne:27
   const p = $parser;
-  return targets.outsideMethod(p, targets.scoped(p, null, colons, name)); // grammar/assignments.ne:36
+  return targets.outsideMethod(p, targets.scoped(p, null, colons, name)); // grammar/assignments.ne:27 grammar/assignments.ne:36
 }
 
 export function target_8($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -65,7 +65,7 @@ export function target_8($parser: Parser, $stack: unknown[], $at: number): Node 
   const indexes = $stack[$at + 8] as Node[]; // grammar/assignments.ne:18
   const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/assignments.ne:18
   const p = $parser;
-  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:36
+  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:18 grammar/assignments.ne:36
 }
 
 export function target_9($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -74,7 +74,7 @@ export function target_9($parser: Parser, $stack: unknown[], $at: number): Node 
   const indexes = $stack[$at + 8] as Node[]; // grammar/assignments.ne:18
   const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/assignments.ne:18
   const p = $parser;
-  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:36
+  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:18 grammar/assignments.ne:36
 }
 
 export function target_10($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -82,7 +82,7 @@ export function target_10($parser: Parser, $stack: unknown[], $at: number): Node
   const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:20
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:20
   const p = $parser;
-  return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:36
+  return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:20 grammar/assignments.ne:36
 }
 
 export function target_11($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -90,40 +90,40 @@ export function target_11($parser: Parser, $stack: unknown[], $at: number): Node
   const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:22
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:22
   const p = $parser;
-  return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:36
+  return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:22 grammar/assignments.ne:36
 }
 
 export function operator_target_12($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:11
   const p = $parser;
-  return targets.local(p, name); // grammar/assignments.ne:39
+  return targets.local(p, name); // grammar/assignments.ne:11 grammar/assignments.ne:39
 }
 
 export function operator_target_13($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:12
   const p = $parser;
-  return targets.constant(p, name); // grammar/assignments.ne:39
+  return targets.constant(p, name); // grammar/assignments.ne:12 grammar/assignments.ne:39
 }
 
 export function operator_target_14($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:13
-  return targets.instanceVariable(name); // grammar/assignments.ne:39
+  return targets.instanceVariable(name); // grammar/assignments.ne:13 grammar/assignments.ne:39
 }
 
 export function operator_target_15($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:14
-  return targets.globalVariable(name); // grammar/assignments.ne:39
+  return targets.globalVariable(name); // grammar/assignments.ne:14 grammar/assignments.ne:39
 }
 
 export function operator_target_16($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:15
-  return targets.classVariable(name); // grammar/assignments.ne:39
+  return targets.classVariable(name); // grammar/assignments.ne:15 grammar/assignments.ne:39
 }
 
 export function operator_target_17($parser: Parser, $stack: unknown[], $at: number): Node {
   const value = $stack[$at + 0] as Node; // grammar/assignments.ne:16
   const p = $parser;
-  return targets.readOnly(p, value); // grammar/assignments.ne:39
+  return targets.readOnly(p, value); // grammar/assignments.ne:16 grammar/assignments.ne:39
 }
 
 export function operator_target_18($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -131,14 +131,14 @@ export function operator_target_18($parser: Parser, $stack: unknown[], $at: numb
   const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:32
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:32
   const p = $parser;
-  return targets.scoped(p, scope, colons, name); // grammar/assignments.ne:39
+  return targets.scoped(p, scope, colons, name); // grammar/assignments.ne:32 grammar/assignments.ne:39
 }
 
 export function operator_target_19($parser: Parser, $stack: unknown[], $at: number): Node {
   const colons = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/assignments.ne:33
   const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/assignments.ne:33
   const p = $parser;
-  return targets.scoped(p, null, colons, name); // grammar/assignments.ne:39
+  return targets.scoped(p, null, colons, name); // grammar/assignments.ne:33 grammar/assignments.ne:39
 }
 
 export function operator_target_20($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -147,7 +147,7 @@ export function operator_target_20($parser: Parser, $stack: unknown[], $at: numb
   const indexes = $stack[$at + 8] as Node[]; // grammar/assignments.ne:18
   const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/assignments.ne:18
   const p = $parser;
-  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:39
+  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:18 grammar/assignments.ne:39
 }
 
 export function operator_target_21($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -156,7 +156,7 @@ export function operator_target_21($parser: Parser, $stack: unknown[], $at: numb
   const indexes = $stack[$at + 8] as Node[]; // grammar/assignments.ne:18
   const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/assignments.ne:18
   const p = $parser;
-  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:39
+  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:18 grammar/assignments.ne:39
 }
 
 export function operator_target_22($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -164,7 +164,7 @@ export function operator_target_22($parser: Parser, $stack: unknown[], $at: numb
   const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:20
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:20
   const p = $parser;
-  return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:39
+  return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:20 grammar/assignments.ne:39
 }
 
 export function operator_target_23($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -172,40 +172,40 @@ export function operator_target_23($parser: Parser, $stack: unknown[], $at: numb
   const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:22
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:22
   const p = $parser;
-  return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:39
+  return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:22 grammar/assignments.ne:39
 }
 
 export function listed_target_24($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:11
   const p = $parser;
-  return targets.local(p, name); // grammar/assignments.ne:42
+  return targets.local(p, name); // grammar/assignments.ne:11 grammar/assignments.ne:42
 }
 
 export function listed_target_25($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:12
   const p = $parser;
-  return targets.constant(p, name); // grammar/assignments.ne:42
+  return targets.constant(p, name); // grammar/assignments.ne:12 grammar/assignments.ne:42
 }
 
 export function listed_target_26($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:13
-  return targets.instanceVariable(name); // grammar/assignments.ne:42
+  return targets.instanceVariable(name); // grammar/assignments.ne:13 grammar/assignments.ne:42
 }
 
 export function listed_target_27($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:14
-  return targets.globalVariable(name); // grammar/assignments.ne:42
+  return targets.globalVariable(name); // grammar/assignments.ne:14 grammar/assignments.ne:42
 }
 
 export function listed_target_28($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/assignments.ne:15
-  return targets.classVariable(name); // grammar/assignments.ne:42
+  return targets.classVariable(name); // grammar/assignments.ne:15 grammar/assignments.ne:42
 }
 
 export function listed_target_29($parser: Parser, $stack: unknown[], $at: number): Node {
   const value = $stack[$at + 0] as Node; // grammar/assignments.ne:16
   const p = $parser;
-  return targets.readOnly(p, value); // grammar/assignments.ne:42
+  return targets.readOnly(p, value); // grammar/assignments.ne:16 grammar/assignments.ne:42
 }
 
 export function listed_target_30($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -213,14 +213,14 @@ export function listed_target_30($parser: Parser, $stack: unknown[], $at: number
   const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:26
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:26
   const p = $parser;
-  return targets.outsideMethod(p, targets.scoped(p, scope, colons, name)); // grammar/assignments.ne:42
+  return targets.outsideMethod(p, targets.scoped(p, scope, colons, name)); // grammar/assignments.ne:26 grammar/assignments.ne:42
 }
 
 export function listed_target_31($parser: Parser, $stack: unknown[], $at: number): Node {
   const colons = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/assignments.ne:27
   const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/assignments.ne:27
   const p = $parser;
-  return targets.outsideMethod(p, targets.scoped(p, null, colons, name)); // grammar/assignments.ne:42
+  return targets.outsideMethod(p, targets.scoped(p, null, colons, name)); // grammar/assignments.ne:27 grammar/assignments.ne:42
 }
 
 export function listed_target_32($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -229,7 +229,7 @@ export function listed_target_32($parser: Parser, $stack: unknown[], $at: number
   const indexes = $stack[$at + 8] as Node[]; // grammar/assignments.ne:18
   const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/assignments.ne:18
   const p = $parser;
-  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:42
+  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:18 grammar/assignments.ne:42
 }
 
 export function listed_target_33($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -238,7 +238,7 @@ export function listed_target_33($parser: Parser, $stack: unknown[], $at: number
   const indexes = $stack[$at + 8] as Node[]; // grammar/assignments.ne:18
   const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/assignments.ne:18
   const p = $parser;
-  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:42
+  return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:18 grammar/assignments.ne:42
 }
 
 export function listed_target_34($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -246,7 +246,7 @@ export function listed_target_34($parser: Parser, $stack: unknown[], $at: number
   const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:20
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:20
   const p = $parser;
-  return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:42
+  return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:20 grammar/assignments.ne:42
 }
 
 export function listed_target_35($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -254,7 +254,7 @@ export function listed_target_35($parser: Parser, $stack: unknown[], $at: number
   const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:22
   const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/assignments.ne:22
   const p = $parser;
-  return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:42
+  return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:22 grammar/assignments.ne:42
 }
 
 export function assignment_36($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -262,7 +262,7 @@ export function assignment_36($parser: Parser, $stack: unknown[], $at: number): 
   const operator = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:46
   const value = $stack[$at + 8] as Node; // grammar/assignments.ne:46
   const p = $parser;
-  return build.assign(p, target, operator, value); // grammar/assignments.ne:50
+  return build.assign(p, target, operator, value); // grammar/assignments.ne:46 grammar/assignments.ne:50
 }
 
 export function assignment_37($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -270,7 +270,7 @@ export function assignment_37($parser: Parser, $stack: unknown[], $at: number): 
   const operator = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:47
   const value = $stack[$at + 8] as Node; // grammar/assignments.ne:47
   const p = $parser;
-  return build.update(p, target, operator, value); // grammar/assignments.ne:50
+  return build.update(p, target, operator, value); // grammar/assignments.ne:47 grammar/assignments.ne:50
 }
 
 export function assigned_operand_38($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -286,7 +286,7 @@ export function command_assignment_39($parser: Parser, $stack: unknown[], $at: n
   const operator = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:46
   const value = $stack[$at + 8] as Node; // grammar/assignments.ne:46
   const p = $parser;
-  return build.assign(p, target, operator, value); // grammar/assignments.ne:59
+  return build.assign(p, target, operator, value); // grammar/assignments.ne:46 grammar/assignments.ne:59
 }
 
 export function command_assignment_40($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -294,7 +294,7 @@ export function command_assignment_40($parser: Parser, $stack: unknown[], $at: n
   const operator = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/assignments.ne:47
   const value = $stack[$at + 8] as Node; // grammar/assignments.ne:47
   const p = $parser;
-  return build.update(p, target, operator, value); // grammar/assignments.ne:59
+  return build.update(p, target, operator, value); // grammar/assignments.ne:47 grammar/assignments.ne:59
 }
 
 export function assigned_command_41($parser: Parser, $stack: unknown[], $at: number): Node {

@@ -16,7 +16,7 @@ export function block_0($parser: Parser, $stack: unknown[], $at: number): BlockL
   const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:6
   const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:6
   const p = $parser;
-  return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:14
+  return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:14
 }
 
 export function block_1($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
@@ -25,7 +25,7 @@ export function block_1($parser: Parser, $stack: unknown[], $at: number): BlockL
   const body = $stack[$at + 4] as Node | null; // grammar/blocks.ne:6
   const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:6
   const p = $parser;
-  return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:14
+  return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:14
 }
 
 export function block_2($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
@@ -34,7 +34,7 @@ export function block_2($parser: Parser, $stack: unknown[], $at: number): BlockL
   const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:10
   const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:10
   const p = $parser;
-  return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:14
+  return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:14
 }
 
 export function block_3($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
@@ -43,7 +43,7 @@ export function block_3($parser: Parser, $stack: unknown[], $at: number): BlockL
   const body = $stack[$at + 4] as Node | null; // grammar/blocks.ne:10
   const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:10
   const p = $parser;
-  return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:14
+  return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:14
 }
 
 export function argument_block_4($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
@@ -52,7 +52,7 @@ export function argument_block_4($parser: Parser, $stack: unknown[], $at: number
   const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:6
   const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:6
   const p = $parser;
-  return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:18
+  return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:18
 }
 
 export function argument_block_5($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
@@ -61,7 +61,7 @@ export function argument_block_5($parser: Parser, $stack: unknown[], $at: number
   const body = $stack[$at + 4] as Node | null; // grammar/blocks.ne:6
   const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:6
   const p = $parser;
-  return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:18
+  return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:18
 }
 
 export function command_block_6($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
@@ -70,7 +70,7 @@ export function command_block_6($parser: Parser, $stack: unknown[], $at: number)
   const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:10
   const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:10
   const p = $parser;
-  return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:21
+  return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:21
 }
 
 export function command_block_7($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
@@ -79,7 +79,7 @@ export function command_block_7($parser: Parser, $stack: unknown[], $at: number)
   const body = $stack[$at + 4] as Node | null; // grammar/blocks.ne:10
   const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:10
   const p = $parser;
-  return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:21
+  return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:21
 }
 
 export function block_brace_8($parser: Parser, $stack: unknown[], $at: number): Loc {

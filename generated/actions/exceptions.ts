@@ -28,20 +28,20 @@ export function rescuable_body_2($parser: Parser, $stack: unknown[], $at: number
   const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:19
   const rescues = $stack[$at + 4] as Node[]; // grammar/exceptions.ne:19
   const other = $stack[$at + 8] as Branch; // grammar/exceptions.ne:19
-  return build.rescue(body, rescues, other); // grammar/exceptions.ne:13
+  return build.rescue(body, rescues, other); // grammar/exceptions.ne:19 grammar/exceptions.ne:13
 }
 
 export function rescuable_body_3($parser: Parser, $stack: unknown[], $at: number): Node | null {
   const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:19
   const rescues = $stack[$at + 4] as Node[]; // grammar/exceptions.ne:19
   const other = null; // grammar/exceptions.ne:19
-  return build.rescue(body, rescues, other); // grammar/exceptions.ne:13
+  return build.rescue(body, rescues, other); // grammar/exceptions.ne:19 grammar/exceptions.ne:13
 }
 
 export function rescuable_body_4($parser: Parser, $stack: unknown[], $at: number): Node | null {
   const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:20
   const other = $stack[$at + 8] as Node | null; // grammar/exceptions.ne:20
-  return build.bothBodies(body, other); // grammar/exceptions.ne:13
+  return build.bothBodies(body, other); // grammar/exceptions.ne:20 grammar/exceptions.ne:13
 }
 
 export function rescuable_body_5($parser: Parser, $stack: unknown[], $at: number): Node | null {

@@ -65,7 +65,7 @@ export function endless_method_7($parser: Parser, $stack: unknown[], $at: number
   const operator = $stack[$at + 8] as Loc; // grammar/methods.ne:36
   const body = $stack[$at + 12] as Node; // grammar/methods.ne:36
   const p = $parser;
-  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:46
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:36 grammar/methods.ne:46
 }
 
 export function endless_method_8($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -74,7 +74,7 @@ export function endless_method_8($parser: Parser, $stack: unknown[], $at: number
   const operator = $stack[$at + 4] as Loc; // grammar/methods.ne:36
   const body = $stack[$at + 8] as Node; // grammar/methods.ne:36
   const p = $parser;
-  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:46
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:36 grammar/methods.ne:46
 }
 
 export function endless_operand_9($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -82,21 +82,21 @@ export function endless_operand_9($parser: Parser, $stack: unknown[], $at: numbe
   const keyword = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/methods.ne:42
   const fallback = $stack[$at + 8] as Node; // grammar/methods.ne:42
   const p = $parser;
-  return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:49
+  return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:42 grammar/methods.ne:49
 }
 
 export function endless_operand_10($parser: Parser, $stack: unknown[], $at: number): Node {
   const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
   const value = $stack[$at + 8] as Node; // grammar/methods.ne:43
   const p = $parser;
-  return build.endlessNot(p, keyword, value); // grammar/methods.ne:49
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:49
 }
 
 export function endless_operand_11($parser: Parser, $stack: unknown[], $at: number): Node {
   const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
   const value = $stack[$at + 4] as Node; // grammar/methods.ne:43
   const p = $parser;
-  return build.endlessNot(p, keyword, value); // grammar/methods.ne:49
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:49
 }
 
 export function endless_command_method_12($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -105,7 +105,7 @@ export function endless_command_method_12($parser: Parser, $stack: unknown[], $a
   const operator = $stack[$at + 8] as Loc; // grammar/methods.ne:36
   const body = $stack[$at + 12] as Node; // grammar/methods.ne:36
   const p = $parser;
-  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:52
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:36 grammar/methods.ne:52
 }
 
 export function endless_command_method_13($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -114,7 +114,7 @@ export function endless_command_method_13($parser: Parser, $stack: unknown[], $a
   const operator = $stack[$at + 4] as Loc; // grammar/methods.ne:36
   const body = $stack[$at + 8] as Node; // grammar/methods.ne:36
   const p = $parser;
-  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:52
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:36 grammar/methods.ne:52
 }
 
 export function endless_command_14($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -122,21 +122,21 @@ export function endless_command_14($parser: Parser, $stack: unknown[], $at: numb
   const keyword = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/methods.ne:42
   const fallback = $stack[$at + 8] as Node; // grammar/methods.ne:42
   const p = $parser;
-  return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:55
+  return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:42 grammar/methods.ne:55
 }
 
 export function endless_command_15($parser: Parser, $stack: unknown[], $at: number): Node {
   const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
   const value = $stack[$at + 8] as Node; // grammar/methods.ne:43
   const p = $parser;
-  return build.endlessNot(p, keyword, value); // grammar/methods.ne:55
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:55
 }
 
 export function endless_command_16($parser: Parser, $stack: unknown[], $at: number): Node {
   const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
   const value = $stack[$at + 4] as Node; // grammar/methods.ne:43
   const p = $parser;
-  return build.endlessNot(p, keyword, value); // grammar/methods.ne:55
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:55
 }
 
 export function endless_equals_17($parser: Parser, $stack: unknown[], $at: number): Loc {

@@ -12,7 +12,7 @@ import * as build from '../../src/build/parameters.js';
 
 export function parameter_0($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = $stack[$at + 0] as Word; // grammar/parameters.ne:8
-  return build.required(name); // grammar/parameters.ne:24
+  return build.required(name); // grammar/parameters.ne:8 grammar/parameters.ne:24
 }
 
 export function parameter_1($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -20,55 +20,55 @@ export function parameter_1($parser: Parser, $stack: unknown[], $at: number): No
   const operator = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/parameters.ne:9
   const value = $stack[$at + 8] as Node; // grammar/parameters.ne:9
   const p = $parser;
-  return build.optional(p, name, operator, value); // grammar/parameters.ne:24
+  return build.optional(p, name, operator, value); // grammar/parameters.ne:9 grammar/parameters.ne:24
 }
 
 export function parameter_2($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = $stack[$at + 0] as Word; // grammar/parameters.ne:10
   const value = $stack[$at + 4] as Node; // grammar/parameters.ne:10
   const p = $parser;
-  return build.keyword(p, name, value); // grammar/parameters.ne:24
+  return build.keyword(p, name, value); // grammar/parameters.ne:10 grammar/parameters.ne:24
 }
 
 export function parameter_3($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = $stack[$at + 0] as Word; // grammar/parameters.ne:10
   const value = null; // grammar/parameters.ne:10
   const p = $parser;
-  return build.keyword(p, name, value); // grammar/parameters.ne:24
+  return build.keyword(p, name, value); // grammar/parameters.ne:10 grammar/parameters.ne:24
 }
 
 export function parameter_4($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:13
   const name = $stack[$at + 4] as Word; // grammar/parameters.ne:13
   const p = $parser;
-  return build.keywordRest(p, stars, name); // grammar/parameters.ne:24
+  return build.keywordRest(p, stars, name); // grammar/parameters.ne:13 grammar/parameters.ne:24
 }
 
 export function parameter_5($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:13
   const name = null; // grammar/parameters.ne:13
   const p = $parser;
-  return build.keywordRest(p, stars, name); // grammar/parameters.ne:24
+  return build.keywordRest(p, stars, name); // grammar/parameters.ne:13 grammar/parameters.ne:24
 }
 
 export function parameter_6($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:14
   const nil = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/parameters.ne:14
-  return build.noKeywords(stars, nil); // grammar/parameters.ne:24
+  return build.noKeywords(stars, nil); // grammar/parameters.ne:14 grammar/parameters.ne:24
 }
 
 export function parameter_7($parser: Parser, $stack: unknown[], $at: number): Node {
   const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:15
   const name = $stack[$at + 4] as Word; // grammar/parameters.ne:15
   const p = $parser;
-  return build.block(p, ampersand, name); // grammar/parameters.ne:24
+  return build.block(p, ampersand, name); // grammar/parameters.ne:15 grammar/parameters.ne:24
 }
 
 export function parameter_8($parser: Parser, $stack: unknown[], $at: number): Node {
   const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:15
   const name = null; // grammar/parameters.ne:15
   const p = $parser;
-  return build.block(p, ampersand, name); // grammar/parameters.ne:24
+  return build.block(p, ampersand, name); // grammar/parameters.ne:15 grammar/parameters.ne:24
 }
 
 export function parameter_9($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -79,19 +79,19 @@ export function parameter_9($parser: Parser, $stack: unknown[], $at: number): No
 
 export function parameter_list_10($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 0] as Node; // grammar/parameters.ne:19
-  return [first]; // grammar/parameters.ne:28
+  return [first]; // grammar/parameters.ne:19 grammar/parameters.ne:28
 }
 
 export function parameter_list_11($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const list = $stack[$at + 0] as Node[]; // grammar/parameters.ne:20
   const next = $stack[$at + 8] as Node; // grammar/parameters.ne:20
   const p = $parser;
-  return build.add(p, list, next); // grammar/parameters.ne:28
+  return build.add(p, list, next); // grammar/parameters.ne:20 grammar/parameters.ne:28
 }
 
 export function block_parameter_12($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = $stack[$at + 0] as Word; // grammar/parameters.ne:8
-  return build.required(name); // grammar/parameters.ne:32
+  return build.required(name); // grammar/parameters.ne:8 grammar/parameters.ne:32
 }
 
 export function block_parameter_13($parser: Parser, $stack: unknown[], $at: number): Node {
@@ -99,67 +99,67 @@ export function block_parameter_13($parser: Parser, $stack: unknown[], $at: numb
   const operator = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/parameters.ne:9
   const value = $stack[$at + 8] as Node; // grammar/parameters.ne:9
   const p = $parser;
-  return build.optional(p, name, operator, value); // grammar/parameters.ne:32
+  return build.optional(p, name, operator, value); // grammar/parameters.ne:9 grammar/parameters.ne:32
 }
 
 export function block_parameter_14($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = $stack[$at + 0] as Word; // grammar/parameters.ne:10
   const value = $stack[$at + 4] as Node; // grammar/parameters.ne:10
   const p = $parser;
-  return build.keyword(p, name, value); // grammar/parameters.ne:32
+  return build.keyword(p, name, value); // grammar/parameters.ne:10 grammar/parameters.ne:32
 }
 
 export function block_parameter_15($parser: Parser, $stack: unknown[], $at: number): Node {
   const name = $stack[$at + 0] as Word; // grammar/parameters.ne:10
   const value = null; // grammar/parameters.ne:10
   const p = $parser;
-  return build.keyword(p, name, value); // grammar/parameters.ne:32
+  return build.keyword(p, name, value); // grammar/parameters.ne:10 grammar/parameters.ne:32
 }
 
 export function block_parameter_16($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:13
   const name = $stack[$at + 4] as Word; // grammar/parameters.ne:13
   const p = $parser;
-  return build.keywordRest(p, stars, name); // grammar/parameters.ne:32
+  return build.keywordRest(p, stars, name); // grammar/parameters.ne:13 grammar/parameters.ne:32
 }
 
 export function block_parameter_17($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:13
   const name = null; // grammar/parameters.ne:13
   const p = $parser;
-  return build.keywordRest(p, stars, name); // grammar/parameters.ne:32
+  return build.keywordRest(p, stars, name); // grammar/parameters.ne:13 grammar/parameters.ne:32
 }
 
 export function block_parameter_18($parser: Parser, $stack: unknown[], $at: number): Node {
   const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:14
   const nil = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/parameters.ne:14
-  return build.noKeywords(stars, nil); // grammar/parameters.ne:32
+  return build.noKeywords(stars, nil); // grammar/parameters.ne:14 grammar/parameters.ne:32
 }
 
 export function block_parameter_19($parser: Parser, $stack: unknown[], $at: number): Node {
   const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:15
   const name = $stack[$at + 4] as Word; // grammar/parameters.ne:15
   const p = $parser;
-  return build.block(p, ampersand, name); // grammar/parameters.ne:32
+  return build.block(p, ampersand, name); // grammar/parameters.ne:15 grammar/parameters.ne:32
 }
 
 export function block_parameter_20($parser: Parser, $stack: unknown[], $at: number): Node {
   const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/parameters.ne:15
   const name = null; // grammar/parameters.ne:15
   const p = $parser;
-  return build.block(p, ampersand, name); // grammar/parameters.ne:32
+  return build.block(p, ampersand, name); // grammar/parameters.ne:15 grammar/parameters.ne:32
 }
 
 export function block_parameter_list_21($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 0] as Node; // grammar/parameters.ne:19
-  return [first]; // grammar/parameters.ne:35
+  return [first]; // grammar/parameters.ne:19 grammar/parameters.ne:35
 }
 
 export function block_parameter_list_22($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const list = $stack[$at + 0] as Node[]; // grammar/parameters.ne:20
   const next = $stack[$at + 8] as Node; // grammar/parameters.ne:20
   const p = $parser;
-  return build.add(p, list, next); // grammar/parameters.ne:35
+  return build.add(p, list, next); // grammar/parameters.ne:20 grammar/parameters.ne:35
 }
 
 export function parameter_name_23($parser: Parser, $stack: unknown[], $at: number): Word {
@@ -216,14 +216,14 @@ export function destructured_30($parser: Parser, $stack: unknown[], $at: number)
 
 export function parts_31($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 0] as Node; // grammar/parameters.ne:19
-  return [first]; // grammar/parameters.ne:55
+  return [first]; // grammar/parameters.ne:19 grammar/parameters.ne:55
 }
 
 export function parts_32($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const list = $stack[$at + 0] as Node[]; // grammar/parameters.ne:20
   const next = $stack[$at + 8] as Node; // grammar/parameters.ne:20
   const p = $parser;
-  return build.add(p, list, next); // grammar/parameters.ne:55
+  return build.add(p, list, next); // grammar/parameters.ne:20 grammar/parameters.ne:55
 }
 
 export function part_33($parser: Parser, $stack: unknown[], $at: number): Node {

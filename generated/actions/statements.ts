@@ -11,53 +11,53 @@ import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/statements.js';
 
 export function top_body_0($parser: Parser, $stack: unknown[], $at: number): Node | null {
-  return null; // grammar/statements.ne:20
+  return null; // grammar/statements.ne:16 grammar/statements.ne:20
 }
 
 export function top_body_1($parser: Parser, $stack: unknown[], $at: number): Node | null {
   const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:17
-  return build.sequence(list); // grammar/statements.ne:20
+  return build.sequence(list); // grammar/statements.ne:17 grammar/statements.ne:20
 }
 
 export function top_statements_2($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 4] as Node; // grammar/statements.ne:11
-  return [first]; // grammar/statements.ne:23
+  return [first]; // grammar/statements.ne:11 grammar/statements.ne:23
 }
 
 export function top_statements_3($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 0] as Node; // grammar/statements.ne:11
-  return [first]; // grammar/statements.ne:23
+  return [first]; // grammar/statements.ne:11 grammar/statements.ne:23
 }
 
 export function top_statements_4($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:12
   const next = $stack[$at + 8] as Node; // grammar/statements.ne:12
-  return append(list, next); // grammar/statements.ne:23
+  return append(list, next); // grammar/statements.ne:12 grammar/statements.ne:23
 }
 
 export function body_5($parser: Parser, $stack: unknown[], $at: number): Node | null {
-  return null; // grammar/statements.ne:26
+  return null; // grammar/statements.ne:16 grammar/statements.ne:26
 }
 
 export function body_6($parser: Parser, $stack: unknown[], $at: number): Node | null {
   const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:17
-  return build.sequence(list); // grammar/statements.ne:26
+  return build.sequence(list); // grammar/statements.ne:17 grammar/statements.ne:26
 }
 
 export function statements_7($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 4] as Node; // grammar/statements.ne:11
-  return [first]; // grammar/statements.ne:29
+  return [first]; // grammar/statements.ne:11 grammar/statements.ne:29
 }
 
 export function statements_8($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const first = $stack[$at + 0] as Node; // grammar/statements.ne:11
-  return [first]; // grammar/statements.ne:29
+  return [first]; // grammar/statements.ne:11 grammar/statements.ne:29
 }
 
 export function statements_9($parser: Parser, $stack: unknown[], $at: number): Node[] {
   const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:12
   const next = $stack[$at + 8] as Node; // grammar/statements.ne:12
-  return append(list, next); // grammar/statements.ne:29
+  return append(list, next); // grammar/statements.ne:12 grammar/statements.ne:29
 }
 
 export function statement_10($parser: Parser, $stack: unknown[], $at: number): Node {
