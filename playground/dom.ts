@@ -1,0 +1,18 @@
+// The page's one way of making elements. A string always becomes a text node, so source text is never read as HTML.
+
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  style: string,
+  ...content: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  made.className = style;
+  made.append(...content);
+  return made;
+}
+
+export function find(selector: string): HTMLElement {
+  const found = document.querySelector(selector);
+  if (!(found instanceof HTMLElement)) throw new Error(`index.html has no ${selector}`);
+  return found;
+}

@@ -1,0 +1,136 @@
+// The page's entry point. Events only note what is out of date; one loop at a time asks the worker and draws, so a
+// burst of typing costs one parse, and an answer about one text is never applied to another.
+
+import type { Text } from '@codemirror/state';
+import { wrap } from 'comlink';
+import { type RubyVersion, ruby_versions } from '../src/index.js';
+import { createDetails } from './details.js';
+import { find } from './dom.js';
+import { Editor } from './editor.js';
+import type { ListName, Span } from './protocol.js';
+import { RowList } from './row-list.js';
+import { SAMPLE } from './sample.js';
+import { Tabs } from './tabs.js';
+import type { Analysis } from './worker/analysis.js';
+import { createXmlView } from './xml-view.js';
+
+/** What can be out of date. */
+type Work = 'parse' | 'tab' | 'cursor' | 'screen' | 'reveal' | 'edit';
+
+const worker = new Worker('worker.js', { type: 'module' });
+const analysis = wrap<Analysis>(worker);
+worker.addEventListener('error', () => showStatus('error', 'The parser could not be loaded.'));
+
+let pending = new Set<Work>();
+let isBusy = false;
+let version: RubyVersion = ruby_versions[ruby_versions.length - 1];
+let parsed: Text | null = null;
+let selectedSpans: Span[] = [];
+let hoveredSpans: Span[] | null = null;
+
+const editor = new Editor(find('#source'), SAMPLE, {
+  moved: () => request('cursor'),
+  scrolled: () => request('screen'),
+});
+const tabs = new Tabs(() => request('tab'));
+const list = new RowList(find('#rows'), { scrolled: () => request('screen'), chosen: request, hovered: hover });
+const showXml = createXmlView(find('#xml'));
+const showDetails = createDetails(find('#details'), {
+  hovered: hover,
+  chosen(span): void {
+    if (isCurrent()) editor.edit(span);
+  },
+});
+
+const versionMenu = find('#version');
+versionMenu.append(...ruby_versions.map((name) => new Option(name, name, false, name === version)));
+versionMenu.addEventListener('change', ({ target }) => {
+  if (target instanceof HTMLSelectElement) version = ruby_versions[target.selectedIndex];
+  request('parse');
+});
+
+request('parse');
+
+function request(work: Work): void {
+  pending.add(work);
+  if (work !== 'screen') hoveredSpans = null;
+  if (isBusy) return;
+  setBusy(true);
+  queueMicrotask(catchUp);
+}
+
+async function catchUp(): Promise<void> {
+  while (pending.size > 0) {
+    const work = pending;
+    pending = new Set();
+    try {
+      await update(work);
+    } catch (error) {
+      showStatus('error', `Failed on this input: ${error}`);
+    }
+  }
+  setBusy(false);
+}
+
+async function update(work: Set<Work>): Promise<void> {
+  const { text, cursor } = editor;
+  const tab = tabs.current;
+  if (work.has('parse') || text !== parsed) {
+    await parse(text);
+    work.add('tab');
+  }
+  if (isCurrent()) {
+    const marks = await analysis.marks(editor.visible);
+    if (isCurrent()) editor.color(marks);
+  }
+  if (tab !== 'kuniri') return updateList(tab, cursor, work);
+  if (work.has('tab')) showXml(await analysis.kuniri());
+  selectedSpans = [];
+  highlight();
+}
+
+async function parse(text: Text): Promise<void> {
+  const { counts, errors, milliseconds } = await analysis.parse(text.toString(), version);
+  parsed = text;
+  tabs.showCounts(counts);
+  const verdict = errors === 0 ? 'Syntax OK' : `${errors} ${errors === 1 ? 'error' : 'errors'}`;
+  showStatus(errors === 0 ? 'valid' : 'error', `${verdict} · ${milliseconds.toFixed(1)} ms`);
+}
+
+async function updateList(name: ListName, cursor: number, work: Set<Work>): Promise<void> {
+  if (work.has('tab')) list.reset(await analysis.depths(name));
+  if (work.has('tab') || work.has('cursor')) list.select(await analysis.locate(name, cursor));
+  const { selected } = list;
+  await list.draw((indexes) => analysis.rows(name, indexes));
+  showDetails(selected === -1 ? null : await analysis.details(name, selected));
+  selectedSpans = selected === -1 ? [] : (await analysis.rows(name, [selected]))[0].spans;
+  highlight();
+  if (selected === -1 || !isCurrent()) return;
+  if (work.has('edit')) editor.edit(selectedSpans[0]);
+  else if (work.has('reveal')) editor.reveal(selectedSpans[0]);
+}
+
+/** Whether the worker's positions fit the text in the editor. */
+function isCurrent(): boolean {
+  return parsed === editor.text;
+}
+
+function hover(spans: Span[] | null): void {
+  if (spans === hoveredSpans || (spans !== null && isBusy)) return;
+  hoveredSpans = spans;
+  // A button loses the focus while the editor is taking it, and the editor allows no change at that moment.
+  queueMicrotask(highlight);
+}
+
+function highlight(): void {
+  if (isCurrent()) editor.highlight(hoveredSpans ?? selectedSpans);
+}
+
+function setBusy(busy: boolean): void {
+  isBusy = busy;
+  find('#output').ariaBusy = String(busy);
+}
+
+function showStatus(style: 'valid' | 'error', text: string): void {
+  Object.assign(find('#status'), { className: style, textContent: text });
+}

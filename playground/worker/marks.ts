@@ -1,0 +1,34 @@
+// The editor's colours and underlines. They come from the parse itself, so they show how the code was really read.
+
+import type { Loc, ParserResult } from '../../src/index.js';
+import type { Mark, Span } from '../protocol.js';
+import { spanOf } from './places.js';
+
+const TOKEN_STYLES: [name: RegExp, style: string][] = [
+  [/^k/, 'keyword'],
+  [/^t(?:X?STRING_(?:BEG|CONTENT|END)|REGEXP_|Q?WORDS_|Q?SYMBOLS_|CHAR)/, 'string'],
+  [/^t(?:INTEGER|FLOAT|RATIONAL|IMAGINARY|SYMBEG|LABEL)/, 'literal'],
+  [/^tCONSTANT/, 'constant'],
+  [/^t(?:[IGC]VAR|NTH_REF|BACK_REF)/, 'variable'],
+];
+
+export function marksIn({ tokens, comments, diagnostics, source }: ParserResult, { from, to }: Span): Mark[] {
+  const [first, last] = [source.offset_of_index(from), source.offset_of_index(to)];
+  const isVisible = ({ begin, end }: Loc): boolean => begin <= last && end >= first;
+  const marks: Mark[] = [];
+  const add = (loc: Loc, style: string | undefined): void => {
+    if (style !== undefined) marks.push({ ...spanOf(loc, source), style });
+  };
+  tokens.forEach(({ name, loc }, at) => {
+    if (!isVisible(loc)) return;
+    // What follows a symbol's colon is its name, even if it is spelt like a keyword.
+    add(loc, styleOf(tokens[at - 1]?.name === 'tSYMBEG' ? 'tSYMBEG' : name));
+  });
+  for (const { location } of comments) if (isVisible(location)) add(location, 'comment');
+  for (const { level, loc } of diagnostics) if (isVisible(loc)) add(loc, `squiggle ${level}`);
+  return marks;
+}
+
+function styleOf(token: string): string | undefined {
+  return TOKEN_STYLES.find(([pattern]) => pattern.test(token))?.[1];
+}
