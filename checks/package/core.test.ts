@@ -1,0 +1,52 @@
+// The core entry point as a user's bundler sees it: small, and needing nothing from Node or from another package.
+
+import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { type BuildOptions, buildSync } from 'esbuild';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { projects } from './install.js';
+
+const MOST_GZIPPED_BYTES = 120_000;
+
+const NODE_GLOBALS = ['Buffer', 'process', 'global', 'require', 'setImmediate', '__dirname', '__filename'];
+
+/** The neutral platform has no built-ins, so importing one fails the bundle. */
+function bundle(options: BuildOptions): { code: string; inputs: string[] } {
+  const { outputFiles, metafile } = buildSync({
+    ...options,
+    absWorkingDir: projects.tarball(),
+    entryPoints: ['ruby-syntax'],
+    platform: 'neutral',
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
+  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
+test('imports no other package and no built-in', () => {
+  const foreign = bundle({}).inputs.filter((input) => !input.startsWith('node_modules/ruby-syntax/dist/'));
+  assert.equal(foreign, []);
+});
+
+test('names no global of Node', () => {
+  // `define` replaces a name only where it means the global.
+  const marks = NODE_GLOBALS.flatMap((name) => [name, `globalThis.${name}`].map((use) => [use, `NODE_ONLY_${name}`]));
+  assert.equal(bundle({ define: Object.fromEntries(marks) }).code.match(/NODE_ONLY_\w+/g), null);
+});
+
+test('runs, minified, with only the web standards that it needs', () => {
+  const { code } = bundle({ format: 'iife', globalName: 'ruby', minify: true });
+  const program = `${code}; ruby.to_sexp(ruby.parse('[:é', { recover: true }).ast)`;
+  assert.is(runInNewContext(program, { TextDecoder, TextEncoder, atob }), '(array\n  (sym :é))');
+});
+
+test('is under 120 KB gzipped, minified and as shipped', () => {
+  const [minified, shipped] = [true, false].map((minify) => gzipSync(bundle({ minify }).code).length);
+  const figures = `${minified / 1000} KB minified, ${shipped / 1000} KB as shipped`;
+  console.log(`\nThe core entry point, gzipped: ${figures}`);
+  assert.ok(Math.max(minified, shipped) < MOST_GZIPPED_BYTES, figures);
+});
+
+test.run();
