@@ -2,6 +2,7 @@
 
 import { parse as findSuites } from 'uvu/parse';
 import { run } from 'uvu/run';
+import type { Production } from '../syntax/grammar.js';
 import { loadFreshParser } from './load.js';
 import { findUnreduced, recordReductions } from './reductions.js';
 import { spell } from './spelling.js';
@@ -10,10 +11,13 @@ import { spell } from './spelling.js';
 const TESTS = String.raw`^(syntax[\\/].*|lexer[\\/].*|versions)\.test\.ts$`;
 
 const reduced = new Set<number>();
-const { grammar } = await loadFreshParser((written) => recordReductions(written, reduced));
+let productions: readonly Production[] = [];
+await loadFreshParser((grammar) => {
+  productions = grammar.productions;
+  return recordReductions(grammar, reduced);
+});
 await run((await findSuites('test', TESTS)).suites);
 
-const productions = grammar.rules.slice(1).map((rule) => rule.production);
 const unreduced = findUnreduced(productions, reduced);
 for (const { where, production } of unreduced) console.log(`${where}: no test reduces ${spell(production)}`);
 if (unreduced.length === 0) {

@@ -18,21 +18,21 @@ export function recordReductions(grammar: Grammar, reduced: Set<number>): Gramma
 }
 
 /**
- * A production for each piece of the grammar's text that no reduced one has used, by the place of that piece.
- * One line can hold several alternatives, as well as groups and options, so each symbol on it is a piece too.
+ * The place of each written alternative that is part of no reduced production, with one that it is part of.
+ * Alternatives without an action often share a line, as the keywords do, so their symbols tell them apart.
  */
 export function findUnreduced(
   productions: readonly Production[],
   reduced: ReadonlySet<number>,
 ): { where: string; production: Production }[] {
-  const piecesOf = ({ includes, where, symbols }: Production): string[] => [
+  const alternativesOf = ({ includes, where, symbols, value }: Production): string[] => [
     ...includes,
-    ...symbols.map((symbol) => `${where} ${symbol}`),
+    ...(value.kind === 'action' ? [] : [`${where} ${symbols.join(' ')}`]),
   ];
-  const seen = new Set(productions.filter((_, index) => reduced.has(index)).flatMap(piecesOf));
+  const seen = new Set(productions.filter((_, index) => reduced.has(index)).flatMap(alternativesOf));
   return productions.flatMap((production) => {
-    const unseen = piecesOf(production).filter((piece) => !seen.has(piece));
-    for (const piece of unseen) seen.add(piece);
-    return [...new Set(unseen.map((piece) => piece.split(' ')[0]))].map((where) => ({ where, production }));
+    const unseen = alternativesOf(production).filter((alternative) => !seen.has(alternative));
+    for (const alternative of unseen) seen.add(alternative);
+    return [...new Set(unseen.map((alternative) => alternative.split(' ')[0]))].map((where) => ({ where, production }));
   });
 }
