@@ -37,7 +37,7 @@ export class ClassReader {
       if (character === ']') open = outer.pop();
       else if (character === '&' && cursor.eat('&')) open = { last: NONE, inRange: false };
       else if (character === '-' && open.last !== NONE && !open.inRange && !cursor.match(/(?=\]|&&)/y)) {
-        if (open.last === SET) fail('a range starts with a set of characters');
+        if (open.last === SET && !this.pattern.opaque) fail('a range starts with a set of characters');
         open.inRange = true;
       } else if (character === '[' && !this.atPosixBracket()) {
         // A nested class leaves a range open: `[a-[x]z]` holds a-z.
@@ -54,10 +54,10 @@ export class ClassReader {
   }
 
   private add(open: OpenClass, code: number): void {
-    if (open.inRange) {
+    const { encoding, opaque } = this.pattern;
+    if (open.inRange && !opaque) {
       if (code === SET) fail('a range ends with a set of characters');
-      const { encoding, opaque } = this.pattern;
-      const orderIsKnown = !opaque && (code < 0x80 || encoding === 'utf-8' || encoding === 'binary');
+      const orderIsKnown = code < 0x80 || encoding === 'utf-8' || encoding === 'binary';
       if (code < open.last && orderIsKnown) fail('a range in a character class runs backwards');
     }
     open.last = open.inRange ? NONE : code;

@@ -22,11 +22,6 @@ export function encodingOf(flag: string | undefined, source: SourceEncoding): Re
   return source === 'us-ascii' ? 'binary' : source;
 }
 
-/** Non-ASCII text needs a flag to name the encoding of its own file, which for a legacy one `e` and `s` may do. */
-export function allowsText(flag: string | undefined, source: SourceEncoding): boolean {
-  return !flag || FLAG_ENCODINGS[flag] === source || (source === 'other' && 'es'.includes(flag));
-}
-
 /** Whether `bytes`, one to a unit, are exactly one non-ASCII character. */
 export function isCharacter(bytes: string, encoding: RegexpEncoding): boolean {
   switch (encoding) {

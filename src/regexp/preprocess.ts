@@ -5,15 +5,7 @@ import type { SourceEncoding } from '../encodings/source-encoding.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import { CommentStripper } from './comments.js';
 import { Cursor } from './cursor.js';
-import {
-  allowsText,
-  binaryTextAsUtf8,
-  encodingFlags,
-  encodingOf,
-  isAscii,
-  isCharacter,
-  type RegexpEncoding,
-} from './encodings.js';
+import { binaryTextAsUtf8, encodingFlags, encodingOf, isAscii, isCharacter, type RegexpEncoding } from './encodings.js';
 import { readByteEscape } from './escapes.js';
 import { fail } from './fault.js';
 
@@ -43,7 +35,8 @@ interface NonAscii {
 
 const MAX_CHARACTER_BYTES = 4;
 
-export function preprocess({ pattern, flags, source, version, interpolated }: Literal): Preprocessed {
+export function preprocess(literal: Literal): Preprocessed {
+  const { pattern, flags, source, version, interpolated } = literal;
   const written =
     source === 'binary'
       ? pattern.reduce((text, byte) => text + String.fromCharCode(byte), '')
@@ -51,11 +44,8 @@ export function preprocess({ pattern, flags, source, version, interpolated }: Li
   const [flag, otherFlag] = encodingFlags(flags).reverse();
   // Ruby's versions disagree on which flag counts for a piece, and on the byte that the likes of `\M-\101` give.
   let unsure = (interpolated && otherFlag !== undefined) || /\\(c|[CM]-)\\[^cCM]/.test(written);
-  // Non-ASCII text in a US-ASCII file is the lexer's to refuse.
-  unsure ||= source === 'us-ascii' && !isAscii(written);
-  if (!unsure && !allowsText(flag, source) && !isAscii(written)) {
-    // From 3.4 on, this is let through in a piece, and beside an escape that has forced an encoding.
-    unsure = version >= 34 && (interpolated || /\\[uxcCM2-3]/.test(written));
+  if (!unsure && encodingOf(flag, source) !== source && !isAscii(written)) {
+    unsure = mayPassMismatch(literal, flag, written);
     if (!unsure) fail(`non-ASCII text in this encoding does not go with the ${flag} flag`);
   }
 
@@ -71,6 +61,14 @@ export function preprocess({ pattern, flags, source, version, interpolated }: Li
   }
   const opaque = unsure || (nonAscii.bytes && encoding === 'other');
   return { text, encoding: nonAscii.unicode ? 'utf-8' : encoding, opaque };
+}
+
+/** Whether to let through non-ASCII text in a pattern whose encoding is not plainly that of its file. */
+function mayPassMismatch({ source, version, interpolated }: Literal, flag: string, written: string): boolean {
+  // Such text in a US-ASCII file is the lexer's to refuse, and `e` or `s` may name a legacy file's own encoding.
+  if (source === 'us-ascii' || (source === 'other' && 'es'.includes(flag))) return true;
+  // From 3.4 on, Ruby takes it in a piece, and beside an escape that has forced an encoding.
+  return version >= 34 && (interpolated || /\\[uxcCM23]/.test(written));
 }
 
 function resolveEscapes(

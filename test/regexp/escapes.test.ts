@@ -38,7 +38,7 @@ test('without a flag, the file sets the encoding', () => {
 });
 
 test('a legacy encoding has its own order and its own trail bytes', () => {
-  accepts(list`[亜-一] [\x81\x7e-\x82\x40] (?<=(?:\x81\x40|a)b)`, { source: 'other' });
+  accepts(list`[亜-一] [\x81\x7e-\x82\x40] [a-\x81\x40-\d] (?<=(?:\x81\x40|a)b)`, { source: 'other' });
   refuses('runs backwards', list`[z-a]`, { source: 'other' });
 });
 
