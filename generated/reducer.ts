@@ -167,12 +167,12 @@ export const ACTIONS: readonly (Action | null)[] = [
   $variables.scoped_constant_14, // scoped_constant -> primary tCOLON2 tCONSTANT
   $variables.scoped_constant_15, // scoped_constant -> tCOLON3 tCONSTANT
   $assignments.target_0, // target -> tIDENTIFIER
-  $assignments.target_1, // target -> tCONSTANT
-  $assignments.target_2, // target -> tIVAR
-  $assignments.target_3, // target -> tGVAR
-  $assignments.target_4, // target -> tCVAR
-  $assignments.target_5, // target -> keyword_value
-  $assignments.target_5, // target -> match_reference
+  $assignments.target_1, // target -> tIVAR
+  $assignments.target_2, // target -> tGVAR
+  $assignments.target_3, // target -> tCVAR
+  $assignments.target_4, // target -> keyword_value
+  $assignments.target_4, // target -> match_reference
+  $assignments.target_5, // target -> tCONSTANT
   $assignments.target_6, // target -> primary tCOLON2 tCONSTANT
   $assignments.target_7, // target -> tCOLON3 tCONSTANT
   $assignments.target_8, // target -> primary tLBRACK2 index_arguments tNL tRBRACK
@@ -183,12 +183,12 @@ export const ACTIONS: readonly (Action | null)[] = [
   $assignments.target_10, // target -> primary tANDDOT tCONSTANT
   $assignments.target_11, // target -> primary tCOLON2 tIDENTIFIER
   $assignments.operator_target_12, // operator_target -> tIDENTIFIER
-  $assignments.operator_target_13, // operator_target -> tCONSTANT
-  $assignments.operator_target_14, // operator_target -> tIVAR
-  $assignments.operator_target_15, // operator_target -> tGVAR
-  $assignments.operator_target_16, // operator_target -> tCVAR
-  $assignments.operator_target_17, // operator_target -> keyword_value
-  $assignments.operator_target_17, // operator_target -> match_reference
+  $assignments.operator_target_13, // operator_target -> tIVAR
+  $assignments.operator_target_14, // operator_target -> tGVAR
+  $assignments.operator_target_15, // operator_target -> tCVAR
+  $assignments.operator_target_16, // operator_target -> keyword_value
+  $assignments.operator_target_16, // operator_target -> match_reference
+  $assignments.operator_target_17, // operator_target -> tCONSTANT
   $assignments.operator_target_18, // operator_target -> primary tCOLON2 tCONSTANT
   $assignments.operator_target_19, // operator_target -> tCOLON3 tCONSTANT
   $assignments.operator_target_20, // operator_target -> primary tLBRACK2 index_arguments tNL tRBRACK
@@ -199,12 +199,12 @@ export const ACTIONS: readonly (Action | null)[] = [
   $assignments.operator_target_22, // operator_target -> primary tANDDOT tCONSTANT
   $assignments.operator_target_23, // operator_target -> primary tCOLON2 tIDENTIFIER
   $assignments.listed_target_24, // listed_target -> tIDENTIFIER
-  $assignments.listed_target_25, // listed_target -> tCONSTANT
-  $assignments.listed_target_26, // listed_target -> tIVAR
-  $assignments.listed_target_27, // listed_target -> tGVAR
-  $assignments.listed_target_28, // listed_target -> tCVAR
-  $assignments.listed_target_29, // listed_target -> keyword_value
-  $assignments.listed_target_29, // listed_target -> match_reference
+  $assignments.listed_target_25, // listed_target -> tIVAR
+  $assignments.listed_target_26, // listed_target -> tGVAR
+  $assignments.listed_target_27, // listed_target -> tCVAR
+  $assignments.listed_target_28, // listed_target -> keyword_value
+  $assignments.listed_target_28, // listed_target -> match_reference
+  $assignments.listed_target_29, // listed_target -> tCONSTANT
   $assignments.listed_target_30, // listed_target -> primary tCOLON2 tCONSTANT
   $assignments.listed_target_31, // listed_target -> tCOLON3 tCONSTANT
   $assignments.listed_target_32, // listed_target -> primary tLBRACK2 index_arguments tNL tRBRACK
@@ -316,21 +316,22 @@ export const ACTIONS: readonly (Action | null)[] = [
   $calls.call_with_block_24, // call_with_block -> tIDENTIFIER block
   $calls.call_with_block_24, // call_with_block -> tCONSTANT block
   $calls.call_with_block_24, // call_with_block -> tFID block
-  $calls.call_with_block_25, // call_with_block -> primary tCOLON2 tCONSTANT block
+  $calls.call_with_block_25, // call_with_block -> primary tCOLON2 tCONSTANT brace_block
   null, // command_call -> command
-  null, // command_call -> do_chain
-  $calls.command_call_26, // command_call -> do_chain tDOT tIDENTIFIER command_arguments
-  $calls.command_call_26, // command_call -> do_chain tDOT tCONSTANT command_arguments
-  $calls.command_call_26, // command_call -> do_chain tDOT tFID command_arguments
-  $calls.command_call_27, // command_call -> do_chain tDOT operator_name command_arguments
-  $calls.command_call_26, // command_call -> do_chain tANDDOT tIDENTIFIER command_arguments
-  $calls.command_call_26, // command_call -> do_chain tANDDOT tCONSTANT command_arguments
-  $calls.command_call_26, // command_call -> do_chain tANDDOT tFID command_arguments
-  $calls.command_call_27, // command_call -> do_chain tANDDOT operator_name command_arguments
-  $calls.command_call_26, // command_call -> do_chain tCOLON2 tIDENTIFIER command_arguments
-  $calls.command_call_26, // command_call -> do_chain tCOLON2 tCONSTANT command_arguments
-  $calls.command_call_26, // command_call -> do_chain tCOLON2 tFID command_arguments
-  $calls.command_call_27, // command_call -> do_chain tCOLON2 operator_name command_arguments
+  null, // command_call -> command_with_block
+  null, // command_with_block -> do_chain
+  $calls.command_with_block_26, // command_with_block -> do_chain tDOT tIDENTIFIER command_arguments
+  $calls.command_with_block_26, // command_with_block -> do_chain tDOT tCONSTANT command_arguments
+  $calls.command_with_block_26, // command_with_block -> do_chain tDOT tFID command_arguments
+  $calls.command_with_block_27, // command_with_block -> do_chain tDOT operator_name command_arguments
+  $calls.command_with_block_26, // command_with_block -> do_chain tANDDOT tIDENTIFIER command_arguments
+  $calls.command_with_block_26, // command_with_block -> do_chain tANDDOT tCONSTANT command_arguments
+  $calls.command_with_block_26, // command_with_block -> do_chain tANDDOT tFID command_arguments
+  $calls.command_with_block_27, // command_with_block -> do_chain tANDDOT operator_name command_arguments
+  $calls.command_with_block_26, // command_with_block -> do_chain tCOLON2 tIDENTIFIER command_arguments
+  $calls.command_with_block_26, // command_with_block -> do_chain tCOLON2 tCONSTANT command_arguments
+  $calls.command_with_block_26, // command_with_block -> do_chain tCOLON2 tFID command_arguments
+  $calls.command_with_block_27, // command_with_block -> do_chain tCOLON2 operator_name command_arguments
   null, // command -> named_command
   $calls.command_28, // command -> named_command argument_block
   null, // command -> jump_with_value
@@ -408,45 +409,53 @@ export const ACTIONS: readonly (Action | null)[] = [
   $calls.chained_call_43, // chained_call -> do_chain tCOLON2 operator_name tLPAREN2 enclosed_arguments tRPAREN
   $calls.chained_call_44, // chained_call -> do_chain tCOLON2 tLPAREN2 enclosed_arguments tNL tRPAREN
   $calls.chained_call_45, // chained_call -> do_chain tCOLON2 tLPAREN2 enclosed_arguments tRPAREN
-  null, // call_arguments -> listed_values
+  null, // call_arguments -> positional_arguments
   $arguments.call_arguments_0, // call_arguments -> pairs
-  $arguments.call_arguments_1, // call_arguments -> listed_values tCOMMA pairs
-  $arguments.call_arguments_2, // call_arguments -> listed_values tCOMMA block_argument
+  $arguments.call_arguments_1, // call_arguments -> positional_arguments tCOMMA pairs
+  $arguments.call_arguments_2, // call_arguments -> positional_arguments tCOMMA block_argument
   $arguments.call_arguments_3, // call_arguments -> pairs tCOMMA block_argument
-  $arguments.call_arguments_4, // call_arguments -> listed_values tCOMMA pairs tCOMMA block_argument
+  $arguments.call_arguments_4, // call_arguments -> positional_arguments tCOMMA pairs tCOMMA block_argument
   $arguments.call_arguments_5, // call_arguments -> block_argument
   $arguments.call_arguments_6, // call_arguments -> command
-  $arguments.call_arguments_7, // call_arguments -> endless_command_method
+  $arguments.call_arguments_7, // call_arguments -> endless_method_argument
   $arguments.index_arguments_8, // index_arguments ->
   null, // index_arguments -> call_arguments
-  $arguments.index_arguments_9, // index_arguments -> listed_values tCOMMA
+  $arguments.index_arguments_9, // index_arguments -> positional_arguments tCOMMA
   $arguments.index_arguments_10, // index_arguments -> pairs tCOMMA
-  $arguments.index_arguments_11, // index_arguments -> listed_values tCOMMA pairs tCOMMA
+  $arguments.index_arguments_11, // index_arguments -> positional_arguments tCOMMA pairs tCOMMA
+  $arguments.index_arguments_12, // index_arguments -> command_with_block
+  $arguments.index_arguments_13, // index_arguments -> kNOT operand
   null, // enclosed_arguments -> index_arguments
-  $arguments.enclosed_arguments_12, // enclosed_arguments -> tBDOT3
-  $arguments.enclosed_arguments_13, // enclosed_arguments -> listed_values tCOMMA tBDOT3
-  $arguments.elements_14, // elements ->
-  $arguments.elements_15, // elements -> listed_values tCOMMA
-  $arguments.elements_15, // elements -> listed_values
-  $arguments.elements_16, // elements -> pairs tCOMMA
-  $arguments.elements_16, // elements -> pairs
-  $arguments.elements_17, // elements -> listed_values tCOMMA pairs tCOMMA
-  $arguments.elements_17, // elements -> listed_values tCOMMA pairs
-  $arguments.command_arguments_18, // command_arguments -> command_start call_arguments
-  $arguments.command_start_19, // command_start ->
-  $arguments.listed_values_20, // listed_values -> value
-  $arguments.listed_values_20, // listed_values -> splat
-  $arguments.listed_values_21, // listed_values -> listed_values tCOMMA value
-  $arguments.listed_values_21, // listed_values -> listed_values tCOMMA splat
-  $arguments.value_22, // value -> operand
-  $arguments.splat_23, // splat -> tSTAR value
-  $arguments.splat_24, // splat -> tSTAR
-  $arguments.block_argument_25, // block_argument -> tAMPER value
-  $arguments.block_argument_26, // block_argument -> tAMPER
-  $blocks.block_0, // block -> block_brace block_parameters body tRCURLY
-  $blocks.block_1, // block -> block_brace body tRCURLY
-  $blocks.block_2, // block -> block_do block_parameters rescuable_body kEND
-  $blocks.block_3, // block -> block_do rescuable_body kEND
+  $arguments.enclosed_arguments_14, // enclosed_arguments -> tBDOT3
+  $arguments.enclosed_arguments_15, // enclosed_arguments -> positional_arguments tCOMMA tBDOT3
+  $arguments.elements_16, // elements ->
+  $arguments.elements_17, // elements -> positional_arguments tCOMMA
+  $arguments.elements_17, // elements -> positional_arguments
+  $arguments.elements_18, // elements -> pairs tCOMMA
+  $arguments.elements_18, // elements -> pairs
+  $arguments.elements_19, // elements -> positional_arguments tCOMMA pairs tCOMMA
+  $arguments.elements_19, // elements -> positional_arguments tCOMMA pairs
+  $arguments.command_arguments_20, // command_arguments -> command_start call_arguments
+  $arguments.command_start_21, // command_start ->
+  $arguments.positional_arguments_22, // positional_arguments -> value
+  $arguments.positional_arguments_22, // positional_arguments -> splat
+  $arguments.positional_arguments_23, // positional_arguments -> tSTAR
+  $arguments.positional_arguments_24, // positional_arguments -> positional_arguments tCOMMA value
+  $arguments.positional_arguments_24, // positional_arguments -> positional_arguments tCOMMA splat
+  $arguments.positional_arguments_25, // positional_arguments -> positional_arguments tCOMMA tSTAR
+  $arguments.listed_values_26, // listed_values -> value
+  $arguments.listed_values_26, // listed_values -> splat
+  $arguments.listed_values_27, // listed_values -> listed_values tCOMMA value
+  $arguments.listed_values_27, // listed_values -> listed_values tCOMMA splat
+  $arguments.value_28, // value -> operand
+  $arguments.splat_29, // splat -> tSTAR value
+  $arguments.block_argument_30, // block_argument -> tAMPER value
+  $arguments.block_argument_31, // block_argument -> tAMPER
+  null, // block -> brace_block
+  $blocks.block_0, // block -> block_do block_parameters rescuable_body kEND
+  $blocks.block_1, // block -> block_do rescuable_body kEND
+  $blocks.brace_block_2, // brace_block -> block_brace block_parameters body tRCURLY
+  $blocks.brace_block_3, // brace_block -> block_brace body tRCURLY
   $blocks.argument_block_4, // argument_block -> argument_brace block_parameters body tRCURLY
   $blocks.argument_block_5, // argument_block -> argument_brace body tRCURLY
   $blocks.command_block_6, // command_block -> command_do block_parameters rescuable_body kEND
@@ -480,8 +489,8 @@ export const ACTIONS: readonly (Action | null)[] = [
   $parameters.parameter_list_10, // parameter_list -> parameter
   $parameters.parameter_list_11, // parameter_list -> parameter_list tCOMMA parameter
   $parameters.block_parameter_12, // block_parameter -> parameter_name
-  $parameters.block_parameter_13, // block_parameter -> optional_name tEQL primary
-  $parameters.block_parameter_14, // block_parameter -> keyword_name primary
+  $parameters.block_parameter_13, // block_parameter -> optional_name tEQL primary_value
+  $parameters.block_parameter_14, // block_parameter -> keyword_name primary_value
   $parameters.block_parameter_15, // block_parameter -> keyword_name
   null, // block_parameter -> destructured
   null, // block_parameter -> rest_parameter
@@ -495,51 +504,52 @@ export const ACTIONS: readonly (Action | null)[] = [
   $parameters.block_parameter_20, // block_parameter -> tAMPER
   $parameters.block_parameter_19, // block_parameter -> tAMPER2 parameter_name
   $parameters.block_parameter_20, // block_parameter -> tAMPER2
-  $parameters.block_parameter_list_21, // block_parameter_list -> block_parameter
-  $parameters.block_parameter_list_22, // block_parameter_list -> block_parameter_list tCOMMA block_parameter
-  $parameters.parameter_name_23, // parameter_name -> tIDENTIFIER
-  $parameters.parameter_name_24, // parameter_name -> tCONSTANT
-  $parameters.parameter_name_24, // parameter_name -> tIVAR
-  $parameters.parameter_name_24, // parameter_name -> tGVAR
-  $parameters.parameter_name_24, // parameter_name -> tCVAR
-  $parameters.optional_name_25, // optional_name -> parameter_name
-  $parameters.keyword_name_26, // keyword_name -> tLABEL
-  $parameters.rest_parameter_27, // rest_parameter -> tSTAR parameter_name
-  $parameters.rest_parameter_28, // rest_parameter -> tSTAR
-  $parameters.rest_parameter_27, // rest_parameter -> tSTAR2 parameter_name
-  $parameters.rest_parameter_28, // rest_parameter -> tSTAR2
-  $parameters.destructured_29, // destructured -> tLPAREN parts tNL tRPAREN
-  $parameters.destructured_30, // destructured -> tLPAREN parts tRPAREN
-  $parameters.parts_31, // parts -> part
-  $parameters.parts_32, // parts -> parts tCOMMA part
-  $parameters.part_33, // part -> parameter_name
-  $parameters.part_34, // part -> tSTAR parameter_name
-  $parameters.part_35, // part -> tSTAR
+  $parameters.primary_value_21, // primary_value -> primary
+  $parameters.block_parameter_list_22, // block_parameter_list -> block_parameter
+  $parameters.block_parameter_list_23, // block_parameter_list -> block_parameter_list tCOMMA block_parameter
+  $parameters.parameter_name_24, // parameter_name -> tIDENTIFIER
+  $parameters.parameter_name_25, // parameter_name -> tCONSTANT
+  $parameters.parameter_name_25, // parameter_name -> tIVAR
+  $parameters.parameter_name_25, // parameter_name -> tGVAR
+  $parameters.parameter_name_25, // parameter_name -> tCVAR
+  $parameters.optional_name_26, // optional_name -> parameter_name
+  $parameters.keyword_name_27, // keyword_name -> tLABEL
+  $parameters.rest_parameter_28, // rest_parameter -> tSTAR parameter_name
+  $parameters.rest_parameter_29, // rest_parameter -> tSTAR
+  $parameters.rest_parameter_28, // rest_parameter -> tSTAR2 parameter_name
+  $parameters.rest_parameter_29, // rest_parameter -> tSTAR2
+  $parameters.destructured_30, // destructured -> tLPAREN parts tNL tRPAREN
+  $parameters.destructured_31, // destructured -> tLPAREN parts tRPAREN
+  $parameters.parts_32, // parts -> part
+  $parameters.parts_33, // parts -> parts tCOMMA part
+  $parameters.part_34, // part -> parameter_name
+  $parameters.part_35, // part -> tSTAR parameter_name
+  $parameters.part_36, // part -> tSTAR
   null, // part -> destructured
-  $parameters.enclosed_parameters_36, // enclosed_parameters -> tLPAREN2 parameter_list tNL tRPAREN
-  $parameters.enclosed_parameters_37, // enclosed_parameters -> tLPAREN2 parameter_list tRPAREN
-  $parameters.enclosed_parameters_38, // enclosed_parameters -> tLPAREN2 tNL tRPAREN
-  $parameters.enclosed_parameters_39, // enclosed_parameters -> tLPAREN2 tRPAREN
+  $parameters.enclosed_parameters_37, // enclosed_parameters -> tLPAREN2 parameter_list tNL tRPAREN
+  $parameters.enclosed_parameters_38, // enclosed_parameters -> tLPAREN2 parameter_list tRPAREN
+  $parameters.enclosed_parameters_39, // enclosed_parameters -> tLPAREN2 tNL tRPAREN
+  $parameters.enclosed_parameters_40, // enclosed_parameters -> tLPAREN2 tRPAREN
   null, // method_parameters -> enclosed_parameters
-  $parameters.method_parameters_41, // method_parameters -> bare_start parameter_list tNL
-  $parameters.method_parameters_41, // method_parameters -> bare_start parameter_list tSEMI
-  $parameters.method_parameters_42, // method_parameters -> bare_start tNL
-  $parameters.method_parameters_42, // method_parameters -> bare_start tSEMI
-  $parameters.bare_start_43, // bare_start ->
-  $parameters.block_parameters_44, // block_parameters -> tPIPE block_parameter_list block_locals tPIPE
-  $parameters.block_parameters_45, // block_parameters -> tPIPE block_locals tPIPE
-  $parameters.block_parameters_46, // block_parameters -> tPIPE block_parameter_list tCOMMA block_locals tPIPE
-  $parameters.lambda_parameters_47, // lambda_parameters -> parameter_list
-  $parameters.lambda_parameters_48, // lambda_parameters -> tLPAREN2 parameter_list block_locals tRPAREN
-  $parameters.lambda_parameters_49, // lambda_parameters -> tLPAREN2 block_locals tRPAREN
-  $parameters.block_locals_50, // block_locals -> tNL
-  $parameters.block_locals_50, // block_locals ->
-  $parameters.block_locals_51, // block_locals -> tNL tSEMI local_names tNL
-  $parameters.block_locals_51, // block_locals -> tNL tSEMI local_names
-  $parameters.block_locals_52, // block_locals -> tSEMI local_names tNL
-  $parameters.block_locals_52, // block_locals -> tSEMI local_names
-  $parameters.local_names_53, // local_names -> parameter_name
-  $parameters.local_names_54, // local_names -> local_names tCOMMA parameter_name
+  $parameters.method_parameters_42, // method_parameters -> bare_start parameter_list tNL
+  $parameters.method_parameters_42, // method_parameters -> bare_start parameter_list tSEMI
+  $parameters.method_parameters_43, // method_parameters -> bare_start tNL
+  $parameters.method_parameters_43, // method_parameters -> bare_start tSEMI
+  $parameters.bare_start_44, // bare_start ->
+  $parameters.block_parameters_45, // block_parameters -> tPIPE block_parameter_list block_locals tPIPE
+  $parameters.block_parameters_46, // block_parameters -> tPIPE block_locals tPIPE
+  $parameters.block_parameters_47, // block_parameters -> tPIPE block_parameter_list tCOMMA block_locals tPIPE
+  $parameters.lambda_parameters_48, // lambda_parameters -> parameter_list
+  $parameters.lambda_parameters_49, // lambda_parameters -> tLPAREN2 parameter_list block_locals tRPAREN
+  $parameters.lambda_parameters_50, // lambda_parameters -> tLPAREN2 block_locals tRPAREN
+  $parameters.block_locals_51, // block_locals -> tNL
+  $parameters.block_locals_51, // block_locals ->
+  $parameters.block_locals_52, // block_locals -> tNL tSEMI local_names tNL
+  $parameters.block_locals_52, // block_locals -> tNL tSEMI local_names
+  $parameters.block_locals_53, // block_locals -> tSEMI local_names tNL
+  $parameters.block_locals_53, // block_locals -> tSEMI local_names
+  $parameters.local_names_54, // local_names -> parameter_name
+  $parameters.local_names_55, // local_names -> local_names tCOMMA parameter_name
   $methods.method_definition_0, // method_definition -> def_head method_parameters rescuable_body kEND
   $methods.def_head_1, // def_head -> def method_name
   $methods.def_head_2, // def_head -> def singleton singleton_dot method_name
@@ -560,25 +570,33 @@ export const ACTIONS: readonly (Action | null)[] = [
   $methods.endless_command_method_12, // endless_command_method -> def_head enclosed_parameters endless_equals endless_command
   $methods.endless_command_method_13, // endless_command_method -> def_head endless_equals endless_command
   null, // endless_command -> command
+  null, // endless_command -> endless_do_chain
   $methods.endless_command_14, // endless_command -> endless_command kRESCUE_MOD operand
   $methods.endless_command_15, // endless_command -> kNOT tNL endless_command
   $methods.endless_command_16, // endless_command -> kNOT endless_command
-  $methods.endless_equals_17, // endless_equals -> tEQL
-  $methods.alias_18, // alias -> kALIAS method_reference next_reference method_reference
-  $methods.alias_19, // alias -> kALIAS tGVAR tGVAR
-  $methods.alias_20, // alias -> kALIAS tGVAR match_reference
-  $methods.undef_21, // undef -> kUNDEF method_references
-  $methods.method_references_22, // method_references -> method_reference
-  $methods.method_references_23, // method_references -> method_references tCOMMA next_reference method_reference
-  $methods.next_reference_24, // next_reference ->
+  $methods.endless_do_chain_17, // endless_do_chain -> command_with_block
+  $methods.endless_method_argument_18, // endless_method_argument -> def_head enclosed_parameters endless_equals endless_argument_body
+  $methods.endless_method_argument_19, // endless_method_argument -> def_head endless_equals endless_argument_body
+  null, // endless_argument_body -> command
+  $methods.endless_argument_body_20, // endless_argument_body -> endless_argument_body kRESCUE_MOD operand
+  $methods.endless_argument_body_21, // endless_argument_body -> kNOT tNL endless_argument_body
+  $methods.endless_argument_body_22, // endless_argument_body -> kNOT endless_argument_body
+  $methods.endless_equals_23, // endless_equals -> tEQL
+  $methods.alias_24, // alias -> kALIAS method_reference next_reference method_reference
+  $methods.alias_25, // alias -> kALIAS tGVAR tGVAR
+  $methods.alias_26, // alias -> kALIAS tGVAR match_reference
+  $methods.undef_27, // undef -> kUNDEF method_references
+  $methods.method_references_28, // method_references -> method_reference
+  $methods.method_references_29, // method_references -> method_references tCOMMA next_reference method_reference
+  $methods.next_reference_30, // next_reference ->
   null, // method_reference -> symbol
   null, // method_reference -> bare_symbol
-  $methods.method_name_25, // method_name -> tIDENTIFIER
-  $methods.method_name_25, // method_name -> tCONSTANT
-  $methods.method_name_25, // method_name -> tFID
-  $methods.method_name_26, // method_name -> keyword
-  $methods.method_name_27, // method_name -> operator
-  $methods.operator_name_28, // operator_name -> operator
+  $methods.method_name_31, // method_name -> tIDENTIFIER
+  $methods.method_name_31, // method_name -> tCONSTANT
+  $methods.method_name_31, // method_name -> tFID
+  $methods.method_name_32, // method_name -> keyword
+  $methods.method_name_33, // method_name -> operator
+  $methods.operator_name_34, // operator_name -> operator
   null, // operator -> tPLUS
   null, // operator -> tMINUS
   null, // operator -> tSTAR2
@@ -778,7 +796,6 @@ export const ACTIONS: readonly (Action | null)[] = [
   $patterns.simple_pattern_39, // simple_pattern -> pattern_constant tLBRACK2 hash_items tRBRACK
   $patterns.simple_pattern_40, // simple_pattern -> pattern_constant tLBRACK2 tNL tRBRACK
   $patterns.simple_pattern_41, // simple_pattern -> pattern_constant tLBRACK2 tRBRACK
-  null, // simple_pattern -> unreadable
   null, // pattern_value -> number
   null, // pattern_value -> string
   null, // pattern_value -> shell_command
@@ -787,6 +804,7 @@ export const ACTIONS: readonly (Action | null)[] = [
   null, // pattern_value -> regexp
   null, // pattern_value -> keyword_value
   null, // pattern_value -> lambda
+  null, // pattern_value -> unreadable
   $patterns.pattern_constant_42, // pattern_constant -> tCONSTANT
   $patterns.pattern_constant_43, // pattern_constant -> tCOLON3 class_name
   $patterns.pattern_constant_44, // pattern_constant -> pattern_constant tCOLON2 class_name
@@ -820,10 +838,7 @@ export const ACTIONS: readonly (Action | null)[] = [
   $patterns.key_pattern_71, // key_pattern -> tSTRING_BEG tLABEL_END
   $patterns.other_keys_72, // other_keys -> tDSTAR tIDENTIFIER
   $patterns.other_keys_73, // other_keys -> tDSTAR
-  $patterns.other_keys_72, // other_keys -> tPOW tIDENTIFIER
-  $patterns.other_keys_73, // other_keys -> tPOW
   $patterns.other_keys_74, // other_keys -> tDSTAR kNIL
-  $patterns.other_keys_74, // other_keys -> tPOW kNIL
   $collections.array_0, // array -> tLBRACK elements tNL tRBRACK
   $collections.array_1, // array -> tLBRACK elements tRBRACK
   $collections.hash_2, // hash -> tLBRACE tRCURLY

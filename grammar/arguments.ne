@@ -1,6 +1,9 @@
 # The arguments of a call: values, then keywords, then a block.
 
-@{% import * as build from '../src/build/arguments.js'; %}
+@{%
+import * as build from '../src/build/arguments.js';
+import { not } from '../src/build/operators.js';
+%}
 
 #: Node[]
 call_arguments ->
@@ -8,25 +11,27 @@ call_arguments ->
   | values_and_keywords %tCOMMA block_argument {% ([list, _, block]) => append(list, block) %}
   | block_argument                      {% ([block]) => [block] %}
   | command                             {% ([only], p) => [build.value(p, only)] %}
-  | endless_command_method              {% ([only], p) => [build.endlessCommand(p, only)] %}
+  | endless_method_argument             {% ([only], p) => [build.endlessCommand(p, only)] %}
 
 #: inline Node[]
 values_and_keywords ->
-    listed_values
+    positional_arguments
   | pairs                               {% ([pairs], p) => [build.keywords(p, pairs)] %}
-  | listed_values %tCOMMA pairs         {% ([list, _, pairs], p) => append(list, build.keywords(p, pairs)) %}
+  | positional_arguments %tCOMMA pairs  {% ([list, _, pairs], p) => append(list, build.keywords(p, pairs)) %}
 
 #: Node[]
 index_arguments ->
     null                                {% () => [] %}
   | call_arguments
   | values_and_keywords %tCOMMA         {% ([list, _]) => list %}
+  | command_with_block                  {% ([only], p) => [build.looseArgument(p, only, 'a call with a `do` block')] %}
+  | %kNOT operand                       {% ([keyword, value], p) => [build.looseArgument(p, not(p, keyword, value), '`not`')] %}
 
 #: Node[]
 enclosed_arguments ->
     index_arguments
   | %tBDOT3                             {% ([dots], p) => [build.forwarded(p, dots)] %}
-  | listed_values %tCOMMA %tBDOT3       {% ([list, _, dots], p) => append(list, build.forwarded(p, dots)) %}
+  | positional_arguments %tCOMMA %tBDOT3 {% ([list, _, dots], p) => append(list, build.forwarded(p, dots)) %}
 
 # Between the brackets of an array literal.
 #: Node[]
@@ -41,6 +46,17 @@ command_arguments -> command_start call_arguments {% ([_, args], p) => build.clo
 command_start -> null                   {% (_, p) => build.openCommand(p) %}
 
 #: Node[]
+positional_arguments ->
+    positional_argument                 {% ([first]) => [first] %}
+  | positional_arguments %tCOMMA positional_argument {% ([list, _, next]) => append(list, next) %}
+
+#: inline Node
+positional_argument ->
+    listed_value
+  | %tSTAR                              {% ([star], p) => build.anonymousSplat(p, star) %}
+
+# After `=`, `when` and `rescue`, where nothing anonymous can be passed on.
+#: Node[]
 listed_values ->
     listed_value                        {% ([first]) => [first] %}
   | listed_values %tCOMMA listed_value  {% ([list, _, next]) => append(list, next) %}
@@ -52,9 +68,7 @@ listed_value -> value | splat
 value -> operand                        {% ([value], p) => build.value(p, value) %}
 
 #: Node
-splat ->
-    %tSTAR value                        {% ([star, value]) => build.splat(star, value) %}
-  | %tSTAR                              {% ([star], p) => build.anonymousSplat(p, star) %}
+splat -> %tSTAR value                   {% ([star, value]) => build.splat(star, value) %}
 
 #: Node
 block_argument -> %tAMPER value:?       {% ([ampersand, value], p) => build.blockPass(p, ampersand, value) %}

@@ -9,7 +9,6 @@ import * as targets from '../src/build/targets.js';
 #: Node
 assignable[Constant] ->
     %tIDENTIFIER                        {% ([name], p) => targets.local(p, name) %}
-  | %tCONSTANT                          {% ([name], p) => targets.constant(p, name) %}
   | %tIVAR                              {% ([name]) => targets.instanceVariable(name) %}
   | %tGVAR                              {% ([name]) => targets.globalVariable(name) %}
   | %tCVAR                              {% ([name]) => targets.classVariable(name) %}
@@ -23,13 +22,15 @@ assignable[Constant] ->
 
 #: inline Node
 defined_constant ->
-    primary %tCOLON2 %tCONSTANT         {% ([scope, colons, name], p) => targets.outsideMethod(p, targets.scoped(p, scope, colons, name)) %}
+    %tCONSTANT                          {% ([name], p) => targets.outsideMethod(p, targets.constant(name)) %}
+  | primary %tCOLON2 %tCONSTANT         {% ([scope, colons, name], p) => targets.outsideMethod(p, targets.scoped(p, scope, colons, name)) %}
   | %tCOLON3 %tCONSTANT                 {% ([colons, name], p) => targets.outsideMethod(p, targets.scoped(p, null, colons, name)) %}
 
 # `A::B ||= 1` is allowed in a method.
 #: inline Node
 updated_constant ->
-    primary %tCOLON2 %tCONSTANT         {% ([scope, colons, name], p) => targets.scoped(p, scope, colons, name) %}
+    %tCONSTANT                          {% ([name], p) => targets.updatedConstant(p, name) %}
+  | primary %tCOLON2 %tCONSTANT         {% ([scope, colons, name], p) => targets.scoped(p, scope, colons, name) %}
   | %tCOLON3 %tCONSTANT                 {% ([colons, name], p) => targets.scoped(p, null, colons, name) %}
 
 #: Node

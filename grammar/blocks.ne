@@ -11,7 +11,10 @@ do_end[Opener] -> $Opener block_parameters:? rescuable_body %kEND
     {% ([open, parameters, body, close], p) => build.closeDo(p, open, parameters, body, close) %}
 
 #: BlockLiteral
-block -> braces[block_brace] | do_end[block_do]
+block -> brace_block | do_end[block_do]
+
+#: BlockLiteral
+brace_block -> braces[block_brace]
 
 # After `call (argument)`.
 #: BlockLiteral

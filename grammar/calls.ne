@@ -34,13 +34,15 @@ parenthesized_call ->
 call_with_block ->
     parenthesized_call block            {% ([call, block], p) => attachBlock(p, call, block) %}
   | function_name block                 {% ([name, block], p) => attachBlock(p, build.functionCall(name, []), block) %}
-  | primary %tCOLON2 %tCONSTANT block
+  | primary %tCOLON2 %tCONSTANT brace_block
     {% ([receiver, colons, name, block], p) => attachBlock(p, build.constantAsCall(p, receiver, colons, name), block) %}
 
 #: Node
-command_call ->
-    command
-  | do_chain
+command_call -> command | command_with_block
+
+#: Node
+command_with_block ->
+    do_chain
   | do_chain any_dot selector command_arguments
     {% ([receiver, dot, name, args], p) => build.call(p, receiver, dot, name, null, args, null) %}
 
@@ -71,7 +73,7 @@ do_chain ->
 chained_call ->
     do_chain any_dot selector           {% ([receiver, dot, name], p) => build.call(p, receiver, dot, name, null, [], null) %}
   | do_chain any_dot selector:? %tLPAREN2 enclosed_arguments %tNL:? %tRPAREN
-    {% ([receiver, dot, name, open, args, _, close], p) => build.call(p, receiver, dot, name, open, args, close) %}
+    {% ([receiver, dot, name, open, args, _, close], p) => build.callAfterBlock(p, receiver, dot, name, open, args, close) %}
 
 #: inline Loc
 dot -> %tDOT | %tANDDOT

@@ -52,7 +52,17 @@ endless_operand -> endless_body[endless_operand, operand]
 endless_command_method -> endless[endless_command]
 
 #: Node
-endless_command -> endless_body[endless_command, command]
+endless_command -> endless_body[endless_command, (command | endless_do_chain)]
+
+#: Node
+endless_do_chain -> command_with_block  {% ([call], p) => build.endlessBlock(p, call) %}
+
+# In `private def name = call 1 do ... end`, the block belongs to `private`.
+#: Node
+endless_method_argument -> endless[endless_argument_body]
+
+#: Node
+endless_argument_body -> endless_body[endless_argument_body, command]
 
 #: Loc
 endless_equals -> %tEQL                 {% ([operator], p) => build.endSignature(p, operator) %}

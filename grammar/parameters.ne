@@ -1,7 +1,10 @@
 # Parameters of methods, blocks and lambdas. Any kind can follow any other here: the builder checks their order, and
 # can then say which one is out of place.
 
-@{% import * as build from '../src/build/parameters.js'; %}
+@{%
+import * as build from '../src/build/parameters.js';
+import { needValue } from '../src/build/void-values.js';
+%}
 
 #: Node
 parameter_with[Default] ->
@@ -29,7 +32,10 @@ parameter_list -> parameters_of[parameter_list, parameter]
 
 # Between bars, a default is a primary, or the closing `|` would be an operator.
 #: Node
-block_parameter -> parameter_with[primary]
+block_parameter -> parameter_with[primary_value]
+
+#: Node
+primary_value -> primary                {% ([value], p) => needValue(p, value) %}
 
 #: Node[]
 block_parameter_list -> parameters_of[block_parameter_list, block_parameter]

@@ -63,10 +63,9 @@ simple_pattern ->
     {% ([name, open, items, _, close]) => build.ofClass(name, open, items, close) %}
   | pattern_constant %tLBRACK2 (array_items | hash_items):? %tNL:? %tRBRACK
     {% ([name, open, items, _, close]) => build.ofClass(name, open, items, close) %}
-  | unreadable
 
 #: Node
-pattern_value -> number | string | shell_command | word_list | symbol | regexp | keyword_value | lambda
+pattern_value -> number | string | shell_command | word_list | symbol | regexp | keyword_value | lambda | unreadable
 
 #: Node
 pattern_constant ->
@@ -126,5 +125,5 @@ key_pattern ->
 
 #: Node
 other_keys ->
-    (%tDSTAR | %tPOW) %tIDENTIFIER:?    {% ([stars, name], p) => build.rest(p, stars, name) %}
-  | (%tDSTAR | %tPOW) %kNIL             {% ([stars, nil]) => build.noOtherKeys(stars, nil) %}
+    %tDSTAR %tIDENTIFIER:?              {% ([stars, name], p) => build.rest(p, stars, name) %}
+  | %tDSTAR %kNIL                       {% ([stars, nil]) => build.noOtherKeys(stars, nil) %}

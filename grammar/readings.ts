@@ -254,7 +254,10 @@ export const readings: Readings = {
   '&&=': ASSIGNMENT,
   '||=': ASSIGNMENT,
 
-  '->': [{ token: 'tLAMBDA', next: Mode.Signature }],
+  '->': [
+    { in: METHOD_NAME, shorten: 1 },
+    { token: 'tLAMBDA', next: Mode.Signature },
+  ],
   '.': [{ token: 'tDOT', next: Mode.Selector }],
   '&.': [{ token: 'tANDDOT', next: Mode.Selector }],
   '::': [

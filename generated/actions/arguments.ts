@@ -9,195 +9,237 @@ import type { Parser } from '../../src/parser/parser.js';
 import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/arguments.js';
+import { not } from '../../src/build/operators.js';
 
 export function call_arguments_0($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:16
+  const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:19
   const p = $parser;
-  return [build.keywords(p, pairs)]; // grammar/arguments.ne:16 grammar/arguments.ne:7
+  return [build.keywords(p, pairs)]; // grammar/arguments.ne:19 grammar/arguments.ne:10
 }
 
 export function call_arguments_1($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:17
-  const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:17
+  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:20
+  const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:20
   const p = $parser;
-  return append(list, build.keywords(p, pairs)); // grammar/arguments.ne:17 grammar/arguments.ne:7
+  return append(list, build.keywords(p, pairs)); // grammar/arguments.ne:20 grammar/arguments.ne:10
 }
 
 export function call_arguments_2($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:8
-  const block = $stack[$at + 8] as Node; // grammar/arguments.ne:8
-  return append(list, block); // grammar/arguments.ne:8
+  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:11
+  const block = $stack[$at + 8] as Node; // grammar/arguments.ne:11
+  return append(list, block); // grammar/arguments.ne:11
 }
 
 export function call_arguments_3($parser: Parser, $stack: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:16
+    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:19
     const p = $parser;
-    $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:16
+    $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:19
   }
-  const list = $0; // grammar/arguments.ne:8
-  const block = $stack[$at + 8] as Node; // grammar/arguments.ne:8
-  return append(list, block); // grammar/arguments.ne:8
+  const list = $0; // grammar/arguments.ne:11
+  const block = $stack[$at + 8] as Node; // grammar/arguments.ne:11
+  return append(list, block); // grammar/arguments.ne:11
 }
 
 export function call_arguments_4($parser: Parser, $stack: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:17
-    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:17
+    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:20
+    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:20
     const p = $parser;
-    $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:17
+    $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:20
   }
-  const list = $0; // grammar/arguments.ne:8
-  const block = $stack[$at + 16] as Node; // grammar/arguments.ne:8
-  return append(list, block); // grammar/arguments.ne:8
+  const list = $0; // grammar/arguments.ne:11
+  const block = $stack[$at + 16] as Node; // grammar/arguments.ne:11
+  return append(list, block); // grammar/arguments.ne:11
 }
 
 export function call_arguments_5($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const block = $stack[$at + 0] as Node; // grammar/arguments.ne:9
-  return [block]; // grammar/arguments.ne:9
+  const block = $stack[$at + 0] as Node; // grammar/arguments.ne:12
+  return [block]; // grammar/arguments.ne:12
 }
 
 export function call_arguments_6($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const only = $stack[$at + 0] as Node; // grammar/arguments.ne:10
+  const only = $stack[$at + 0] as Node; // grammar/arguments.ne:13
   const p = $parser;
-  return [build.value(p, only)]; // grammar/arguments.ne:10
+  return [build.value(p, only)]; // grammar/arguments.ne:13
 }
 
 export function call_arguments_7($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const only = $stack[$at + 0] as Node; // grammar/arguments.ne:11
+  const only = $stack[$at + 0] as Node; // grammar/arguments.ne:14
   const p = $parser;
-  return [build.endlessCommand(p, only)]; // grammar/arguments.ne:11
+  return [build.endlessCommand(p, only)]; // grammar/arguments.ne:14
 }
 
 export function index_arguments_8($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  return []; // grammar/arguments.ne:21
+  return []; // grammar/arguments.ne:24
 }
 
 export function index_arguments_9($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:23
-  return list; // grammar/arguments.ne:23
+  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:26
+  return list; // grammar/arguments.ne:26
 }
 
 export function index_arguments_10($parser: Parser, $stack: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:16
+    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:19
     const p = $parser;
-    $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:16
+    $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:19
   }
-  const list = $0; // grammar/arguments.ne:23
-  return list; // grammar/arguments.ne:23
+  const list = $0; // grammar/arguments.ne:26
+  return list; // grammar/arguments.ne:26
 }
 
 export function index_arguments_11($parser: Parser, $stack: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:17
-    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:17
+    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:20
+    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:20
     const p = $parser;
-    $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:17
+    $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:20
   }
-  const list = $0; // grammar/arguments.ne:23
-  return list; // grammar/arguments.ne:23
+  const list = $0; // grammar/arguments.ne:26
+  return list; // grammar/arguments.ne:26
 }
 
-export function enclosed_arguments_12($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const dots = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:28
+export function index_arguments_12($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const only = $stack[$at + 0] as Node; // grammar/arguments.ne:27
   const p = $parser;
-  return [build.forwarded(p, dots)]; // grammar/arguments.ne:28
+  return [build.looseArgument(p, only, 'a call with a `do` block')]; // grammar/arguments.ne:27
 }
 
-export function enclosed_arguments_13($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:29
-  const dots = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/arguments.ne:29
+export function index_arguments_13($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:28
+  const value = $stack[$at + 4] as Node; // grammar/arguments.ne:28
   const p = $parser;
-  return append(list, build.forwarded(p, dots)); // grammar/arguments.ne:29
+  return [build.looseArgument(p, not(p, keyword, value), '`not`')]; // grammar/arguments.ne:28
 }
 
-export function elements_14($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  return []; // grammar/arguments.ne:34
+export function enclosed_arguments_14($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const dots = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:33
+  const p = $parser;
+  return [build.forwarded(p, dots)]; // grammar/arguments.ne:33
 }
 
-export function elements_15($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:35
-  return build.keywordsAsHash(list); // grammar/arguments.ne:35
+export function enclosed_arguments_15($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:34
+  const dots = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/arguments.ne:34
+  const p = $parser;
+  return append(list, build.forwarded(p, dots)); // grammar/arguments.ne:34
 }
 
 export function elements_16($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  let $0: Node[];
-  {
-    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:16
-    const p = $parser;
-    $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:16
-  }
-  const list = $0; // grammar/arguments.ne:35
-  return build.keywordsAsHash(list); // grammar/arguments.ne:35
+  return []; // grammar/arguments.ne:39
 }
 
 export function elements_17($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:40
+  return build.keywordsAsHash(list); // grammar/arguments.ne:40
+}
+
+export function elements_18($parser: Parser, $stack: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:17
-    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:17
+    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:19
     const p = $parser;
-    $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:17
+    $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:19
   }
-  const list = $0; // grammar/arguments.ne:35
-  return build.keywordsAsHash(list); // grammar/arguments.ne:35
+  const list = $0; // grammar/arguments.ne:40
+  return build.keywordsAsHash(list); // grammar/arguments.ne:40
 }
 
-export function command_arguments_18($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const args = $stack[$at + 4] as Node[]; // grammar/arguments.ne:38
+export function elements_19($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  let $0: Node[];
+  {
+    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:20
+    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:20
+    const p = $parser;
+    $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:20
+  }
+  const list = $0; // grammar/arguments.ne:40
+  return build.keywordsAsHash(list); // grammar/arguments.ne:40
+}
+
+export function command_arguments_20($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const args = $stack[$at + 4] as Node[]; // grammar/arguments.ne:43
   const p = $parser;
-  return build.closeCommand(p, args); // grammar/arguments.ne:38
+  return build.closeCommand(p, args); // grammar/arguments.ne:43
 }
 
-export function command_start_19($parser: Parser, $stack: unknown[], $at: number): unknown {
+export function command_start_21($parser: Parser, $stack: unknown[], $at: number): unknown {
   const p = $parser;
-  return build.openCommand(p); // grammar/arguments.ne:41
+  return build.openCommand(p); // grammar/arguments.ne:46
 }
 
-export function listed_values_20($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/arguments.ne:45
-  return [first]; // grammar/arguments.ne:45
+export function positional_arguments_22($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const first = $stack[$at + 0] as Node; // grammar/arguments.ne:50
+  return [first]; // grammar/arguments.ne:50
 }
 
-export function listed_values_21($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:46
-  const next = $stack[$at + 8] as Node; // grammar/arguments.ne:46
-  return append(list, next); // grammar/arguments.ne:46
+export function positional_arguments_23($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  let $0: Node;
+  {
+    const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:56
+    const p = $parser;
+    $0 = build.anonymousSplat(p, star); // grammar/arguments.ne:56
+  }
+  const first = $0; // grammar/arguments.ne:50
+  return [first]; // grammar/arguments.ne:50
 }
 
-export function value_22($parser: Parser, $stack: unknown[], $at: number): Node {
-  const value = $stack[$at + 0] as Node; // grammar/arguments.ne:52
+export function positional_arguments_24($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:51
+  const next = $stack[$at + 8] as Node; // grammar/arguments.ne:51
+  return append(list, next); // grammar/arguments.ne:51
+}
+
+export function positional_arguments_25($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  let $0: Node;
+  {
+    const star = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/arguments.ne:56
+    const p = $parser;
+    $0 = build.anonymousSplat(p, star); // grammar/arguments.ne:56
+  }
+  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:51
+  const next = $0; // grammar/arguments.ne:51
+  return append(list, next); // grammar/arguments.ne:51
+}
+
+export function listed_values_26($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const first = $stack[$at + 0] as Node; // grammar/arguments.ne:61
+  return [first]; // grammar/arguments.ne:61
+}
+
+export function listed_values_27($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:62
+  const next = $stack[$at + 8] as Node; // grammar/arguments.ne:62
+  return append(list, next); // grammar/arguments.ne:62
+}
+
+export function value_28($parser: Parser, $stack: unknown[], $at: number): Node {
+  const value = $stack[$at + 0] as Node; // grammar/arguments.ne:68
   const p = $parser;
-  return build.value(p, value); // grammar/arguments.ne:52
+  return build.value(p, value); // grammar/arguments.ne:68
 }
 
-export function splat_23($parser: Parser, $stack: unknown[], $at: number): Node {
-  const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:56
-  const value = $stack[$at + 4] as Node; // grammar/arguments.ne:56
-  return build.splat(star, value); // grammar/arguments.ne:56
+export function splat_29($parser: Parser, $stack: unknown[], $at: number): Node {
+  const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:71
+  const value = $stack[$at + 4] as Node; // grammar/arguments.ne:71
+  return build.splat(star, value); // grammar/arguments.ne:71
 }
 
-export function splat_24($parser: Parser, $stack: unknown[], $at: number): Node {
-  const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:57
+export function block_argument_30($parser: Parser, $stack: unknown[], $at: number): Node {
+  const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:74
+  const value = $stack[$at + 4] as Node; // grammar/arguments.ne:74
   const p = $parser;
-  return build.anonymousSplat(p, star); // grammar/arguments.ne:57
+  return build.blockPass(p, ampersand, value); // grammar/arguments.ne:74
 }
 
-export function block_argument_25($parser: Parser, $stack: unknown[], $at: number): Node {
-  const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:60
-  const value = $stack[$at + 4] as Node; // grammar/arguments.ne:60
+export function block_argument_31($parser: Parser, $stack: unknown[], $at: number): Node {
+  const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:74
+  const value = null; // grammar/arguments.ne:74
   const p = $parser;
-  return build.blockPass(p, ampersand, value); // grammar/arguments.ne:60
-}
-
-export function block_argument_26($parser: Parser, $stack: unknown[], $at: number): Node {
-  const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:60
-  const value = null; // grammar/arguments.ne:60
-  const p = $parser;
-  return build.blockPass(p, ampersand, value); // grammar/arguments.ne:60
+  return build.blockPass(p, ampersand, value); // grammar/arguments.ne:74
 }

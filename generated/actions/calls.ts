@@ -234,180 +234,180 @@ export function call_with_block_25($parser: Parser, $stack: unknown[], $at: numb
   return attachBlock(p, build.constantAsCall(p, receiver, colons, name), block); // grammar/calls.ne:37
 }
 
-export function command_call_26($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:44
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:44
-  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:44
-  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:44
+export function command_with_block_26($parser: Parser, $stack: unknown[], $at: number): Node {
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:46
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:46
+  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:46
+  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:46
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:44
+  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:46
 }
 
-export function command_call_27($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:44
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:44
-  const name = $stack[$at + 8] as Word; // grammar/calls.ne:44
-  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:44
+export function command_with_block_27($parser: Parser, $stack: unknown[], $at: number): Node {
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:46
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:46
+  const name = $stack[$at + 8] as Word; // grammar/calls.ne:46
+  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:46
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:44
+  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:46
 }
 
 export function command_28($parser: Parser, $stack: unknown[], $at: number): Node {
-  const call = $stack[$at + 0] as Node; // grammar/calls.ne:50
-  const block = $stack[$at + 4] as BlockLiteral; // grammar/calls.ne:50
+  const call = $stack[$at + 0] as Node; // grammar/calls.ne:52
+  const block = $stack[$at + 4] as BlockLiteral; // grammar/calls.ne:52
   const p = $parser;
-  return attachBlock(p, call, block); // grammar/calls.ne:50
+  return attachBlock(p, call, block); // grammar/calls.ne:52
 }
 
 export function command_29($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/calls.ne:52
-  const args = $stack[$at + 4] as Node[]; // grammar/calls.ne:52
-  return build.superCall(keyword, null, args, null); // grammar/calls.ne:52
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/calls.ne:54
+  const args = $stack[$at + 4] as Node[]; // grammar/calls.ne:54
+  return build.superCall(keyword, null, args, null); // grammar/calls.ne:54
 }
 
 export function command_30($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/calls.ne:53
-  const args = $stack[$at + 4] as Node[]; // grammar/calls.ne:53
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/calls.ne:55
+  const args = $stack[$at + 4] as Node[]; // grammar/calls.ne:55
   const p = $parser;
-  return build.yieldCall(p, keyword, null, args, null); // grammar/calls.ne:53
+  return build.yieldCall(p, keyword, null, args, null); // grammar/calls.ne:55
 }
 
 export function named_command_31($parser: Parser, $stack: unknown[], $at: number): Node {
-  const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/calls.ne:57
-  const args = $stack[$at + 4] as Node[]; // grammar/calls.ne:57
-  return build.functionCall(name, args); // grammar/calls.ne:57
+  const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/calls.ne:59
+  const args = $stack[$at + 4] as Node[]; // grammar/calls.ne:59
+  return build.functionCall(name, args); // grammar/calls.ne:59
 }
 
 export function named_command_32($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:58
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:58
-  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:58
-  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:58
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:60
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:60
+  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:60
+  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:60
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:58
+  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:60
 }
 
 export function named_command_33($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:58
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:58
-  const name = $stack[$at + 8] as Word; // grammar/calls.ne:58
-  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:58
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:60
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:60
+  const name = $stack[$at + 8] as Word; // grammar/calls.ne:60
+  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:60
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:58
+  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:60
 }
 
 export function do_chain_34($parser: Parser, $stack: unknown[], $at: number): Node {
-  const call = $stack[$at + 0] as Node; // grammar/calls.ne:64
-  const block = $stack[$at + 4] as BlockLiteral; // grammar/calls.ne:64
-  const p = $parser;
-  return attachBlock(p, call, block); // grammar/calls.ne:64
-}
-
-export function do_chain_35($parser: Parser, $stack: unknown[], $at: number): Node {
   const call = $stack[$at + 0] as Node; // grammar/calls.ne:66
   const block = $stack[$at + 4] as BlockLiteral; // grammar/calls.ne:66
   const p = $parser;
   return attachBlock(p, call, block); // grammar/calls.ne:66
 }
 
-export function do_chain_36($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:67
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:67
-  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:67
-  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:67
-  const block = $stack[$at + 16] as BlockLiteral; // grammar/calls.ne:67
+export function do_chain_35($parser: Parser, $stack: unknown[], $at: number): Node {
+  const call = $stack[$at + 0] as Node; // grammar/calls.ne:68
+  const block = $stack[$at + 4] as BlockLiteral; // grammar/calls.ne:68
   const p = $parser;
-  return attachBlock(p, build.call(p, receiver, dot, name, null, args, null), block); // grammar/calls.ne:67
+  return attachBlock(p, call, block); // grammar/calls.ne:68
+}
+
+export function do_chain_36($parser: Parser, $stack: unknown[], $at: number): Node {
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:69
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:69
+  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:69
+  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:69
+  const block = $stack[$at + 16] as BlockLiteral; // grammar/calls.ne:69
+  const p = $parser;
+  return attachBlock(p, build.call(p, receiver, dot, name, null, args, null), block); // grammar/calls.ne:69
 }
 
 export function do_chain_37($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:67
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:67
-  const name = $stack[$at + 8] as Word; // grammar/calls.ne:67
-  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:67
-  const block = $stack[$at + 16] as BlockLiteral; // grammar/calls.ne:67
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:69
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:69
+  const name = $stack[$at + 8] as Word; // grammar/calls.ne:69
+  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:69
+  const block = $stack[$at + 16] as BlockLiteral; // grammar/calls.ne:69
   const p = $parser;
-  return attachBlock(p, build.call(p, receiver, dot, name, null, args, null), block); // grammar/calls.ne:67
+  return attachBlock(p, build.call(p, receiver, dot, name, null, args, null), block); // grammar/calls.ne:69
 }
 
 export function chained_call_38($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:72
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:72
-  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:72
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:74
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:74
+  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:74
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, [], null); // grammar/calls.ne:72
+  return build.call(p, receiver, dot, name, null, [], null); // grammar/calls.ne:74
 }
 
 export function chained_call_39($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:72
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:72
-  const name = $stack[$at + 8] as Word; // grammar/calls.ne:72
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:74
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:74
+  const name = $stack[$at + 8] as Word; // grammar/calls.ne:74
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, [], null); // grammar/calls.ne:72
+  return build.call(p, receiver, dot, name, null, [], null); // grammar/calls.ne:74
 }
 
 export function chained_call_40($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:73
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:73
-  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:73
-  const open = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/calls.ne:73
-  const args = $stack[$at + 16] as Node[]; // grammar/calls.ne:73
-  const close = new Loc($stack[$at + 25] as number, $stack[$at + 26] as number); // grammar/calls.ne:73
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:75
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:75
+  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:75
+  const open = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/calls.ne:75
+  const args = $stack[$at + 16] as Node[]; // grammar/calls.ne:75
+  const close = new Loc($stack[$at + 25] as number, $stack[$at + 26] as number); // grammar/calls.ne:75
   const p = $parser;
-  return build.call(p, receiver, dot, name, open, args, close); // grammar/calls.ne:73
+  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_41($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:73
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:73
-  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:73
-  const open = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/calls.ne:73
-  const args = $stack[$at + 16] as Node[]; // grammar/calls.ne:73
-  const close = new Loc($stack[$at + 21] as number, $stack[$at + 22] as number); // grammar/calls.ne:73
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:75
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:75
+  const name = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/calls.ne:75
+  const open = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/calls.ne:75
+  const args = $stack[$at + 16] as Node[]; // grammar/calls.ne:75
+  const close = new Loc($stack[$at + 21] as number, $stack[$at + 22] as number); // grammar/calls.ne:75
   const p = $parser;
-  return build.call(p, receiver, dot, name, open, args, close); // grammar/calls.ne:73
+  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_42($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:73
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:73
-  const name = $stack[$at + 8] as Word; // grammar/calls.ne:73
-  const open = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/calls.ne:73
-  const args = $stack[$at + 16] as Node[]; // grammar/calls.ne:73
-  const close = new Loc($stack[$at + 25] as number, $stack[$at + 26] as number); // grammar/calls.ne:73
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:75
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:75
+  const name = $stack[$at + 8] as Word; // grammar/calls.ne:75
+  const open = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/calls.ne:75
+  const args = $stack[$at + 16] as Node[]; // grammar/calls.ne:75
+  const close = new Loc($stack[$at + 25] as number, $stack[$at + 26] as number); // grammar/calls.ne:75
   const p = $parser;
-  return build.call(p, receiver, dot, name, open, args, close); // grammar/calls.ne:73
+  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_43($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:73
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:73
-  const name = $stack[$at + 8] as Word; // grammar/calls.ne:73
-  const open = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/calls.ne:73
-  const args = $stack[$at + 16] as Node[]; // grammar/calls.ne:73
-  const close = new Loc($stack[$at + 21] as number, $stack[$at + 22] as number); // grammar/calls.ne:73
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:75
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:75
+  const name = $stack[$at + 8] as Word; // grammar/calls.ne:75
+  const open = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/calls.ne:75
+  const args = $stack[$at + 16] as Node[]; // grammar/calls.ne:75
+  const close = new Loc($stack[$at + 21] as number, $stack[$at + 22] as number); // grammar/calls.ne:75
   const p = $parser;
-  return build.call(p, receiver, dot, name, open, args, close); // grammar/calls.ne:73
+  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_44($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:73
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:73
-  const name = null; // grammar/calls.ne:73
-  const open = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/calls.ne:73
-  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:73
-  const close = new Loc($stack[$at + 21] as number, $stack[$at + 22] as number); // grammar/calls.ne:73
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:75
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:75
+  const name = null; // grammar/calls.ne:75
+  const open = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/calls.ne:75
+  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:75
+  const close = new Loc($stack[$at + 21] as number, $stack[$at + 22] as number); // grammar/calls.ne:75
   const p = $parser;
-  return build.call(p, receiver, dot, name, open, args, close); // grammar/calls.ne:73
+  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_45($parser: Parser, $stack: unknown[], $at: number): Node {
-  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:73
-  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:73
-  const name = null; // grammar/calls.ne:73
-  const open = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/calls.ne:73
-  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:73
-  const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/calls.ne:73
+  const receiver = $stack[$at + 0] as Node; // grammar/calls.ne:75
+  const dot = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/calls.ne:75
+  const name = null; // grammar/calls.ne:75
+  const open = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/calls.ne:75
+  const args = $stack[$at + 12] as Node[]; // grammar/calls.ne:75
+  const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/calls.ne:75
   const p = $parser;
-  return build.call(p, receiver, dot, name, open, args, close); // grammar/calls.ne:73
+  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }

@@ -139,74 +139,120 @@ export function endless_command_16($parser: Parser, $stack: unknown[], $at: numb
   return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:55
 }
 
-export function endless_equals_17($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const operator = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:58
+export function endless_do_chain_17($parser: Parser, $stack: unknown[], $at: number): Node {
+  const call = $stack[$at + 0] as Node; // grammar/methods.ne:58
   const p = $parser;
-  return build.endSignature(p, operator); // grammar/methods.ne:58
+  return build.endlessBlock(p, call); // grammar/methods.ne:58
 }
 
-export function alias_18($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:64
-  const to = $stack[$at + 4] as Node; // grammar/methods.ne:64
-  const from = $stack[$at + 12] as Node; // grammar/methods.ne:64
-  return build.alias(keyword, to, from); // grammar/methods.ne:64
-}
-
-export function alias_19($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:65
-  const to = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/methods.ne:65
-  const from = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/methods.ne:65
-  return build.aliasGlobal(keyword, to, from); // grammar/methods.ne:65
-}
-
-export function alias_20($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:66
-  const to = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/methods.ne:66
-  const from = $stack[$at + 8] as Node; // grammar/methods.ne:66
+export function endless_method_argument_18($parser: Parser, $stack: unknown[], $at: number): Node {
+  const head = $stack[$at + 0] as DefHead; // grammar/methods.ne:36
+  const parameters = $stack[$at + 4] as Node; // grammar/methods.ne:36
+  const operator = $stack[$at + 8] as Loc; // grammar/methods.ne:36
+  const body = $stack[$at + 12] as Node; // grammar/methods.ne:36
   const p = $parser;
-  return build.aliasReference(p, keyword, to, from); // grammar/methods.ne:66
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:36 grammar/methods.ne:62
 }
 
-export function undef_21($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:69
-  const names = $stack[$at + 4] as Node[]; // grammar/methods.ne:69
-  return build.undef(keyword, names); // grammar/methods.ne:69
-}
-
-export function method_references_22($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/methods.ne:73
-  return [first]; // grammar/methods.ne:73
-}
-
-export function method_references_23($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/methods.ne:74
-  const next = $stack[$at + 12] as Node; // grammar/methods.ne:74
-  return append(list, next); // grammar/methods.ne:74
-}
-
-export function next_reference_24($parser: Parser, $stack: unknown[], $at: number): unknown {
+export function endless_method_argument_19($parser: Parser, $stack: unknown[], $at: number): Node {
+  const head = $stack[$at + 0] as DefHead; // grammar/methods.ne:36
+  const parameters = null; // grammar/methods.ne:36
+  const operator = $stack[$at + 4] as Loc; // grammar/methods.ne:36
+  const body = $stack[$at + 8] as Node; // grammar/methods.ne:36
   const p = $parser;
-  return build.expectReference(p); // grammar/methods.ne:77
+  return build.endless(p, head, parameters, operator, body); // grammar/methods.ne:36 grammar/methods.ne:62
 }
 
-export function method_name_25($parser: Parser, $stack: unknown[], $at: number): Word {
-  return new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/methods.ne:86
-}
-
-export function method_name_26($parser: Parser, $stack: unknown[], $at: number): Word {
-  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:87
+export function endless_argument_body_20($parser: Parser, $stack: unknown[], $at: number): Node {
+  const body = $stack[$at + 0] as Node; // grammar/methods.ne:42
+  const keyword = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/methods.ne:42
+  const fallback = $stack[$at + 8] as Node; // grammar/methods.ne:42
   const p = $parser;
-  return p.word(name); // grammar/methods.ne:87
+  return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:42 grammar/methods.ne:65
 }
 
-export function method_name_27($parser: Parser, $stack: unknown[], $at: number): Word {
-  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:88
+export function endless_argument_body_21($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
+  const value = $stack[$at + 8] as Node; // grammar/methods.ne:43
   const p = $parser;
-  return build.operatorAsName(p, name); // grammar/methods.ne:88
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:65
 }
 
-export function operator_name_28($parser: Parser, $stack: unknown[], $at: number): Word {
-  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:91
+export function endless_argument_body_22($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:43
+  const value = $stack[$at + 4] as Node; // grammar/methods.ne:43
   const p = $parser;
-  return p.word(name); // grammar/methods.ne:91
+  return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:65
+}
+
+export function endless_equals_23($parser: Parser, $stack: unknown[], $at: number): Loc {
+  const operator = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:68
+  const p = $parser;
+  return build.endSignature(p, operator); // grammar/methods.ne:68
+}
+
+export function alias_24($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:74
+  const to = $stack[$at + 4] as Node; // grammar/methods.ne:74
+  const from = $stack[$at + 12] as Node; // grammar/methods.ne:74
+  return build.alias(keyword, to, from); // grammar/methods.ne:74
+}
+
+export function alias_25($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:75
+  const to = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/methods.ne:75
+  const from = new Piece($stack[$at + 8] as (Piece<Name>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/methods.ne:75
+  return build.aliasGlobal(keyword, to, from); // grammar/methods.ne:75
+}
+
+export function alias_26($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:76
+  const to = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/methods.ne:76
+  const from = $stack[$at + 8] as Node; // grammar/methods.ne:76
+  const p = $parser;
+  return build.aliasReference(p, keyword, to, from); // grammar/methods.ne:76
+}
+
+export function undef_27($parser: Parser, $stack: unknown[], $at: number): Node {
+  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:79
+  const names = $stack[$at + 4] as Node[]; // grammar/methods.ne:79
+  return build.undef(keyword, names); // grammar/methods.ne:79
+}
+
+export function method_references_28($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const first = $stack[$at + 0] as Node; // grammar/methods.ne:83
+  return [first]; // grammar/methods.ne:83
+}
+
+export function method_references_29($parser: Parser, $stack: unknown[], $at: number): Node[] {
+  const list = $stack[$at + 0] as Node[]; // grammar/methods.ne:84
+  const next = $stack[$at + 12] as Node; // grammar/methods.ne:84
+  return append(list, next); // grammar/methods.ne:84
+}
+
+export function next_reference_30($parser: Parser, $stack: unknown[], $at: number): unknown {
+  const p = $parser;
+  return build.expectReference(p); // grammar/methods.ne:87
+}
+
+export function method_name_31($parser: Parser, $stack: unknown[], $at: number): Word {
+  return new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/methods.ne:96
+}
+
+export function method_name_32($parser: Parser, $stack: unknown[], $at: number): Word {
+  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:97
+  const p = $parser;
+  return p.word(name); // grammar/methods.ne:97
+}
+
+export function method_name_33($parser: Parser, $stack: unknown[], $at: number): Word {
+  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:98
+  const p = $parser;
+  return build.operatorAsName(p, name); // grammar/methods.ne:98
+}
+
+export function operator_name_34($parser: Parser, $stack: unknown[], $at: number): Word {
+  const name = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/methods.ne:101
+  const p = $parser;
+  return p.word(name); // grammar/methods.ne:101
 }

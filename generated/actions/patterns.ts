@@ -331,238 +331,238 @@ export function simple_pattern_41($parser: Parser, $stack: unknown[], $at: numbe
 }
 
 export function pattern_constant_42($parser: Parser, $stack: unknown[], $at: number): Node {
-  const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:73
-  return constant(name); // grammar/patterns.ne:73
+  const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:72
+  return constant(name); // grammar/patterns.ne:72
 }
 
 export function pattern_constant_43($parser: Parser, $stack: unknown[], $at: number): Node {
-  const colons = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:74
-  const name = $stack[$at + 4] as Word; // grammar/patterns.ne:74
-  return topConstant(colons, name); // grammar/patterns.ne:74
+  const colons = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:73
+  const name = $stack[$at + 4] as Word; // grammar/patterns.ne:73
+  return topConstant(colons, name); // grammar/patterns.ne:73
 }
 
 export function pattern_constant_44($parser: Parser, $stack: unknown[], $at: number): Node {
-  const scope = $stack[$at + 0] as Node; // grammar/patterns.ne:75
-  const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:75
-  const name = $stack[$at + 8] as Word; // grammar/patterns.ne:75
+  const scope = $stack[$at + 0] as Node; // grammar/patterns.ne:74
+  const colons = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:74
+  const name = $stack[$at + 8] as Word; // grammar/patterns.ne:74
   const p = $parser;
-  return scopedConstant(p, scope, colons, name); // grammar/patterns.ne:75
+  return scopedConstant(p, scope, colons, name); // grammar/patterns.ne:74
 }
 
 export function capture_45($parser: Parser, $stack: unknown[], $at: number): Node {
-  const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:78
+  const name = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:77
   const p = $parser;
-  return build.capture(p, name); // grammar/patterns.ne:78
+  return build.capture(p, name); // grammar/patterns.ne:77
 }
 
 export function pin_46($parser: Parser, $stack: unknown[], $at: number): Node {
-  const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:82
-  const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:82
+  const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:81
+  const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:81
   const p = $parser;
-  return build.pinLocal(p, caret, name); // grammar/patterns.ne:82
+  return build.pinLocal(p, caret, name); // grammar/patterns.ne:81
 }
 
 export function pin_47($parser: Parser, $stack: unknown[], $at: number): Node {
-  const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:83
-  const variable = $stack[$at + 4] as Node; // grammar/patterns.ne:83
-  return build.pin(caret, variable); // grammar/patterns.ne:83
+  const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:82
+  const variable = $stack[$at + 4] as Node; // grammar/patterns.ne:82
+  return build.pin(caret, variable); // grammar/patterns.ne:82
 }
 
 export function pin_48($parser: Parser, $stack: unknown[], $at: number): Node {
-  const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:84
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:84
-  const value = $stack[$at + 8] as Node; // grammar/patterns.ne:84
-  const lineBreak = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/patterns.ne:84
-  const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/patterns.ne:84
+  const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:83
+  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:83
+  const value = $stack[$at + 8] as Node; // grammar/patterns.ne:83
+  const lineBreak = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/patterns.ne:83
+  const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/patterns.ne:83
   const p = $parser;
-  return build.pinExpression(p, caret, open, value, lineBreak, close); // grammar/patterns.ne:84
+  return build.pinExpression(p, caret, open, value, lineBreak, close); // grammar/patterns.ne:83
 }
 
 export function pin_49($parser: Parser, $stack: unknown[], $at: number): Node {
-  const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:84
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:84
-  const value = $stack[$at + 8] as Node; // grammar/patterns.ne:84
-  const lineBreak = null; // grammar/patterns.ne:84
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/patterns.ne:84
+  const caret = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:83
+  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:83
+  const value = $stack[$at + 8] as Node; // grammar/patterns.ne:83
+  const lineBreak = null; // grammar/patterns.ne:83
+  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/patterns.ne:83
   const p = $parser;
-  return build.pinExpression(p, caret, open, value, lineBreak, close); // grammar/patterns.ne:84
+  return build.pinExpression(p, caret, open, value, lineBreak, close); // grammar/patterns.ne:83
 }
 
 export function array_items_50($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
-  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:89
-  return build.array(list); // grammar/patterns.ne:89
+  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:88
+  return build.array(list); // grammar/patterns.ne:88
 }
 
 export function array_items_51($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
-  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:90
-  const comma = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:90
-  return build.arrayWithTail(list, comma); // grammar/patterns.ne:90
+  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:89
+  const comma = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:89
+  return build.arrayWithTail(list, comma); // grammar/patterns.ne:89
 }
 
 export function array_items_52($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
-  const rest = $stack[$at + 0] as Node; // grammar/patterns.ne:91
-  const after = null; // grammar/patterns.ne:91
-  return build.array([rest].concat(after ?? [])); // grammar/patterns.ne:91
+  const rest = $stack[$at + 0] as Node; // grammar/patterns.ne:90
+  const after = null; // grammar/patterns.ne:90
+  return build.array([rest].concat(after ?? [])); // grammar/patterns.ne:90
 }
 
 export function array_items_53($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   let $0: Node[] | null;
   {
-    const list = $stack[$at + 8] as Node[]; // grammar/patterns.ne:100
-    $0 = list; // grammar/patterns.ne:100
+    const list = $stack[$at + 8] as Node[]; // grammar/patterns.ne:99
+    $0 = list; // grammar/patterns.ne:99
   }
-  const rest = $stack[$at + 0] as Node; // grammar/patterns.ne:91
-  const after = $0; // grammar/patterns.ne:91
-  return build.array([rest].concat(after ?? [])); // grammar/patterns.ne:91
+  const rest = $stack[$at + 0] as Node; // grammar/patterns.ne:90
+  const after = $0; // grammar/patterns.ne:90
+  return build.array([rest].concat(after ?? [])); // grammar/patterns.ne:90
 }
 
 export function array_items_54($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
-  const before = $stack[$at + 0] as Node[]; // grammar/patterns.ne:92
-  const rest = $stack[$at + 8] as Node; // grammar/patterns.ne:92
-  const after = null; // grammar/patterns.ne:92
-  return build.array(append(before, rest).concat(after ?? [])); // grammar/patterns.ne:92
+  const before = $stack[$at + 0] as Node[]; // grammar/patterns.ne:91
+  const rest = $stack[$at + 8] as Node; // grammar/patterns.ne:91
+  const after = null; // grammar/patterns.ne:91
+  return build.array(append(before, rest).concat(after ?? [])); // grammar/patterns.ne:91
 }
 
 export function array_items_55($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
   let $0: Node[] | null;
   {
-    const list = $stack[$at + 16] as Node[]; // grammar/patterns.ne:100
-    $0 = list; // grammar/patterns.ne:100
+    const list = $stack[$at + 16] as Node[]; // grammar/patterns.ne:99
+    $0 = list; // grammar/patterns.ne:99
   }
-  const before = $stack[$at + 0] as Node[]; // grammar/patterns.ne:92
-  const rest = $stack[$at + 8] as Node; // grammar/patterns.ne:92
-  const after = $0; // grammar/patterns.ne:92
-  return build.array(append(before, rest).concat(after ?? [])); // grammar/patterns.ne:92
+  const before = $stack[$at + 0] as Node[]; // grammar/patterns.ne:91
+  const rest = $stack[$at + 8] as Node; // grammar/patterns.ne:91
+  const after = $0; // grammar/patterns.ne:91
+  return build.array(append(before, rest).concat(after ?? [])); // grammar/patterns.ne:91
 }
 
 export function array_items_56($parser: Parser, $stack: unknown[], $at: number): build.ArrayItems {
-  const first = $stack[$at + 0] as Node; // grammar/patterns.ne:94
-  const list = $stack[$at + 8] as Node[]; // grammar/patterns.ne:94
-  const last = $stack[$at + 16] as Node; // grammar/patterns.ne:94
-  return build.find([first].concat(list, last)); // grammar/patterns.ne:94
+  const first = $stack[$at + 0] as Node; // grammar/patterns.ne:93
+  const list = $stack[$at + 8] as Node[]; // grammar/patterns.ne:93
+  const last = $stack[$at + 16] as Node; // grammar/patterns.ne:93
+  return build.find([first].concat(list, last)); // grammar/patterns.ne:93
 }
 
 export function patterns_57($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/patterns.ne:104
-  return [first]; // grammar/patterns.ne:104
+  const first = $stack[$at + 0] as Node; // grammar/patterns.ne:103
+  return [first]; // grammar/patterns.ne:103
 }
 
 export function patterns_58($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:105
-  const next = $stack[$at + 8] as Node; // grammar/patterns.ne:105
-  return append(list, next); // grammar/patterns.ne:105
+  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:104
+  const next = $stack[$at + 8] as Node; // grammar/patterns.ne:104
+  return append(list, next); // grammar/patterns.ne:104
 }
 
 export function rest_pattern_59($parser: Parser, $stack: unknown[], $at: number): Node {
-  const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:108
-  const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:108
+  const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:107
+  const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:107
   const p = $parser;
-  return build.rest(p, star, name); // grammar/patterns.ne:108
+  return build.rest(p, star, name); // grammar/patterns.ne:107
 }
 
 export function rest_pattern_60($parser: Parser, $stack: unknown[], $at: number): Node {
-  const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:108
-  const name = null; // grammar/patterns.ne:108
+  const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:107
+  const name = null; // grammar/patterns.ne:107
   const p = $parser;
-  return build.rest(p, star, name); // grammar/patterns.ne:108
+  return build.rest(p, star, name); // grammar/patterns.ne:107
 }
 
 export function hash_items_61($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
-  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:112
+  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:111
   const p = $parser;
-  return build.hash(p, list); // grammar/patterns.ne:112
+  return build.hash(p, list); // grammar/patterns.ne:111
 }
 
 export function hash_items_62($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
-  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:113
-  const rest = $stack[$at + 8] as Node; // grammar/patterns.ne:113
+  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:112
+  const rest = $stack[$at + 8] as Node; // grammar/patterns.ne:112
   const p = $parser;
-  return build.hash(p, append(list, rest)); // grammar/patterns.ne:113
+  return build.hash(p, append(list, rest)); // grammar/patterns.ne:112
 }
 
 export function hash_items_63($parser: Parser, $stack: unknown[], $at: number): build.HashItems {
-  const rest = $stack[$at + 0] as Node; // grammar/patterns.ne:114
+  const rest = $stack[$at + 0] as Node; // grammar/patterns.ne:113
   const p = $parser;
-  return build.hash(p, [rest]); // grammar/patterns.ne:114
+  return build.hash(p, [rest]); // grammar/patterns.ne:113
 }
 
 export function key_patterns_64($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/patterns.ne:118
-  return [first]; // grammar/patterns.ne:118
+  const first = $stack[$at + 0] as Node; // grammar/patterns.ne:117
+  return [first]; // grammar/patterns.ne:117
 }
 
 export function key_patterns_65($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:119
-  const next = $stack[$at + 8] as Node; // grammar/patterns.ne:119
-  return append(list, next); // grammar/patterns.ne:119
+  const list = $stack[$at + 0] as Node[]; // grammar/patterns.ne:118
+  const next = $stack[$at + 8] as Node; // grammar/patterns.ne:118
+  return append(list, next); // grammar/patterns.ne:118
 }
 
 export function key_pattern_66($parser: Parser, $stack: unknown[], $at: number): Node {
-  const key = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:123
-  const value = $stack[$at + 4] as Node; // grammar/patterns.ne:123
+  const key = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:122
+  const value = $stack[$at + 4] as Node; // grammar/patterns.ne:122
   const p = $parser;
-  return build.labelled(p, key, value); // grammar/patterns.ne:123
+  return build.labelled(p, key, value); // grammar/patterns.ne:122
 }
 
 export function key_pattern_67($parser: Parser, $stack: unknown[], $at: number): Node {
-  const key = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:123
-  const value = null; // grammar/patterns.ne:123
+  const key = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/patterns.ne:122
+  const value = null; // grammar/patterns.ne:122
   const p = $parser;
-  return build.labelled(p, key, value); // grammar/patterns.ne:123
+  return build.labelled(p, key, value); // grammar/patterns.ne:122
 }
 
 export function key_pattern_68($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:124
-  const parts = $stack[$at + 4] as Node[]; // grammar/patterns.ne:124
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/patterns.ne:124
-  const value = $stack[$at + 12] as Node; // grammar/patterns.ne:124
+  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:123
+  const parts = $stack[$at + 4] as Node[]; // grammar/patterns.ne:123
+  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/patterns.ne:123
+  const value = $stack[$at + 12] as Node; // grammar/patterns.ne:123
   const p = $parser;
-  return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:124
+  return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:123
 }
 
 export function key_pattern_69($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:124
-  const parts = $stack[$at + 4] as Node[]; // grammar/patterns.ne:124
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/patterns.ne:124
-  const value = null; // grammar/patterns.ne:124
+  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:123
+  const parts = $stack[$at + 4] as Node[]; // grammar/patterns.ne:123
+  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/patterns.ne:123
+  const value = null; // grammar/patterns.ne:123
   const p = $parser;
-  return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:124
+  return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:123
 }
 
 export function key_pattern_70($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:124
-  const parts = null; // grammar/patterns.ne:124
-  const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:124
-  const value = $stack[$at + 8] as Node; // grammar/patterns.ne:124
+  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:123
+  const parts = null; // grammar/patterns.ne:123
+  const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:123
+  const value = $stack[$at + 8] as Node; // grammar/patterns.ne:123
   const p = $parser;
-  return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:124
+  return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:123
 }
 
 export function key_pattern_71($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:124
-  const parts = null; // grammar/patterns.ne:124
-  const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:124
-  const value = null; // grammar/patterns.ne:124
+  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:123
+  const parts = null; // grammar/patterns.ne:123
+  const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:123
+  const value = null; // grammar/patterns.ne:123
   const p = $parser;
-  return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:124
+  return build.quoted(p, open, parts ?? [], close, value); // grammar/patterns.ne:123
 }
 
 export function other_keys_72($parser: Parser, $stack: unknown[], $at: number): Node {
-  const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:129
-  const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:129
+  const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:128
+  const name = new Piece($stack[$at + 4] as (Piece<Name>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/patterns.ne:128
   const p = $parser;
-  return build.rest(p, stars, name); // grammar/patterns.ne:129
+  return build.rest(p, stars, name); // grammar/patterns.ne:128
 }
 
 export function other_keys_73($parser: Parser, $stack: unknown[], $at: number): Node {
-  const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:129
-  const name = null; // grammar/patterns.ne:129
+  const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:128
+  const name = null; // grammar/patterns.ne:128
   const p = $parser;
-  return build.rest(p, stars, name); // grammar/patterns.ne:129
+  return build.rest(p, stars, name); // grammar/patterns.ne:128
 }
 
 export function other_keys_74($parser: Parser, $stack: unknown[], $at: number): Node {
-  const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:130
-  const nil = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:130
-  return build.noOtherKeys(stars, nil); // grammar/patterns.ne:130
+  const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/patterns.ne:129
+  const nil = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/patterns.ne:129
+  return build.noOtherKeys(stars, nil); // grammar/patterns.ne:129
 }

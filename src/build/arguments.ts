@@ -36,7 +36,7 @@ export function anonymousSplat(p: Parser, star: Loc): Node {
 }
 
 export function blockPass(p: Parser, ampersand: Loc, value: Node | null): Node {
-  const comesFromDots = p.version < 33 && (p.scopes.current.home.anonymous & Anonymous.Forwarding) !== 0;
+  const comesFromDots = p.version < 34 && (p.scopes.current.home.anonymous & Anonymous.Forwarding) !== 0;
   if (value === null && !comesFromDots) passOn(p, Anonymous.Block, ampersand, new messages.NoAnonymousBlockarg());
   return new BlockPass(value, ampersand, upTo(ampersand, value));
 }
@@ -58,6 +58,12 @@ export function passOn(p: Parser, kind: Anonymous, marker: Loc, ifAbsent: messag
   else if (p.version >= 33 && scope.kind === ScopeKind.Block && scope.anonymous & kind) {
     p.error(new messages.AmbiguousAnonymousArgument(p.text(marker)), marker);
   }
+}
+
+/** The only argument in brackets, of a kind that older versions take only in parentheses of its own. */
+export function looseArgument(p: Parser, argument: Node, kind: string): Node {
+  p.report.require(34, `${kind} as an argument without parentheses of its own`, argument.expression_l);
+  return argument;
 }
 
 export function endlessCommand(p: Parser, method: Node): Node {

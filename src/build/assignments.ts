@@ -15,9 +15,12 @@ export function assign(p: Parser, target: Node, operator: Loc, value: Node): Nod
     case 'Lvasgn':
     case 'Ivasgn':
     case 'Casgn':
-    case 'IndexAsgn':
     case 'Gvasgn':
     case 'Cvasgn':
+      target.value = value;
+      break;
+    case 'IndexAsgn':
+      written(target);
       target.value = value;
       break;
     case 'Send':

@@ -10,10 +10,7 @@ import { join } from './locations.js';
 import type { BlockLiteral } from './values.js';
 
 export function openBraces(p: Parser, open: Loc): Loc {
-  const { defaultOf } = p.scopes.current;
   p.scopes.open(ScopeKind.Block);
-  // Before 3.3, a default could not name its own parameter even from a block, unless that had parameters.
-  if (p.version < 33) p.scopes.current.defaultOf = defaultOf;
   return open;
 }
 
@@ -40,15 +37,13 @@ export function closeDo(p: Parser, open: Loc, parameters: Node | null, body: Nod
 }
 
 export function openLambda(p: Parser, arrow: Loc): Loc {
-  openBraces(p, arrow);
-  p.lexer.enclose();
+  openDo(p, arrow);
   p.lexer.lambdaNesting = p.lexer.nesting;
   return arrow;
 }
 
 export function lambda(p: Parser, arrow: Loc, parameters: Node | null, open: Loc, body: Node | null, close: Loc): Node {
-  p.lexer.release();
-  return blockNode(new Lambda(arrow), closeBraces(p, open, parameters, body, close));
+  return blockNode(new Lambda(arrow), closeDo(p, open, parameters, body, close));
 }
 
 export function attachBlock(p: Parser, call: Node, block: BlockLiteral): Node {

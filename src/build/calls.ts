@@ -53,6 +53,19 @@ export function call(
     : new Send(receiver, name, args, dot, selector, open, close, null, whole);
 }
 
+export function callAfterBlock(
+  p: Parser,
+  receiver: Node,
+  dot: Loc,
+  word: Word | null,
+  open: Loc,
+  args: Node[],
+  close: Loc,
+): Node {
+  if (word === null) p.report.require(34, '`.()` after the `do` block of a call without parentheses', open);
+  return call(p, receiver, dot, word, open, args, close);
+}
+
 /** `A::B` before a block. */
 export function constantAsCall(p: Parser, receiver: Node, colons: Loc, name: Word): Node {
   p.report.require(33, 'a block right after a scoped constant', name.loc);

@@ -24,5 +24,5 @@ export function around(nodes: readonly Node[]): Loc {
 
 /** A label without its colon. */
 export function withoutColon({ begin, end }: Loc): Loc {
-  return new Loc(begin, end - 1);
+  return new Loc(begin, Math.max(begin, end - 1));
 }

@@ -103,6 +103,11 @@ export function endlessNot(p: Parser, keyword: Loc, value: Node): Node {
   return not(p, keyword, value);
 }
 
+export function endlessBlock(p: Parser, call: Node): Node {
+  p.report.require(34, 'a call with a `do` block as the body of an endless method', call.expression_l);
+  return call;
+}
+
 export function expectReference(p: Parser): void {
   p.lexer.mode = Mode.AliasName;
 }

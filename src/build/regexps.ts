@@ -55,12 +55,10 @@ export function declareCaptures(p: Parser, { parts, options, expression_l }: Reg
 function staticText({ lexer: { buffer }, version }: Parser, parts: readonly Node[]): Uint8Array | null {
   if (parts.length === 1 && parts[0] instanceof Str) return parts[0].value;
   const texts: Uint8Array[] = [];
-  const pending = parts.toReversed();
-  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
-    if (part instanceof Str) texts.push(part.value);
-    else if (version < 33 && part instanceof Begin)
-      for (const inner of part.statements.toReversed()) pending.push(inner);
-    else return null;
+  for (let part of parts) {
+    while (version < 33 && part instanceof Begin && part.statements.length === 1) part = part.statements[0];
+    if (!(part instanceof Str)) return null;
+    texts.push(part.value);
   }
   for (const text of texts) buffer.append(text, 0, text.length);
   return buffer.take();

@@ -30,8 +30,13 @@ export function classVariable({ value: name, loc }: Word): Node {
   return new nodes.Cvasgn(name.text, null, loc, null, loc);
 }
 
-export function constant(p: Parser, { value: name, loc }: Word): Node {
-  return outsideMethod(p, new nodes.Casgn(null, name.text, null, null, loc, null, loc));
+export function constant({ value: name, loc }: Word): Node {
+  return new nodes.Casgn(null, name.text, null, null, loc, null, loc);
+}
+
+/** From 3.4 on, `A ||= 1` is allowed in a method. */
+export function updatedConstant(p: Parser, name: Word): Node {
+  return p.version >= 34 ? constant(name) : outsideMethod(p, constant(name));
 }
 
 /** `A::B` or, without a `scope`, `::B`. */
@@ -77,7 +82,7 @@ export function index(p: Parser, receiver: Node, open: Loc, indexes: Node[], clo
     if (type === 'BlockPass') p.error(new messages.BlockInIndexAssignment(), expression_l);
   }
   const whole = join(receiver.expression_l, close);
-  return new nodes.IndexAsgn(needValue(p, receiver), keywordsAsHash(indexes), null, open, close, null, whole);
+  return new nodes.IndexAsgn(needValue(p, receiver), indexes, null, open, close, null, whole);
 }
 
 /** It has the reader's name for now, which is the one that `a.b += 1` keeps. */
@@ -85,9 +90,10 @@ export function attribute(p: Parser, receiver: Node, dot: Loc, name: Word): Node
   return call(p, receiver, dot, name, null, [], null);
 }
 
-/** A target that is only written to, so that an attribute is a call of its writer. */
+/** A target that is only written to: an attribute is then a call of its writer, and keywords in an index are a hash. */
 export function written(target: Node): Node {
   if (target instanceof nodes.Send || target instanceof nodes.CSend) target.method_name += '=';
+  else if (target instanceof nodes.IndexAsgn) keywordsAsHash(target.indexes);
   return target;
 }
 

@@ -14,7 +14,7 @@ export function needValue(p: Parser, node: Node): Node {
     case 'Const':
       return node;
     default: {
-      const jump = findJump(node, p.version >= 33);
+      const jump = findJump(node, p.version >= 34);
       if (jump !== null) p.error(new VoidValueExpression(), jump.expression_l);
       return node;
     }
@@ -22,7 +22,7 @@ export function needValue(p: Parser, node: Node): Node {
 }
 
 /** The first jump, if every way through `root` ends in one. */
-function findJump(root: Node, looksIntoRescue: boolean): Node | null {
+function findJump(root: Node, looksIntoEnsure: boolean): Node | null {
   let first: Node | null = null;
   let otherWays: Node[] | null = null;
   for (let node: Node | null | undefined = root; ; ) {
@@ -49,7 +49,7 @@ function findJump(root: Node, looksIntoRescue: boolean): Node | null {
         node = node.if_true;
         break;
       case 'Ensure':
-        node = looksIntoRescue ? node.body : null;
+        node = looksIntoEnsure ? node.body : null;
         break;
       default:
         return null;

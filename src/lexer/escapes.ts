@@ -97,12 +97,13 @@ function readByteEscape(lexer: Lexer, begin: number, at: number, used: number): 
 function readModified(lexer: Lexer, begin: number, letter: number, used: number): ByteEscape {
   const { bytes } = lexer;
   const modifier = bytes[letter] === Byte.UpperM ? Modifier.Meta : Modifier.Control;
-  if (used & modifier) return invalid(lexer, begin, letter + 1);
   const at = bytes[letter] === Byte.LowerC ? letter + 1 : letter + 2;
-  if (at === letter + 2 && bytes[letter + 1] !== Byte.Minus) return invalid(lexer, begin, at);
+  if (at === letter + 2 && bytes[letter + 1] !== Byte.Minus) return invalid(lexer, begin, at, letter + 1);
+  if (used & modifier) return invalid(lexer, begin, at);
   const byte = bytes[at];
   const isUnicode = byte === Byte.Backslash && (bytes[at + 1] | 0x20) === Byte.LowerU;
   if (isUnicode) return invalid(lexer, begin, at + 2);
+  if (byte >= Byte.FirstNonAscii) return invalid(lexer, begin, at);
   if (byte > Byte.Tilde || (byte < Byte.Space && !isSpace(byte))) return invalid(lexer, begin, at + 1);
   const { value, end } =
     byte === Byte.Backslash ? readByteEscape(lexer, begin, at + 1, used | modifier) : plainByte(bytes, at);
@@ -114,7 +115,8 @@ function plainByte(bytes: Uint8Array, at: number): ByteEscape {
   return lineBreakLength(bytes, at) === 2 ? { value: Byte.LineFeed, end: at + 2 } : { value: bytes[at], end: at + 1 };
 }
 
-function invalid(lexer: Lexer, begin: number, end: number): ByteEscape {
+/** The text goes on at `resume`, since the byte that shows the mistake may be the literal's closer. */
+function invalid(lexer: Lexer, begin: number, end: number, resume: number = end): ByteEscape {
   lexer.error(new InvalidEscapeCharacter(), begin, end);
-  return { value: 0, end: Math.min(end, lexer.input.length) };
+  return { value: 0, end: Math.min(resume, lexer.input.length) };
 }

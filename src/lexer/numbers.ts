@@ -31,6 +31,8 @@ export function number(lexer: Lexer, token: TokenType): TokenType {
     if (!isDigit(bytes[stop])) return token;
     while (isDigit(bytes[stop])) stop++;
     lexer.error(new messages.FractionAfterNumeric(), end, stop);
+  } else if (text === '0' && (next | 0x20) === Byte.LowerO && isDigit(bytes[stop])) {
+    lexer.error(new messages.InvalidOctalDigit(), begin, stop + 1);
   } else if (
     text === '0' &&
     isLetter(next) &&

@@ -2,8 +2,9 @@
 
 import { UnknownTypeOfPercentString, UnterminatedQuotedString } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, isDigit, isLetter, lineBreakLength } from './byte.js';
-import type { Lexer } from './lexer.js';
+import { isSpace } from '../source/magic-pairs.js';
+import { Byte, continuesName, isDigit, isLetter, lineBreakLength } from './byte.js';
+import { type Lexer, SKIPPED } from './lexer.js';
 import { Literal, Quoting } from './literal.js';
 import { allowsLabel, type Mode } from './mode.js';
 
@@ -31,7 +32,7 @@ export function quote(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
   return token;
 }
 
-export function percentLiteral(lexer: Lexer): TokenType {
+export function percentLiteral(lexer: Lexer): number {
   const { bytes, begin, end, input } = lexer;
   const hasKind = isLetter(bytes[end]) || isDigit(bytes[end]);
   const kind = PERCENT_KINDS[hasKind ? input.text[end] : 'Q'];
@@ -43,18 +44,22 @@ export function percentLiteral(lexer: Lexer): TokenType {
   }
   if (kind === undefined || isLetter(bytes[at]) || isDigit(bytes[at]) || bytes[at] >= Byte.FirstNonAscii) {
     lexer.error(new UnknownTypeOfPercentString(), begin, end + 1);
+    // With no delimiter to look for, the rest of the word is read as a name.
+    if (continuesName(bytes[at])) return SKIPPED;
   }
   const [token, quoting] = kind ?? PERCENT_KINDS.Q;
   const lineBreak = lineBreakLength(bytes, at);
   const bracket = BRACKETS.indexOf(input.text[at]);
   const close = lineBreak !== 0 ? Byte.LineFeed : bracket === -1 ? bytes[at] : CLOSERS.charCodeAt(bracket);
-  lexer.literal = new Literal(quoting, bracket === -1 ? -1 : bytes[at], close, null);
+  // In a word list, white space only ever separates.
+  const isNeverClosed = quoting & Quoting.Words && isSpace(close);
+  lexer.literal = new Literal(quoting, bracket === -1 ? -1 : bytes[at], isNeverClosed ? -1 : close, null);
   lexer.place(begin, at + (lineBreak || 1));
   if (lineBreak !== 0) lexer.position = lexer.nextLine(lexer.end);
   return token;
 }
 
 /** After `alias` and `undef`. */
-export function percentSymbolOrName(lexer: Lexer, token: TokenType): TokenType {
+export function percentSymbolOrName(lexer: Lexer, token: TokenType): number {
   return lexer.bytes[lexer.end] === Byte.LowerS ? percentLiteral(lexer) : token;
 }

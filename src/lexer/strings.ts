@@ -35,8 +35,7 @@ export function continueLiteral(lexer: Lexer, literal: Literal): TokenType {
 function readSeparator(lexer: Lexer, literal: Literal, isAtCloser: boolean): boolean {
   const { bytes, position } = lexer;
   let at = position;
-  while (!isAtCloser && isSpace(bytes[at]) && bytes[at] !== literal.close)
-    at = bytes[at] === Byte.LineFeed ? lexer.nextLine(at + 1) : at + 1;
+  while (isSpace(bytes[at])) at = bytes[at] === Byte.LineFeed ? lexer.nextLine(at + 1) : at + 1;
   const isSeparator = at > position || literal.isFresh || (isAtCloser && literal.needsSeparator);
   literal.isFresh = false;
   literal.needsSeparator = !isSeparator;

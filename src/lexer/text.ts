@@ -56,7 +56,8 @@ export function readText(lexer: Lexer, literal: Literal, from: number): number {
         lexer.position = next;
         return pending;
       }
-    } else if (byte >= Byte.FirstNonAscii) {
+    } else if (byte >= Byte.FirstNonAscii && (heredoc === null || quoting & Quoting.Expands)) {
+      // Ruby does not look at the characters of a raw heredoc.
       at = skipNonAscii(lexer, at);
     } else {
       if (byte === open) literal.depth++;

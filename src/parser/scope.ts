@@ -40,8 +40,8 @@ export class Scope {
   readonly isUnderNumbered: boolean;
   holdsNumbered = false;
   usesIt = false;
-  /** The parameter whose default is being read. */
-  defaultOf: Name | null = null;
+  /** The parameter whose default is being read. A block in the default keeps it, until it has parameters itself. */
+  defaultOf: Name | null;
   /** The lexer's `lambdaNesting` outside it. */
   readonly lambdaNesting: number;
 
@@ -55,6 +55,7 @@ export class Scope {
     this.firstDeclaration = firstDeclaration;
     this.anonymous = outerBlock === null ? 0 : outerBlock.anonymous;
     this.isUnderNumbered = outerBlock !== null && (outerBlock.numbered > 0 || outerBlock.isUnderNumbered);
+    this.defaultOf = kind === ScopeKind.Block && outer !== null ? outer.defaultOf : null;
     this.lambdaNesting = lambdaNesting;
   }
 }

@@ -5,7 +5,7 @@ import type { Simulation } from './simulation.js';
 
 /** The tokens that end a construct in code, and those that end one in a literal. */
 export const CLOSERS: readonly TokenType[] = [TokenType.kEND, TokenType.tRPAREN, TokenType.tRBRACK, TokenType.tRCURLY];
-const LITERAL_CLOSERS = [TokenType.tSTRING_DEND, TokenType.tSTRING_END, TokenType.tREGEXP_END];
+const LITERAL_CLOSERS = [TokenType.tSTRING_DEND, TokenType.tSTRING_END, TokenType.tREGEXP_END, TokenType.tLABEL_END];
 export const ALL_CLOSERS: readonly TokenType[] = [...CLOSERS, ...LITERAL_CLOSERS, TokenType.EOF];
 
 /** Enough to bring any construct to where it can close, likeliest first. */
@@ -14,6 +14,7 @@ const FILLERS: readonly TokenType[] = [
   TokenType.tCOMMA,
   TokenType.tMISSING,
   TokenType.tIDENTIFIER,
+  TokenType.tCONSTANT,
   TokenType.tCOLON,
   TokenType.tASSOC,
   TokenType.tEQL,
@@ -25,6 +26,8 @@ const FILLERS: readonly TokenType[] = [
   TokenType.tSPACE,
   TokenType.tGVAR,
 ];
+
+const OPENERS = [TokenType.tLCURLY, TokenType.tLPAREN2];
 
 /** `for 1` needs the most: `::`, a name, `in`, a value and a line break. */
 const MOST_FILLERS = 6;
@@ -47,10 +50,14 @@ export function fillUpTo(
       const next = parser.after(goal);
       if (next !== null) return { tokens: [...tokens, goal], parser: next };
     }
-    for (const filler of tokens.length < most ? FILLERS : []) {
+    if (tokens.length === most) continue;
+    // Opening a bracket is the last resort, for `BEGIN` and `not`, which can be followed by nothing else.
+    const fitting = FILLERS.filter((filler) => parser.accepts(filler));
+    for (const filler of fitting.length > 0 ? fitting : OPENERS) {
       const next = parser.after(filler);
-      if (next !== null && !tried.has(next.key)) attempts.push({ tokens: [...tokens, filler], parser: next });
-      if (next !== null) tried.add(next.key);
+      if (next === null || tried.has(next.key)) continue;
+      tried.add(next.key);
+      attempts.push({ tokens: [...tokens, filler], parser: next });
     }
   }
   return null;
@@ -70,7 +77,9 @@ export function insertionBefore(
     const direct = fillUpTo(parser, [token], mostFillers);
     if (direct !== null) return inserted.concat(direct.tokens.slice(0, -1));
     const closing = closed < mostClosed ? fillUpTo(parser, ALL_CLOSERS) : null;
-    if (closing === null || !closers.includes(closing.tokens[closing.tokens.length - 1])) return null;
+    const closer = closing?.tokens.at(-1) ?? TokenType.EOF;
+    if (closing !== null && closer === token) return inserted.concat(closing.tokens.slice(0, -1));
+    if (closing === null || closer === TokenType.EOF || !closers.includes(closer)) return null;
     inserted.push(...closing.tokens);
     parser = closing.parser;
   }

@@ -5,11 +5,12 @@ import { TokenType } from '../../generated/tokens.js';
 import { closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Mode } from '../lexer/mode.js';
-import { Slot, type Stack } from '../parser/stack.js';
+import type { Stack } from '../parser/stack.js';
 import { Loc } from '../source/loc.js';
 import { CLAUSES, indentationAt, listGoesOn, misfit } from './indentation.js';
 import { ALL_CLOSERS, CLOSERS, insertionBefore } from './insertion.js';
 import { type Effort, Simulation } from './simulation.js';
+import { SkippedSource } from './skipped-source.js';
 import { describeUnexpected } from './syntax-error.js';
 
 /** How many `end`s a file lacks, and how many it has too many. */
@@ -43,8 +44,7 @@ export class Repairer {
   private readonly effort: Effort = { steps: 0 };
   /** The tokens to hand over next, last first. */
   private queue: Held[] = [];
-  /** Source that was skipped and has no node yet, and the stack's height there. */
-  private readonly skipped: { loc: Loc; height: number }[] = [];
+  private readonly skipped = new SkippedSource();
   private quietTokens = 0;
   private quietUntil = 0;
   private lastIndentation = 0;
@@ -66,7 +66,8 @@ export class Repairer {
     const { type, loc, value, mode } = this.queue[this.queue.length - 1];
     this.queue.pop();
     if (mode !== null) this.realDiagnostics = -1;
-    else if (type === TokenType.tIDENTIFIER) this.realDiagnostics = lexer.report.diagnostics.length;
+    else if (type === TokenType.tIDENTIFIER || type === TokenType.tCONSTANT)
+      this.realDiagnostics = lexer.report.diagnostics.length;
     lexer.begin = loc.begin;
     lexer.end = loc.end;
     lexer.value = value;
@@ -82,18 +83,21 @@ export class Repairer {
     for (;;) {
       const { position, nesting, braces, literal, interpolation } = lexer;
       const errors = lexer.report.lastError;
-      const type = this.read();
+      const read = this.read();
       if (lexer.report.lastError !== errors) this.beQuiet();
+      const type = literal === null ? read : this.fitToLiteral(parser, read);
       const token: Held = { type, loc: new Loc(lexer.begin, lexer.end), value: lexer.value, mode: lexer.mode };
       if (type === TokenType.tNL && listGoesOn(lexer, parser)) {
         this.report(parser, type);
         return [this.madeUp(TokenType.tCOMMA, position)];
       }
-      const inserted = this.repair(parser, type);
+      const inserted = literal === null ? this.repair(parser, type) : [];
       if (inserted !== null)
         return this.withSkipped(
           parser,
-          inserted.map((made) => this.madeUp(made, position)),
+          inserted.map((made) =>
+            this.madeUp(made, skipping === null || inserted[0] === TokenType.tMISSING ? position : skipping.begin),
+          ),
           token,
           skipping,
         );
@@ -110,12 +114,18 @@ export class Repairer {
     }
   }
 
+  /** Inside a literal, the only token that can be wrong is its closer: a key's in place of a string's, or the reverse. */
+  private fitToLiteral(parser: Simulation, token: TokenType): TokenType {
+    if (parser.accepts(token)) return token;
+    this.report(parser, token);
+    return token === TokenType.tLABEL_END ? TokenType.tSTRING_END : TokenType.tLABEL_END;
+  }
+
   /** What to insert before `token`, or null to skip it. */
   private repair(parser: Simulation, token: TokenType): readonly TokenType[] | null {
     const { lexer } = this;
     const mustFit = token === TokenType.EOF || token === TokenType.tSTRING_DEND;
-    if (!mustFit && lexer.literal === null && this.effort.steps > SPARE_STEPS + STEPS_PER_BYTE * lexer.input.length)
-      return null;
+    if (!mustFit && this.effort.steps > SPARE_STEPS + STEPS_PER_BYTE * lexer.input.length) return null;
     const byIndentation = this.repairByIndentation(parser, token);
     if (byIndentation !== undefined) return byIndentation;
     if (parser.accepts(token)) {
@@ -185,34 +195,22 @@ export class Repairer {
   private withSkipped(parser: Simulation, inserted: Held[], token: Held, skipping: Loc | null): Held[] {
     const asToken = (loc: Loc): Held => ({ type: TokenType.tSKIPPED, loc, value: null, mode: null });
     if (skipping !== null && inserted[0]?.type === TokenType.tMISSING) inserted[0] = asToken(skipping);
-    else if (skipping !== null) this.skipped.push({ loc: skipping, height: parser.height });
-    if (this.skipped.length === 0) return inserted.concat(token);
-
-    const ready = parser.afterAll(inserted.map(({ type }) => type));
+    else if (skipping !== null) this.skipped.add(skipping);
+    else if (inserted.length > 0) this.skipped.moveOn();
+    const ready = this.skipped.isEmpty ? null : parser.afterAll(inserted.map(({ type }) => type));
+    const placement = ready && this.skipped.placeBefore(ready, token.type);
+    if (placement === null) return inserted.concat(token);
     const separator = this.madeUp(TokenType.tSEMI, token.loc.begin);
-    for (const before of token.type === TokenType.tNL ? [] : [[], [separator]]) {
-      const placed = ready?.afterAll([...before.map(({ type }) => type), TokenType.tSKIPPED]);
-      const isStatement = ready?.afterAll([...before.map(({ type }) => type), TokenType.kALIAS]);
-      const mayEnd = before.length === 0 || token.type === TokenType.EOF || CLOSERS.includes(token.type);
-      if (!placed || !isStatement || !mayEnd || !placed.afterAll([TokenType.tSEMI, token.type])) continue;
-      // Not inside anything that opened after it.
-      const deepest = placed.height - 2 * Slot.Size;
-      const fitting = this.skipped.splice(this.skipped.findLastIndex(({ height }) => height < deepest) + 1);
-      if (fitting.length > 0)
-        return inserted.concat(
-          before,
-          fitting.flatMap(({ loc }) => [asToken(loc), separator]),
-          token,
-        );
-    }
-    return inserted.concat(token);
+    const statements = placement.ranges.flatMap((loc) => [asToken(loc), separator]);
+    return inserted.concat(placement.needsSeparator ? [separator] : [], statements, token);
   }
 
   /** The lexer has not seen a made-up bracket, but must count it. */
   private adjustBrackets(type: TokenType): void {
     const { lexer } = this;
-    if (type === TokenType.tLAMBEG) openBracket(lexer, type);
+    const opensBrace = type === TokenType.tLAMBEG || type === TokenType.tLCURLY;
+    if (opensBrace || type === TokenType.tLPAREN2) openBracket(lexer, type);
     if (type !== TokenType.kEND && CLOSERS.includes(type)) closeBracket(lexer, type);
-    if (type === TokenType.tLAMBEG || type === TokenType.tRCURLY) lexer.braces += type === TokenType.tLAMBEG ? 1 : -1;
+    if (opensBrace || type === TokenType.tRCURLY) lexer.braces += opensBrace ? 1 : -1;
   }
 }

@@ -17,6 +17,14 @@ interface Imagined {
   readonly count: number;
 }
 
+function imagine(state: number, below: Imagined | null): Imagined {
+  return { row: state * Table.Width, below, count: below === null ? 1 : below.count + 1 };
+}
+
+function rowOf(stack: Stack, top: number, imagined: Imagined | null): number {
+  return imagined === null ? numberAt(stack, top + Slot.Row) : imagined.row;
+}
+
 /** An imagined parser: the real stack up to `top`, and more states on top of that. It never changes. */
 export class Simulation {
   readonly stack: Stack;
@@ -38,7 +46,7 @@ export class Simulation {
 
   /** The length of the rule that its last token ends, or 0 if that is not decided yet. */
   get endedRuleLength(): number {
-    const decision = decisionAt(this.imagined?.row ?? numberAt(this.stack, this.top + Slot.Row));
+    const decision = decisionAt(rowOf(this.stack, this.top, this.imagined));
     return decision === Table.NeedsToken ? 0 : RULES[decision - Table.States] & 15;
   }
 
@@ -52,25 +60,18 @@ export class Simulation {
   /** The parser after `token`, or null if that is a syntax error. */
   after(token: TokenType): Simulation | null {
     let { top, imagined } = this;
-    const topRow = (): number => imagined?.row ?? numberAt(this.stack, top + Slot.Row);
-    const push = (state: number): void => {
-      imagined = { row: state * Table.Width, below: imagined, count: (imagined?.count ?? 0) + 1 };
-    };
-    for (;;) {
+    for (let row = rowOf(this.stack, top, imagined); ; row = imagined.row) {
       this.effort.steps++;
-      const decision = decisionAt(topRow());
-      const action = decision === Table.NeedsToken ? table[topRow() + token] : decision;
+      const decision = decisionAt(row);
+      const action = decision === Table.NeedsToken ? table[row + token] : decision;
       if (action === 0) return null;
-      if (action < Table.States) {
-        push(action);
-        return new Simulation(this.stack, top, this.effort, imagined);
-      }
+      if (action < Table.States) return new Simulation(this.stack, top, this.effort, imagine(action, imagined));
       const rule = RULES[action - Table.States];
       for (let length = rule & 15; length > 0; length--) {
         if (imagined === null) top -= Slot.Size;
         else imagined = imagined.below;
       }
-      push(table[topRow() + (rule >> 4)]);
+      imagined = imagine(table[rowOf(this.stack, top, imagined) + (rule >> 4)], imagined);
     }
   }
 
