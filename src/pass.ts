@@ -8,7 +8,7 @@ import type { SourceEncoding } from './encodings/source-encoding.js';
 import { Lexer } from './lexer/lexer.js';
 import { nextToken } from './lexer/next-token.js';
 import { currentToken, type Token } from './lexer/token.js';
-import { MAX_STACK_DEPTH } from './limits.js';
+import { MAX_NESTING } from './limits.js';
 import type { Settings } from './options.js';
 import { drive, type TokenSource } from './parser/driver.js';
 import { Parser } from './parser/parser.js';
@@ -43,7 +43,7 @@ export class Pass {
     const outcome = drive(parser, source ?? (settings.recordTokens ? () => this.read() : null));
     if (outcome === 'syntax error') return false;
     if (outcome === 'too deep') {
-      lexer.error(new NestingTooDeep(MAX_STACK_DEPTH));
+      lexer.error(new NestingTooDeep(MAX_NESTING));
     } else {
       parser.jumps.refuse(0);
       if (settings.recover || lexer.report.lastError === null) this.ast = outcome;

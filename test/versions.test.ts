@@ -59,10 +59,10 @@ test(
                            ~~ error NoAnonymousKwrestarg
 
     > all = *
-    [3.1]
-            ~ error RubyVersionTooLow
-    [3.2-4.0]
-            ~ error NoAnonymousRestarg
+             | error UnexpectedToken
+
+    > def log(*) = case 1 when * then 2 end
+                                 ~~~~ error UnexpectedToken
   `,
 );
 
@@ -641,6 +641,53 @@ test(
 
     > 1 in [first, 2 | 3]
       (MatchPatternP (Int 1) (ArrayPattern (MatchVar first) (MatchAlt (Int 2) (Int 3))))
+  `,
+);
+
+test(
+  '3.4 takes a few forms that earlier versions refuse',
+  examples`
+    > show(try 1 do end)
+    [3.1-3.3]
+           ~~~~~~~~~~~~ error RubyVersionTooLow needed=3.4
+    [3.4-4.0]
+      (Send nil show (Block (Send nil try (Int 1))))
+
+    > show(not 1)
+    [3.1-3.3]
+           ~~~~~ error RubyVersionTooLow needed=3.4
+    [3.4-4.0]
+      (Send nil show (Send (Int 1) !))
+
+    > def run = try 1 do end
+    [3.1-3.3]
+                ~~~~~~~~~~~~ error RubyVersionTooLow needed=3.4
+    [3.4-4.0]
+      (Def run nil (Block (Send nil try (Int 1))))
+
+    > try 1 do end.(2)
+    [3.1-3.3]
+                   ~ error RubyVersionTooLow needed=3.4
+    [3.4-4.0]
+      (Send (Block (Send nil try (Int 1))) call (Int 2))
+
+    > def set = SIZE ||= 1
+    [3.1-3.3]
+                ~~~~ error DynamicConstantAssignment
+    [3.4-4.0]
+      (Def set nil (OrAsgn (Casgn nil SIZE nil) (Int 1)))
+  `,
+);
+
+test(
+  'three dots supply an anonymous block until 3.4',
+  examples`
+    > def log(...) = write(&)
+    [3.1-3.3]
+                           ~ BlockPass
+      (Def log (Args (ForwardArg)) (Send nil write (BlockPass)))
+    [3.4-4.0]
+                           ~ error NoAnonymousBlockarg
   `,
 );
 

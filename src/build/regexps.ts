@@ -40,7 +40,7 @@ function faultOf(p: Parser, parts: readonly Node[], flags: string): string | nul
 export function declareCaptures(p: Parser, { parts, options, expression_l }: Regexp): boolean {
   const pattern = staticText(p, parts);
   if (pattern === null) return false;
-  const flags = options instanceof RegOpt ? (options.options ?? '') : '';
+  const flags = options === null ? '' : p.text(options.expression_l);
   for (const text of checkRegexp(pattern, flags, p.lexer.encoding, p.version).names) {
     if (!isLocalName(text)) continue;
     const bytes = new TextEncoder().encode(text);

@@ -99,7 +99,7 @@ function readModified(lexer: Lexer, begin: number, letter: number, used: number)
   const modifier = bytes[letter] === Byte.UpperM ? Modifier.Meta : Modifier.Control;
   const at = bytes[letter] === Byte.LowerC ? letter + 1 : letter + 2;
   if (at === letter + 2 && bytes[letter + 1] !== Byte.Minus) return invalid(lexer, begin, at, letter + 1);
-  if (used & modifier) return invalid(lexer, begin, at);
+  if (used & modifier) return invalid(lexer, begin, modifier === Modifier.Meta ? letter + 1 : at);
   const byte = bytes[at];
   const isUnicode = byte === Byte.Backslash && (bytes[at + 1] | 0x20) === Byte.LowerU;
   if (isUnicode) return invalid(lexer, begin, at + 2);

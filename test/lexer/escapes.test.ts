@@ -121,6 +121,15 @@ test(
     > "\M-\M-a"
        ~~~~~ error InvalidEscapeCharacter
 
+    > "\c\C-a"
+       ~~~~~ error InvalidEscapeCharacter
+
+    > "\M"
+       ~~~ error InvalidEscapeCharacter
+
+    > "\C-é"
+       ~~~ error InvalidEscapeCharacter
+
     > "\M-\u0041"
        ~~~~~ error InvalidEscapeCharacter
   `,

@@ -1,0 +1,44 @@
+// The parsers that are compared. Each is loaded only in a process of its own, so that none pays for another.
+
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+
+export interface Outcome {
+  readonly tree: unknown;
+  readonly hasErrors: boolean;
+}
+
+export type Parse = (source: string) => Outcome;
+
+interface Report {
+  readonly ast: unknown;
+  readonly diagnostics: readonly { readonly level: string }[];
+}
+
+function outcomeOf({ ast, diagnostics }: Report): Outcome {
+  return { tree: ast, hasErrors: diagnostics.some(({ level }) => level === 'error') };
+}
+
+/** The ratios are against this one. */
+export const BASELINE = '@ruby/prism';
+
+export const contenders: Readonly<Record<string, () => Promise<Parse>>> = {
+  async 'ruby-syntax'(): Promise<Parse> {
+    const built = pathToFileURL('dist/index.js').href;
+    const { parse }: typeof import('../src/index.js') = await import(built);
+    return (source) => outcomeOf(parse(source));
+  },
+
+  async [BASELINE](): Promise<Parse> {
+    const parse = await (await import('@ruby/prism')).loadPrism();
+    return (source) => {
+      const { value, errors } = parse(source);
+      return { tree: value, hasErrors: errors.length > 0 };
+    };
+  },
+
+  async 'lib-ruby-parser'(): Promise<Parse> {
+    const { parse } = createRequire(import.meta.url)('lib-ruby-parser');
+    return (source) => outcomeOf(parse(source, '(eval)', (_encoding: string, bytes: Uint8Array) => Buffer.from(bytes)));
+  },
+};

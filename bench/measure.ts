@@ -1,0 +1,66 @@
+// One measurement of one parser, in this process. Prints it as JSON for main.ts.
+
+import { setImmediate } from 'node:timers/promises';
+import { contenders, type Parse } from './contenders.js';
+import { readSources } from './files.js';
+
+export interface Measurement {
+  /** Loading the parser and the first pass. */
+  readonly firstMs: number;
+  /** The best of the later passes. */
+  readonly warmMs: number;
+  readonly peakBytes: number;
+  /** The heap and the buffers that all trees take when they are kept. */
+  readonly keptBytes: number;
+  readonly filesWithErrors: number;
+}
+
+const WARM_PASSES = 2;
+const FILES_PER_TURN = 64;
+
+const [name, folder] = process.argv.slice(2);
+const sources = readSources(folder);
+
+async function eachFile(work: (source: string) => void): Promise<void> {
+  for (const [i, source] of sources.entries()) {
+    work(source);
+    // A native addon frees its memory only between turns of the event loop.
+    if (i % FILES_PER_TURN === 0) await setImmediate();
+  }
+}
+
+async function timed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+async function liveBytes(): Promise<number> {
+  for (let round = 0; round < 2; round++) {
+    globalThis.gc?.();
+    await setImmediate();
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+async function measure(load: () => Promise<Parse>): Promise<Measurement> {
+  const start = performance.now();
+  const parse = await load();
+  let filesWithErrors = 0;
+  await eachFile((source) => {
+    if (parse(source).hasErrors) filesWithErrors++;
+  });
+  const firstMs = performance.now() - start;
+  let warmMs = Number.POSITIVE_INFINITY;
+  for (let pass = 0; pass < WARM_PASSES; pass++) warmMs = Math.min(warmMs, await timed(() => eachFile(parse)));
+  const peakBytes = process.resourceUsage().maxRSS * 1024;
+
+  const trees: unknown[] = [];
+  await eachFile((source) => trees.push(parse(source).tree));
+  const withTrees = await liveBytes();
+  trees.length = 0;
+  return { firstMs, warmMs, peakBytes, keptBytes: withTrees - (await liveBytes()), filesWithErrors };
+}
+
+console.log(JSON.stringify(await measure(contenders[name])));

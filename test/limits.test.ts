@@ -1,0 +1,68 @@
+// Long and deep input. Nothing here is timed: work that grew with the square of these sizes would not end.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { attach_comments, find_all, node_at, parse, to_json, to_sexp } from '../src/index.js';
+import { to_kuniri } from '../src/kuniri/index.js';
+import { MAX_INPUT_BYTES, MAX_NESTING } from '../src/limits.js';
+
+const LINKS = 100_000;
+const errorsOf = (result) =>
+  result.diagnostics.filter(({ level }) => level === 'error').map(({ message }) => message.type);
+
+for (const [name, source] of Object.entries({
+  operators: `1${' + 1'.repeat(LINKS)}`,
+  calls: `a${'.b'.repeat(LINKS)}`,
+  conditions: `go if a${' && a'.repeat(LINKS)}`,
+  'right-hand operators': `${'2 ** '.repeat(LINKS)}2`,
+  'elsif branches': `x = if a then 1 ${'elsif a then return '.repeat(LINKS)} else 1 end`,
+})) {
+  test(`a chain of 100,000 ${name} is parsed, and every tool takes its tree`, () => {
+    const result = parse(`${source} # done`);
+    assert.equal(errorsOf(result), []);
+    assert.ok(find_all(result.ast, 'Send').length >= LINKS);
+    assert.ok(node_at(result.ast, 0));
+    assert.is(attach_comments(result).size, 1);
+    for (const text of [to_json(result.ast), to_sexp(result.ast)]) assert.ok(text.length > LINKS);
+    assert.match(to_kuniri(result), '</kuniri>');
+  });
+}
+
+test('the nesting that the limit promises fits, even of the construct that takes the most room', () => {
+  const source = `${'begin; 0; rescue; rescue A => e; 0; '.repeat(MAX_NESTING)}1${' end'.repeat(MAX_NESTING)}`;
+  assert.equal(errorsOf(parse(source)), []);
+});
+
+test('deeper nesting is refused, with and without recovery', () => {
+  for (const recover of [false, true]) {
+    const result = parse('['.repeat(1_000_000), { recover });
+    assert.equal(errorsOf(result), ['NestingTooDeep']);
+    assert.is(result.ast, null);
+  }
+});
+
+test('brackets keep their meaning for a do at any depth', () => {
+  const { ast } = parse(`run ${'['.repeat(100)}1${']'.repeat(100)}, step do end`);
+  assert.is(ast.call.method_name, 'run');
+});
+
+test('input at the size limit is parsed, and one byte more is refused', () => {
+  const bytes = new Uint8Array(MAX_INPUT_BYTES + 1).fill(0x23);
+  assert.equal(errorsOf(parse(bytes.subarray(1))), []);
+  assert.equal(errorsOf(parse(bytes)), ['InputTooLarge']);
+  assert.equal(errorsOf(parse('é'.repeat(MAX_INPUT_BYTES / 2 + 1))), ['InputTooLarge']);
+});
+
+for (const [name, source] of Object.entries({
+  'unclosed brackets': '[('.repeat(20_000),
+  'stray closers under a deep stack': `${'a = '.repeat(20_000)}1${' ]'.repeat(20_000)}`,
+  'a mistake on every line': 'total = 1 + ]\ngo 1, 2\n'.repeat(3000),
+})) {
+  test(`recovery ends on ${name}`, () => {
+    const result = parse(source, { recover: true });
+    assert.ok(result.ast);
+    assert.is(errorsOf(result)[0], 'UnexpectedToken');
+  });
+}
+
+test.run();

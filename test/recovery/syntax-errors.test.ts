@@ -1,0 +1,51 @@
+// What a syntax error says: the token found, what the tables expected, and the construct that is still open.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { parse, render } from '../../src/index.js';
+
+const CASES = [
+  ['sum(1 2)', 'unexpected number `2`; expected `)` or `,`', '('],
+  ['sum(1, 2]', 'unexpected `]`; expected `)` or `,`', '('],
+  ['rows[0', 'unexpected end of the input; expected `]`', '['],
+  ['def run\n  go\n', 'unexpected end of the input; expected `end`', 'def'],
+  ['class Shop\n  def open() = 1\n', 'unexpected end of the input; expected `end`', 'class'],
+  ['each do |row|\n  go(row)', 'unexpected end of the input; expected `end`', 'do'],
+  ['-> { 1', 'unexpected end of the input; expected `}`', '{'],
+  ['"total: #{sum', 'unexpected end of the input; expected `}`', '#{'],
+  ['total = ', 'unexpected end of the input; expected an expression', null],
+  ['1 apple', 'unexpected name `apple`; expected a line break or `;`', null],
+  ['def 1; end', 'unexpected number `1`; expected a method name', null],
+  ['{ size: 1, 2 }', 'unexpected `}`; expected `=>`', '{'],
+  ['case size\nelse 1\nend', 'unexpected `else`; expected `in`, `when`, a line break or `;`', null],
+] as const;
+
+for (const [source, text, opener] of CASES) {
+  test(`${JSON.stringify(source)} is explained`, () => {
+    const result = parse(source);
+    assert.is(result.ast, null);
+    assert.equal(
+      result.diagnostics.map(({ message }) => message.text),
+      [text],
+    );
+    const [{ message }] = result.diagnostics;
+    assert.is(message.opener && result.source.text(message.opener), opener);
+  });
+}
+
+test('an unclosed construct is rendered with its opener', () => {
+  const result = parse('if ready\n  go(1)\n', { buffer_name: 'run.rb' });
+  const text = render(result.diagnostics[0], result.source);
+  assert.match(text, 'run.rb:3:1');
+  assert.match(text, 'if ready');
+});
+
+test('a string that takes in the rest of the file is one error', () => {
+  const { diagnostics } = parse('def greet\n  puts "hello\nend\n');
+  assert.equal(
+    diagnostics.map(({ message }) => message.type),
+    ['UnterminatedString'],
+  );
+});
+
+test.run();

@@ -1,0 +1,96 @@
+// With `recover`, broken code gives a tree of all that can be read, and one error for each mistake.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { find_all, parse } from '../../src/index.js';
+import { notation } from '../support/notation.js';
+
+function recovers(source, tree, ...errorLines) {
+  const result = parse(source, { recover: true });
+  assert.is(notation(result.ast), tree);
+  assert.equal(
+    result.diagnostics.map(({ loc }) => result.source.position(loc.begin).line),
+    errorLines,
+  );
+  return result;
+}
+
+test('a missing expression is a Missing node where it should have stood', () => {
+  const { ast } = recovers('total =  \n', '(Lvasgn total (Missing))', 2);
+  assert.equal([ast.value.expression_l.begin, ast.value.expression_l.end], [7, 7]);
+  recovers('{ size: 1, 2 }', '(Hash (Pair (Sym "size") (Int 1)) (Pair (Int 2) (Missing)))', 1);
+});
+
+test('source that cannot be read is a Skipped node', () => {
+  const result = recovers('total = 1 + ] )\n2', '(Begin (Lvasgn total (Send (Int 1) + (Skipped))) (Int 2))', 1);
+  assert.is(result.source.text(find_all(result.ast, 'Skipped')[0].expression_l), '] )');
+  recovers('1 ] + 2\n3', '(Begin (Send (Int 1) + (Int 2)) (Skipped) (Int 3))', 1);
+  recovers('end', '(Skipped)', 1);
+});
+
+test('a missing closer is an empty location', () => {
+  const { ast } = recovers('def run\n  go(1,\nend', '(Def run nil (Send nil go (Int 1)))', 3);
+  assert.is(ast.body.end_l.begin, ast.body.end_l.end);
+});
+
+test('a file that is cut short is one error, however much is open', () => {
+  recovers(
+    'class Shop\n  def open\n    each { [1',
+    '(Class (Const nil Shop) nil (Def open nil (Block (Send nil each) nil (Array (Int 1)))))',
+    3,
+  );
+});
+
+test('a missing end is placed by the indentation, so that nothing after it is misread', () => {
+  const source = 'class Shop\n  def open\n    if 1\n      2\n  end\n\n  SIZE = 3\nend\n';
+  const result = recovers(
+    source,
+    '(Class (Const nil Shop) nil (Begin (Def open nil (If (Int 1) (Int 2))) (Casgn nil SIZE (Int 3))))',
+    5,
+  );
+  assert.is(result.source.text(result.diagnostics[0].message.opener), 'if');
+  recovers('def open\n  1\n\ndef close\n  2\nend\n', '(Begin (Def open nil (Int 1)) (Def close nil (Int 2)))', 4);
+});
+
+test('an extra end is found by the indentation too', () => {
+  const source = 'class Shop\n  def open\n    1\n    end\n  end\n  def close() end\nend\n';
+  recovers(
+    source,
+    '(Class (Const nil Shop) nil (Begin (Def open nil (Begin (Int 1) (Skipped))) (Def close (Args))))',
+    4,
+  );
+});
+
+test('an indented line after a missing comma stays in its list, and another one ends it', () => {
+  recovers('[\n  1\n  2,\n  3\n]', '(Array (Int 1) (Int 2) (Int 3))', 2);
+  recovers('go(1\n2\n3', '(Begin (Send nil go (Int 1)) (Int 2) (Int 3))', 2);
+});
+
+test('separate mistakes are reported separately', () => {
+  const source = 'def open\n  go(1 2)\nend\n\ndef close\n  size = * \nend\n';
+  recovers(
+    source,
+    '(Begin (Def open nil (Send nil go (Int 1) (Int 2))) (Def close nil (Lvasgn size (Array (Splat (Missing))))))',
+    2,
+    7,
+  );
+});
+
+test('a mistake inside an interpolation stays inside it', () => {
+  recovers('"#{go(1}"\n2', '(Begin (Dstr (Begin (Send nil go (Int 1)))) (Int 2))', 1);
+});
+
+test('an error that is not one of syntax keeps the tree as it is', () => {
+  recovers('def go(a, a) end', '(Def go (Args (Arg a) (Arg a)))', 1);
+});
+
+test('tokens and comments are those of the source, each once', () => {
+  const { tokens, comments } = parse('go(1 # one\n] # two\n', { recover: true, record_tokens: true });
+  assert.equal(
+    tokens.map(({ name }) => name),
+    ['tIDENTIFIER', 'tLPAREN2', 'tINTEGER', 'tNL', 'tRBRACK', 'tNL', 'EOF'],
+  );
+  assert.is(comments.length, 2);
+});
+
+test.run();
