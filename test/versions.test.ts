@@ -675,7 +675,7 @@ test(
     [3.1-3.3]
                 ~~~~ error DynamicConstantAssignment
     [3.4-4.0]
-      (Def set nil (OrAsgn (Casgn nil SIZE nil) (Int 1)))
+      (Def set nil (OrAsgn (Casgn nil SIZE) (Int 1)))
   `,
 );
 
