@@ -1,4 +1,4 @@
-// Puts the generated files in place. Each is whole or absent, and one whose text is the same is not touched.
+// Puts the generated files in place. All are written before any is replaced, and one whose text is the same is not touched.
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
@@ -9,14 +9,16 @@ export function writeOutput(root: string, files: ReadonlyMap<string, string>): s
   const changed = [...files].filter(
     ([file, text]) => !existsSync(absolute(file)) || readFileSync(absolute(file), 'utf8') !== text,
   );
+  const drafts: string[] = [];
   try {
     for (const [file, text] of changed) {
       mkdirSync(path.dirname(absolute(file)), { recursive: true });
+      drafts.push(absolute(`${file}.new`));
       writeFileSync(absolute(`${file}.new`), text);
     }
     for (const [file] of changed) renameSync(absolute(`${file}.new`), absolute(file));
   } finally {
-    for (const [file] of changed) rmSync(absolute(`${file}.new`), { force: true });
+    for (const draft of drafts) rmSync(draft, { force: true });
   }
   const stale = readdirSync(absolute('generated'), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())

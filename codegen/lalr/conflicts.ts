@@ -97,9 +97,11 @@ function cureFor(grammar: NumberedGrammar, { conflict, hasBothReadings }: Exampl
   const isRecursive = grammar.rulesOf[reduction.target].some(({ symbols }) => symbols.includes(reduction.target));
   const later = `If a later token tells them apart, ${isRecursive ? 'add it to the rules' : `make ${name} \`inline\``}.`;
   if (rival) return `If both mean the same text, remove one. ${later}`;
+  const ruleIsServed =
+    reduction.precedence || reduction.symbols.findLast((symbol) => grammar.isTerminal(symbol)) === terminal;
   const lacking = [
     ...(grammar.precedenceOf(terminal) ? [] : [`${grammar.names[terminal]} a place in the precedence lines`]),
-    ...(reduction.precedence ? [] : ['the first rule a `/* prec TOKEN */` comment']),
+    ...(ruleIsServed ? [] : ['the first rule a `/* prec TOKEN */` comment']),
   ];
   return `To choose one, give ${lacking.join(', and ')}. ${later}`;
 }
