@@ -97,11 +97,12 @@ function cureFor(grammar: NumberedGrammar, { conflict, hasBothReadings }: Exampl
   const isRecursive = grammar.rulesOf[reduction.target].some(({ symbols }) => symbols.includes(reduction.target));
   const later = `If a later token tells them apart, ${isRecursive ? 'add it to the rules' : `make ${name} \`inline\``}.`;
   if (rival) return `If both mean the same text, remove one. ${later}`;
-  const ruleIsServed =
-    reduction.precedence || reduction.symbols.findLast((symbol) => grammar.isTerminal(symbol)) === terminal;
+  const last = reduction.symbols.findLast((symbol) => grammar.isTerminal(symbol));
+  const deciding = new Set(reduction.precedence || last === undefined ? [terminal] : [last, terminal]);
+  const unranked = [...deciding].filter((token) => !grammar.precedenceOf(token)).map((token) => grammar.names[token]);
   const lacking = [
-    ...(grammar.precedenceOf(terminal) ? [] : [`${grammar.names[terminal]} a place in the precedence lines`]),
-    ...(ruleIsServed ? [] : ['the first rule a `/* prec TOKEN */` comment']),
+    ...(unranked.length > 0 ? [`${unranked.join(' and ')} a place in the precedence lines`] : []),
+    ...(reduction.precedence || last !== undefined ? [] : ['the first rule a `/* prec TOKEN */` comment']),
   ];
   return `To choose one, give ${lacking.join(', and ')}. ${later}`;
 }

@@ -57,6 +57,14 @@ If both mean the same text, remove one. If a later token tells them apart, make 
     );
   }));
 
+test('the cure names what lacks a precedence', () => {
+  assert.match(reportOn({ S: 'S x a | y S | a' }), 'give y and x a place in the precedence lines.');
+  assert.match(
+    reportOn({ S: 'S S | a' }),
+    'give a a place in the precedence lines, and the first rule a `/* prec TOKEN */`',
+  );
+});
+
 test('the example is one in which the token can follow', () => {
   assert.match(reportOn({ S: 'S x | I | c c I e', I: 'a | a e' }), 'in  c c a • e  the');
 });
