@@ -8,11 +8,13 @@ const LONGEST_CHAIN = 4;
 /** The source text of an array of packed rows. */
 export function packTable(rows: readonly (readonly number[])[]): string {
   const shapes: Uint16Array[] = [];
+  const sizes: number[] = [];
   const chains: number[] = [];
   const packed = rows.map((row) => {
     const commonest = commonestOf(row);
     const shape = new Uint16Array(row.map((value) => (value === commonest && value !== 0 ? Packing.Commonest : value)));
-    const earlier = closest(shape, shapes, chains);
+    sizes.push(row.filter((value) => value !== 0).length);
+    const earlier = closest(shape, shapes, sizes, chains);
     chains.push((chains[earlier] ?? 0) + 1);
     shapes.push(shape);
     const base = earlier === -1 ? new Uint16Array(shape.length) : shapes[earlier];
@@ -43,15 +45,28 @@ function commonestOf(row: readonly number[]): number {
   return best;
 }
 
-/** The shape that differs least, or -1 if none beats a row of zeros. */
-function closest(shape: Uint16Array, shapes: readonly Uint16Array[], chains: readonly number[]): number {
+/** The shape that differs least, or -1 if none beats a row of zeros. `sizes` counts the cells in use, `shape`'s last. */
+function closest(
+  shape: Uint16Array,
+  shapes: readonly Uint16Array[],
+  sizes: readonly number[],
+  chains: readonly number[],
+): number {
+  const size = sizes[shapes.length];
+  const used = [...shape.keys()].filter((column) => shape[column] !== 0);
   let best = -1;
-  let fewest = shape.filter((value) => value !== 0).length;
-  shapes.forEach((other, index) => {
-    if (chains[index] >= LONGEST_CHAIN) return;
+  let fewest = size;
+  for (let index = 0; index < shapes.length; index++) {
+    if (chains[index] >= LONGEST_CHAIN || Math.abs(sizes[index] - size) >= fewest) continue;
+    const other = shapes[index];
     let differences = 0;
-    for (let i = 0; i < shape.length && differences < fewest; i++) if (shape[i] !== other[i]) differences += 1;
+    let shared = 0;
+    for (let i = 0; i < size && differences < fewest; i++) {
+      if (other[used[i]] !== shape[used[i]]) differences += 1;
+      if (other[used[i]] !== 0) shared += 1;
+    }
+    differences += sizes[index] - shared;
     if (differences < fewest) [best, fewest] = [index, differences];
-  });
+  }
   return best;
 }
