@@ -9,10 +9,9 @@ export const MOST_SYMBOLS: number = 1 << 12;
 /** A cell of a packed table holds a state or a rule. */
 export const MOST_CELL_VALUES: number = Packing.Commonest;
 
-/** Each is a byte of an entry in OUTCOMES. Handlers and warnings count from 1, and the top byte has a sign. */
+/** Each is a byte of an entry in OUTCOMES. Handlers count from 1, and one with a warning counts apart. */
 export const MOST_TOKENS = 256;
 export const MOST_HANDLERS = 255;
-export const MOST_WARNINGS = 127;
 
 /** A row of the scanner has 128 cells, the first of which is the lexeme. */
 export const MOST_BYTE_CLASSES = 127;

@@ -1,6 +1,7 @@
 // Generated from grammar/*.ne by `npm run generate`. Do not edit.
 
 import type { Parser } from '../src/parser/parser.js';
+import type { Node } from './nodes.js';
 import * as $statements from './actions/statements.js';
 import * as $operators from './actions/operators.js';
 import * as $variables from './actions/variables.js';
@@ -22,8 +23,8 @@ import * as $strings from './actions/strings.js';
 import * as $symbols from './actions/symbols.js';
 import * as $regexps from './actions/regexps.js';
 
-/** Makes a rule's value from its symbols, the first of which is at `stack[at]`. */
-type Action = (parser: Parser, stack: unknown[], at: number) => unknown;
+/** Makes a rule's value from its symbols, the first of which is at `values[at]`. */
+type Action = (parser: Parser, values: unknown[], at: number) => unknown;
 
 /** For each rule; null where the first symbol's value serves. */
 export const ACTIONS: readonly (Action | null)[] = [
@@ -437,20 +438,20 @@ export const ACTIONS: readonly (Action | null)[] = [
   $arguments.elements_19, // elements -> positional_arguments tCOMMA pairs
   $arguments.command_arguments_20, // command_arguments -> command_start call_arguments
   $arguments.command_start_21, // command_start ->
-  $arguments.positional_arguments_22, // positional_arguments -> value
-  $arguments.positional_arguments_22, // positional_arguments -> splat
-  $arguments.positional_arguments_23, // positional_arguments -> tSTAR
-  $arguments.positional_arguments_24, // positional_arguments -> positional_arguments tCOMMA value
-  $arguments.positional_arguments_24, // positional_arguments -> positional_arguments tCOMMA splat
-  $arguments.positional_arguments_25, // positional_arguments -> positional_arguments tCOMMA tSTAR
-  $arguments.listed_values_26, // listed_values -> value
-  $arguments.listed_values_26, // listed_values -> splat
-  $arguments.listed_values_27, // listed_values -> listed_values tCOMMA value
-  $arguments.listed_values_27, // listed_values -> listed_values tCOMMA splat
-  $arguments.value_28, // value -> operand
-  $arguments.splat_29, // splat -> tSTAR value
-  $arguments.block_argument_30, // block_argument -> tAMPER value
-  $arguments.block_argument_31, // block_argument -> tAMPER
+  $arguments.positional_arguments_22, // positional_arguments -> operand
+  $arguments.positional_arguments_23, // positional_arguments -> splat
+  $arguments.positional_arguments_24, // positional_arguments -> tSTAR
+  $arguments.positional_arguments_25, // positional_arguments -> positional_arguments tCOMMA operand
+  $arguments.positional_arguments_26, // positional_arguments -> positional_arguments tCOMMA splat
+  $arguments.positional_arguments_27, // positional_arguments -> positional_arguments tCOMMA tSTAR
+  $arguments.listed_values_28, // listed_values -> operand
+  $arguments.listed_values_29, // listed_values -> splat
+  $arguments.listed_values_30, // listed_values -> listed_values tCOMMA operand
+  $arguments.listed_values_31, // listed_values -> listed_values tCOMMA splat
+  $arguments.value_32, // value -> operand
+  $arguments.splat_33, // splat -> tSTAR value
+  $arguments.block_argument_34, // block_argument -> tAMPER value
+  $arguments.block_argument_35, // block_argument -> tAMPER
   null, // block -> brace_block
   $blocks.block_0, // block -> block_do block_parameters rescuable_body kEND
   $blocks.block_1, // block -> block_do rescuable_body kEND
@@ -894,3 +895,8 @@ export const ACTIONS: readonly (Action | null)[] = [
   $regexps.regexp_0, // regexp -> tREGEXP_BEG string_parts tREGEXP_END
   $regexps.regexp_1, // regexp -> tREGEXP_BEG tREGEXP_END
 ];
+
+/** The value of the start symbol. */
+export function treeAt(values: unknown[], at: number): Node | null {
+  return values[at] as Node | null;
+}

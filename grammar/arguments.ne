@@ -62,7 +62,9 @@ listed_values ->
   | listed_values %tCOMMA listed_value  {% ([list, _, next]) => append(list, next) %}
 
 #: inline Node
-listed_value -> value | splat
+listed_value ->
+    operand                             {% ([value], p) => build.value(p, value) %}
+  | splat
 
 #: Node
 value -> operand                        {% ([value], p) => build.value(p, value) %}

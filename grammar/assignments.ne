@@ -84,7 +84,7 @@ values ->
 #: Node[]
 value_list ->
     splat                               {% ([only]) => [only] %}
-  | listed_values %tCOMMA listed_value  {% ([list, _, last]) => append(list, last) %}
+  | listed_values %tCOMMA (value | splat) {% ([list, _, last]) => append(list, last) %}
 
 # Multiple assignment
 

@@ -2,12 +2,13 @@
 
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { typecheck } from '../codegen/type-errors.js';
 
-/** Entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
+const CORE = 'src/index.ts';
+
+/** The other entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
 const portable = {
-  index: 'src/index.ts',
   compat: 'src/compat/index.ts',
   kuniri: 'src/kuniri/index.ts',
 };
@@ -17,7 +18,9 @@ const nodeOnly = {
   'cli-worker': 'src/cli/worker.ts',
 };
 
-const bundleOf = new Map(Object.entries({ ...portable, ...nodeOnly }).map(([name, path]) => [resolve(path), name]));
+const bundleOf = new Map(
+  Object.entries({ index: CORE, ...portable, ...nodeOnly }).map(([name, path]) => [resolve(path), name]),
+);
 
 /** An entry point that imports another gets its bundle: a second copy of the node classes would break `instanceof`. */
 const shareBundles: Plugin = {
@@ -43,6 +46,28 @@ async function bundle(entryPoints: Record<string, string>, platform: 'neutral' |
   });
 }
 
+/**
+ * The core is wrapped in a function, with its exports after it. V8 takes a function's variables for constants where it
+ * would look a module's up at each use, which makes parsing about a fifth faster. Less text also loads faster.
+ */
+async function bundleCore(): Promise<void> {
+  const common: BuildOptions = { entryPoints: [CORE], bundle: true, platform: 'neutral', target: 'es2022' };
+  const { metafile } = await build({ ...common, format: 'esm', write: false, metafile: true });
+  const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
+  await build({
+    ...common,
+    outfile: 'dist/index.js',
+    format: 'iife',
+    globalName: 'core',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    footer: {
+      js: `const{${names.map((name) => `${name}:$${name}`)}}=core;export{${names.map((name) => `$${name} as ${name}`)}};`,
+    },
+  });
+}
+
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([bundle(portable, 'neutral'), bundle(nodeOnly, 'node')]);
+await Promise.all([bundleCore(), bundle(portable, 'neutral'), bundle(nodeOnly, 'node')]);
 if (!typecheck(['-p', 'tsconfig.build.json'])) process.exitCode = 1;

@@ -1,9 +1,9 @@
 // Past these limits, `parse` gives a diagnostic at once instead of running out of memory. docs/limits.md explains them.
 
-/** The most symbols that the parser holds open: one less than a power of two, since its stack grows by doubling. */
-export const MAX_STACK_DEPTH: number = 2 ** 19 - 1;
-
-/** The nesting that always fits in that stack, since one level takes at most ten symbols. */
+/** The nesting that always fits on the parser's stack. */
 export const MAX_NESTING = 50_000;
+
+/** The most symbols on that stack. One level takes from one to ten. */
+export const MAX_STACK_DEPTH = 500_100;
 
 export const MAX_INPUT_BYTES: number = 64 * 1024 * 1024;

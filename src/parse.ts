@@ -55,7 +55,7 @@ function recover(newPass: () => Pass): Pass {
 
 function repair(pass: Pass, toPlace: EndCounts): EndCounts {
   const repairer = new Repairer(pass.lexer, () => pass.read(), toPlace);
-  pass.run((stack, top) => repairer.next(stack, top));
+  pass.run((_, top) => repairer.next(top));
   return repairer.ends;
 }
 

@@ -40,7 +40,7 @@ export class Pass {
   run(source: TokenSource | null): boolean {
     const { lexer, settings } = this;
     const parser = new Parser(lexer, settings.wholeFile);
-    const outcome = drive(parser, source ?? (settings.recordTokens ? () => this.read() : null));
+    const outcome = drive(parser, source ?? (settings.recordTokens ? () => this.read() : nextToken));
     if (outcome === 'syntax error') return false;
     if (outcome === 'too deep') {
       lexer.error(new NestingTooDeep(MAX_NESTING));

@@ -26,18 +26,12 @@ export function emitReadings(
   placeOf: (lexeme: string) => string,
 ): string {
   const names = lexemeNames(lexemes);
-  const [outcomes, handlers, warnings] = [new Numbering<number>(), new Numbering<string>(), new Numbering<string>()];
+  const [outcomes, handlers] = [new Numbering<number>(), new Numbering<string>()];
 
-  function outcomeOf({ token, next, by, warning, shorten }: Reading, mode: Mode): number {
-    const [message, ...fields] = warning ?? [];
-    const warn = message && `() => new messages.${message}(${fields.map((field) => JSON.stringify(field)).join(', ')})`;
-    const handler = handlers.numberOf(shorten ? 'shorten' : by);
-    return outcomes.numberOf(
-      (shorten ?? tokens.indexOf(token ?? '')) |
-        ((next ?? mode) << 8) |
-        (handler << 16) |
-        (warnings.numberOf(warn) << 24),
-    );
+  function outcomeOf(reading: Reading, mode: Mode): number {
+    const { token, next, shorten } = reading;
+    const handler = handlers.numberOf(handlerOf(reading));
+    return outcomes.numberOf((shorten ?? tokens.indexOf(token ?? '')) | ((next ?? mode) << 8) | (handler << 16));
   }
 
   function rowOf(name: string): number[] {
@@ -66,15 +60,20 @@ import * as messages from './messages.js';
 /** For each lexeme, an index into OUTCOMES by mode and spacing. Lexeme 0 is a byte that starts none. */
 export const READING_ROWS: readonly string[] = ${rows};
 
-/** From the lowest byte up: the token, the next mode, the handler and the warning. */
+/** From the lowest byte up: the token, the next mode and the handler. */
 export const OUTCOMES: Int32Array = new Int32Array([0, ${[...outcomes.keys()].join(', ')}]);
 
 /** Handler 1 is the first. */
 export const HANDLERS: readonly Handler[] = [
-${[...handlers.keys()].map((name) => `  handlers.${name},\n`).join('')}];
-
-/** Warning 1 is the first. */
-export const WARNINGS: readonly (() => messages.Message)[] = [
-${[...warnings.keys()].map((warning) => `  ${warning},\n`).join('')}];
+${[...handlers.keys()].map((handler) => `  ${handler},\n`).join('')}];
 `;
+}
+
+/** The source text of the function that finishes a reading, if it needs one. */
+function handlerOf({ by, warning, shorten }: Reading): string | undefined {
+  const handler = shorten ? 'handlers.shorten' : by && `handlers.${by}`;
+  if (!warning) return handler;
+  const [message, ...fields] = warning;
+  const make = `() => new messages.${message}(${fields.map((field) => JSON.stringify(field)).join(', ')})`;
+  return `handlers.withWarning(${make}, ${handler ?? null})`;
 }

@@ -3,12 +3,13 @@
 
 import path from 'node:path';
 import { SyntaxKind } from 'ts-morph';
-import { Slot } from '../../src/parser/stack.js';
 import { GrammarError } from '../grammar-error.js';
 import type { TokenDescription } from '../scanner/rules.js';
 import { type Grammar, type Production, type Value, VOID } from '../syntax/grammar.js';
 import { parseTypeScript } from '../syntax/typescript.js';
 import { banner } from './banner.js';
+
+const STACK_IMPORT = "import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';";
 
 export interface Reducer {
   readonly files: Map<string, string>;
@@ -27,22 +28,21 @@ export function emitReducer(
   for (const production of grammar.productions) {
     const [file] = production.where.split(':');
     const type = grammar.types.get(production.name) ?? VOID;
-    const passes = symbols.passesOn(production);
+    const known = byFile.get(file) ?? new Map<string, string>();
+    byFile.set(file, known);
+    if (symbols.passesOn(production)) {
+      addTypeCheck(production, type, symbols, known);
+      continue;
+    }
     const lines: string[] = [];
-    const result = passes ? `$stack[$at] as ${type}` : evaluate(production.value, production, symbols, lines);
+    const result = evaluate(production.value, production, symbols, lines);
     // The action can be a macro's, while the type that it must return is the rule's.
     const places = new Set([
       ...(production.value.kind === 'action' ? [production.value.action.where] : []),
       production.where,
     ]);
     const body = [...lines, `return ${result}; // ${[...places].join(' ')}`].join('\n  ');
-    const code = `($parser: Parser, $stack: unknown[], $at: number): ${type === VOID ? 'unknown' : type} {\n  ${body}\n}`;
-    const known = byFile.get(file) ?? new Map<string, string>();
-    byFile.set(file, known);
-    if (passes) {
-      addTypeCheck(production, type, symbols, known);
-      continue;
-    }
+    const code = `($parser: Parser, $values: unknown[], $at: number): ${type === VOID ? 'unknown' : type} {\n  ${body}\n}`;
     if (!known.has(code)) known.set(code, `${production.name}_${known.size}`);
     functions.set(production, `${topicOf(file)}.${known.get(code)}`);
   }
@@ -54,7 +54,7 @@ export function emitReducer(
     const code = [...known].map(([text, name]) => (name === '' ? text : `export function ${name}${text}`));
     files.set(
       `generated/actions/${topicOf(file)}.ts`,
-      `${banner(file)}\n${imports(own === shared ? own : shared + own)}\n\n${code.join('\n\n')}\n`,
+      `${banner(file)}\n${STACK_IMPORT}\n${imports(own === shared ? own : shared + own)}\n\n${code.join('\n\n')}\n`,
     );
   }
   return { files, functions };
@@ -95,11 +95,11 @@ class SymbolValues {
   }
 
   read(symbol: string, index: number): string {
-    const slot = (offset: number): string => `$stack[$at + ${index * Slot.Size + offset}]`;
+    const at = index === 0 ? '[$at]' : `[$at + ${index}]`;
     const type = this.typeOf(symbol);
-    if (!this.bare.has(symbol)) return `${slot(Slot.Value)} as ${type}`;
-    const loc = `new Loc(${slot(Slot.Begin)} as number, ${slot(Slot.End)} as number)`;
-    return type === 'Loc' ? loc : `new Piece(${slot(Slot.Value)} as (${type})['value'], ${loc})`;
+    if (!this.bare.has(symbol)) return `$values${at} as ${type}`;
+    const loc = `new Loc($begins${at}, $ends${at})`;
+    return type === 'Loc' ? loc : `new Piece($values${at} as (${type})['value'], ${loc})`;
   }
 }
 

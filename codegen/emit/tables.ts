@@ -43,12 +43,18 @@ export function emitActionList(grammar: NumberedGrammar, functions: ReadonlyMap<
   });
   return `${banner('grammar/*.ne')}
 import type { Parser } from '../src/parser/parser.js';
+import type { Node } from './nodes.js';
 ${[...topics].map((topic) => `import * as $${topic} from './actions/${topic}.js';\n`).join('')}
-/** Makes a rule's value from its symbols, the first of which is at \`stack[at]\`. */
-type Action = (parser: Parser, stack: unknown[], at: number) => unknown;
+/** Makes a rule's value from its symbols, the first of which is at \`values[at]\`. */
+type Action = (parser: Parser, values: unknown[], at: number) => unknown;
 
 /** For each rule; null where the first symbol's value serves. */
 export const ACTIONS: readonly (Action | null)[] = [
 ${entries.join('')}];
+
+/** The value of the start symbol. */
+export function treeAt(values: unknown[], at: number): Node | null {
+  return values[at] as Node | null;
+}
 `;
 }

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { GrammarError } from '../grammar-error.js';
-import { MOST_HANDLERS, MOST_WARNINGS } from '../limits.js';
+import { MOST_HANDLERS } from '../limits.js';
 import { DIAGNOSTICS_PATH, type MessageSchema, readMessages } from '../schema/diagnostics.js';
 import { parseTypeScript } from '../syntax/typescript.js';
 import type { PlaceFinder } from './load.js';
@@ -29,7 +29,7 @@ export function checkReadings(
       declaration.getNamedExports().map((name) => (name.getAliasNode() ?? name.getNameNode()).getText()),
     );
   const messages = readMessages(read(DIAGNOSTICS_PATH));
-  const [usedHandlers, usedWarnings] = [new Set(['shorten', 'strayByte']), new Set<string>()];
+  const usedHandlers = new Set(['shorten', 'strayByte']);
   function refuse(name: string, message: string): never {
     throw new GrammarError(placeOf(name), message);
   }
@@ -46,10 +46,9 @@ export function checkReadings(
       if (warning && !messages.some(({ name }) => name === warning[0])) {
         refuse(warning[0], `There is no message ${warning[0]}. Add it to ${DIAGNOSTICS_PATH}, or mend the spelling.`);
       }
-      if (by) usedHandlers.add(by);
-      if (warning) usedWarnings.add(JSON.stringify(warning));
-      if (usedHandlers.size > MOST_HANDLERS || usedWarnings.size > MOST_WARNINGS) {
-        refuse(lexeme, `The table has room for ${MOST_HANDLERS} handlers and ${MOST_WARNINGS} warnings. Share one.`);
+      if (by ?? warning) usedHandlers.add(`${by ?? ''}${warning ?? ''}`);
+      if (usedHandlers.size > MOST_HANDLERS) {
+        refuse(lexeme, `The table has room for ${MOST_HANDLERS} handlers and warnings. Share one.`);
       }
     }
   }

@@ -1,5 +1,6 @@
 // Generated from grammar/arguments.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -11,80 +12,80 @@ import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/arguments.js';
 import { not } from '../../src/build/operators.js';
 
-export function call_arguments_0($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:19
+export function call_arguments_0($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const pairs = $values[$at] as Node[]; // grammar/arguments.ne:19
   const p = $parser;
   return [build.keywords(p, pairs)]; // grammar/arguments.ne:19 grammar/arguments.ne:10
 }
 
-export function call_arguments_1($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:20
-  const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:20
+export function call_arguments_1($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:20
+  const pairs = $values[$at + 2] as Node[]; // grammar/arguments.ne:20
   const p = $parser;
   return append(list, build.keywords(p, pairs)); // grammar/arguments.ne:20 grammar/arguments.ne:10
 }
 
-export function call_arguments_2($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:11
-  const block = $stack[$at + 8] as Node; // grammar/arguments.ne:11
+export function call_arguments_2($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:11
+  const block = $values[$at + 2] as Node; // grammar/arguments.ne:11
   return append(list, block); // grammar/arguments.ne:11
 }
 
-export function call_arguments_3($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function call_arguments_3($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:19
+    const pairs = $values[$at] as Node[]; // grammar/arguments.ne:19
     const p = $parser;
     $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:19
   }
   const list = $0; // grammar/arguments.ne:11
-  const block = $stack[$at + 8] as Node; // grammar/arguments.ne:11
+  const block = $values[$at + 2] as Node; // grammar/arguments.ne:11
   return append(list, block); // grammar/arguments.ne:11
 }
 
-export function call_arguments_4($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function call_arguments_4($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:20
-    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:20
+    const list = $values[$at] as Node[]; // grammar/arguments.ne:20
+    const pairs = $values[$at + 2] as Node[]; // grammar/arguments.ne:20
     const p = $parser;
     $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:20
   }
   const list = $0; // grammar/arguments.ne:11
-  const block = $stack[$at + 16] as Node; // grammar/arguments.ne:11
+  const block = $values[$at + 4] as Node; // grammar/arguments.ne:11
   return append(list, block); // grammar/arguments.ne:11
 }
 
-export function call_arguments_5($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const block = $stack[$at + 0] as Node; // grammar/arguments.ne:12
+export function call_arguments_5($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const block = $values[$at] as Node; // grammar/arguments.ne:12
   return [block]; // grammar/arguments.ne:12
 }
 
-export function call_arguments_6($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const only = $stack[$at + 0] as Node; // grammar/arguments.ne:13
+export function call_arguments_6($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const only = $values[$at] as Node; // grammar/arguments.ne:13
   const p = $parser;
   return [build.value(p, only)]; // grammar/arguments.ne:13
 }
 
-export function call_arguments_7($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const only = $stack[$at + 0] as Node; // grammar/arguments.ne:14
+export function call_arguments_7($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const only = $values[$at] as Node; // grammar/arguments.ne:14
   const p = $parser;
   return [build.endlessCommand(p, only)]; // grammar/arguments.ne:14
 }
 
-export function index_arguments_8($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function index_arguments_8($parser: Parser, $values: unknown[], $at: number): Node[] {
   return []; // grammar/arguments.ne:24
 }
 
-export function index_arguments_9($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:26
+export function index_arguments_9($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:26
   return list; // grammar/arguments.ne:26
 }
 
-export function index_arguments_10($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function index_arguments_10($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:19
+    const pairs = $values[$at] as Node[]; // grammar/arguments.ne:19
     const p = $parser;
     $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:19
   }
@@ -92,11 +93,11 @@ export function index_arguments_10($parser: Parser, $stack: unknown[], $at: numb
   return list; // grammar/arguments.ne:26
 }
 
-export function index_arguments_11($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function index_arguments_11($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:20
-    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:20
+    const list = $values[$at] as Node[]; // grammar/arguments.ne:20
+    const pairs = $values[$at + 2] as Node[]; // grammar/arguments.ne:20
     const p = $parser;
     $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:20
   }
@@ -104,45 +105,45 @@ export function index_arguments_11($parser: Parser, $stack: unknown[], $at: numb
   return list; // grammar/arguments.ne:26
 }
 
-export function index_arguments_12($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const only = $stack[$at + 0] as Node; // grammar/arguments.ne:27
+export function index_arguments_12($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const only = $values[$at] as Node; // grammar/arguments.ne:27
   const p = $parser;
   return [build.looseArgument(p, only, 'a call with a `do` block')]; // grammar/arguments.ne:27
 }
 
-export function index_arguments_13($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:28
-  const value = $stack[$at + 4] as Node; // grammar/arguments.ne:28
+export function index_arguments_13($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:28
+  const value = $values[$at + 1] as Node; // grammar/arguments.ne:28
   const p = $parser;
   return [build.looseArgument(p, not(p, keyword, value), '`not`')]; // grammar/arguments.ne:28
 }
 
-export function enclosed_arguments_14($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const dots = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:33
+export function enclosed_arguments_14($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const dots = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:33
   const p = $parser;
   return [build.forwarded(p, dots)]; // grammar/arguments.ne:33
 }
 
-export function enclosed_arguments_15($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:34
-  const dots = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/arguments.ne:34
+export function enclosed_arguments_15($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:34
+  const dots = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/arguments.ne:34
   const p = $parser;
   return append(list, build.forwarded(p, dots)); // grammar/arguments.ne:34
 }
 
-export function elements_16($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function elements_16($parser: Parser, $values: unknown[], $at: number): Node[] {
   return []; // grammar/arguments.ne:39
 }
 
-export function elements_17($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:40
+export function elements_17($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:40
   return build.keywordsAsHash(list); // grammar/arguments.ne:40
 }
 
-export function elements_18($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function elements_18($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const pairs = $stack[$at + 0] as Node[]; // grammar/arguments.ne:19
+    const pairs = $values[$at] as Node[]; // grammar/arguments.ne:19
     const p = $parser;
     $0 = [build.keywords(p, pairs)]; // grammar/arguments.ne:19
   }
@@ -150,11 +151,11 @@ export function elements_18($parser: Parser, $stack: unknown[], $at: number): No
   return build.keywordsAsHash(list); // grammar/arguments.ne:40
 }
 
-export function elements_19($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function elements_19($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node[];
   {
-    const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:20
-    const pairs = $stack[$at + 8] as Node[]; // grammar/arguments.ne:20
+    const list = $values[$at] as Node[]; // grammar/arguments.ne:20
+    const pairs = $values[$at + 2] as Node[]; // grammar/arguments.ne:20
     const p = $parser;
     $0 = append(list, build.keywords(p, pairs)); // grammar/arguments.ne:20
   }
@@ -162,26 +163,37 @@ export function elements_19($parser: Parser, $stack: unknown[], $at: number): No
   return build.keywordsAsHash(list); // grammar/arguments.ne:40
 }
 
-export function command_arguments_20($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const args = $stack[$at + 4] as Node[]; // grammar/arguments.ne:43
+export function command_arguments_20($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const args = $values[$at + 1] as Node[]; // grammar/arguments.ne:43
   const p = $parser;
   return build.closeCommand(p, args); // grammar/arguments.ne:43
 }
 
-export function command_start_21($parser: Parser, $stack: unknown[], $at: number): unknown {
+export function command_start_21($parser: Parser, $values: unknown[], $at: number): unknown {
   const p = $parser;
   return build.openCommand(p); // grammar/arguments.ne:46
 }
 
-export function positional_arguments_22($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/arguments.ne:50
+export function positional_arguments_22($parser: Parser, $values: unknown[], $at: number): Node[] {
+  let $0: Node;
+  {
+    const value = $values[$at] as Node; // grammar/arguments.ne:66
+    const p = $parser;
+    $0 = build.value(p, value); // grammar/arguments.ne:66
+  }
+  const first = $0; // grammar/arguments.ne:50
   return [first]; // grammar/arguments.ne:50
 }
 
-export function positional_arguments_23($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function positional_arguments_23($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at] as Node; // grammar/arguments.ne:50
+  return [first]; // grammar/arguments.ne:50
+}
+
+export function positional_arguments_24($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node;
   {
-    const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:56
+    const star = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:56
     const p = $parser;
     $0 = build.anonymousSplat(p, star); // grammar/arguments.ne:56
   }
@@ -189,57 +201,92 @@ export function positional_arguments_23($parser: Parser, $stack: unknown[], $at:
   return [first]; // grammar/arguments.ne:50
 }
 
-export function positional_arguments_24($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:51
-  const next = $stack[$at + 8] as Node; // grammar/arguments.ne:51
-  return append(list, next); // grammar/arguments.ne:51
-}
-
-export function positional_arguments_25($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function positional_arguments_25($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node;
   {
-    const star = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/arguments.ne:56
+    const value = $values[$at + 2] as Node; // grammar/arguments.ne:66
     const p = $parser;
-    $0 = build.anonymousSplat(p, star); // grammar/arguments.ne:56
+    $0 = build.value(p, value); // grammar/arguments.ne:66
   }
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:51
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:51
   const next = $0; // grammar/arguments.ne:51
   return append(list, next); // grammar/arguments.ne:51
 }
 
-export function listed_values_26($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/arguments.ne:61
+export function positional_arguments_26($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:51
+  const next = $values[$at + 2] as Node; // grammar/arguments.ne:51
+  return append(list, next); // grammar/arguments.ne:51
+}
+
+export function positional_arguments_27($parser: Parser, $values: unknown[], $at: number): Node[] {
+  let $0: Node;
+  {
+    const star = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/arguments.ne:56
+    const p = $parser;
+    $0 = build.anonymousSplat(p, star); // grammar/arguments.ne:56
+  }
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:51
+  const next = $0; // grammar/arguments.ne:51
+  return append(list, next); // grammar/arguments.ne:51
+}
+
+export function listed_values_28($parser: Parser, $values: unknown[], $at: number): Node[] {
+  let $0: Node;
+  {
+    const value = $values[$at] as Node; // grammar/arguments.ne:66
+    const p = $parser;
+    $0 = build.value(p, value); // grammar/arguments.ne:66
+  }
+  const first = $0; // grammar/arguments.ne:61
   return [first]; // grammar/arguments.ne:61
 }
 
-export function listed_values_27($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/arguments.ne:62
-  const next = $stack[$at + 8] as Node; // grammar/arguments.ne:62
+export function listed_values_29($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at] as Node; // grammar/arguments.ne:61
+  return [first]; // grammar/arguments.ne:61
+}
+
+export function listed_values_30($parser: Parser, $values: unknown[], $at: number): Node[] {
+  let $0: Node;
+  {
+    const value = $values[$at + 2] as Node; // grammar/arguments.ne:66
+    const p = $parser;
+    $0 = build.value(p, value); // grammar/arguments.ne:66
+  }
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:62
+  const next = $0; // grammar/arguments.ne:62
   return append(list, next); // grammar/arguments.ne:62
 }
 
-export function value_28($parser: Parser, $stack: unknown[], $at: number): Node {
-  const value = $stack[$at + 0] as Node; // grammar/arguments.ne:68
-  const p = $parser;
-  return build.value(p, value); // grammar/arguments.ne:68
+export function listed_values_31($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/arguments.ne:62
+  const next = $values[$at + 2] as Node; // grammar/arguments.ne:62
+  return append(list, next); // grammar/arguments.ne:62
 }
 
-export function splat_29($parser: Parser, $stack: unknown[], $at: number): Node {
-  const star = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:71
-  const value = $stack[$at + 4] as Node; // grammar/arguments.ne:71
-  return build.splat(star, value); // grammar/arguments.ne:71
+export function value_32($parser: Parser, $values: unknown[], $at: number): Node {
+  const value = $values[$at] as Node; // grammar/arguments.ne:70
+  const p = $parser;
+  return build.value(p, value); // grammar/arguments.ne:70
 }
 
-export function block_argument_30($parser: Parser, $stack: unknown[], $at: number): Node {
-  const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:74
-  const value = $stack[$at + 4] as Node; // grammar/arguments.ne:74
-  const p = $parser;
-  return build.blockPass(p, ampersand, value); // grammar/arguments.ne:74
+export function splat_33($parser: Parser, $values: unknown[], $at: number): Node {
+  const star = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:73
+  const value = $values[$at + 1] as Node; // grammar/arguments.ne:73
+  return build.splat(star, value); // grammar/arguments.ne:73
 }
 
-export function block_argument_31($parser: Parser, $stack: unknown[], $at: number): Node {
-  const ampersand = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/arguments.ne:74
-  const value = null; // grammar/arguments.ne:74
+export function block_argument_34($parser: Parser, $values: unknown[], $at: number): Node {
+  const ampersand = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:76
+  const value = $values[$at + 1] as Node; // grammar/arguments.ne:76
   const p = $parser;
-  return build.blockPass(p, ampersand, value); // grammar/arguments.ne:74
+  return build.blockPass(p, ampersand, value); // grammar/arguments.ne:76
+}
+
+export function block_argument_35($parser: Parser, $values: unknown[], $at: number): Node {
+  const ampersand = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:76
+  const value = null; // grammar/arguments.ne:76
+  const p = $parser;
+  return build.blockPass(p, ampersand, value); // grammar/arguments.ne:76
 }

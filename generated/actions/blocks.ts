@@ -1,5 +1,6 @@
 // Generated from grammar/blocks.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -10,144 +11,144 @@ import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/blocks.js';
 
-export function block_0($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
-  const open = $stack[$at + 0] as Loc; // grammar/blocks.ne:10
-  const parameters = $stack[$at + 4] as Node; // grammar/blocks.ne:10
-  const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:10
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:10
+export function block_0($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
+  const open = $values[$at] as Loc; // grammar/blocks.ne:10
+  const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:10
+  const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:10
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:10
   const p = $parser;
   return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:14
 }
 
-export function block_1($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
-  const open = $stack[$at + 0] as Loc; // grammar/blocks.ne:10
+export function block_1($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
+  const open = $values[$at] as Loc; // grammar/blocks.ne:10
   const parameters = null; // grammar/blocks.ne:10
-  const body = $stack[$at + 4] as Node | null; // grammar/blocks.ne:10
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:10
+  const body = $values[$at + 1] as Node | null; // grammar/blocks.ne:10
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:10
   const p = $parser;
   return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:14
 }
 
-export function brace_block_2($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
-  const open = $stack[$at + 0] as Loc; // grammar/blocks.ne:6
-  const parameters = $stack[$at + 4] as Node; // grammar/blocks.ne:6
-  const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:6
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:6
+export function brace_block_2($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
+  const open = $values[$at] as Loc; // grammar/blocks.ne:6
+  const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:6
+  const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:6
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:6
   const p = $parser;
   return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:17
 }
 
-export function brace_block_3($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
-  const open = $stack[$at + 0] as Loc; // grammar/blocks.ne:6
+export function brace_block_3($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
+  const open = $values[$at] as Loc; // grammar/blocks.ne:6
   const parameters = null; // grammar/blocks.ne:6
-  const body = $stack[$at + 4] as Node | null; // grammar/blocks.ne:6
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:6
+  const body = $values[$at + 1] as Node | null; // grammar/blocks.ne:6
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:6
   const p = $parser;
   return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:17
 }
 
-export function argument_block_4($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
-  const open = $stack[$at + 0] as Loc; // grammar/blocks.ne:6
-  const parameters = $stack[$at + 4] as Node; // grammar/blocks.ne:6
-  const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:6
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:6
+export function argument_block_4($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
+  const open = $values[$at] as Loc; // grammar/blocks.ne:6
+  const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:6
+  const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:6
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:6
   const p = $parser;
   return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:21
 }
 
-export function argument_block_5($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
-  const open = $stack[$at + 0] as Loc; // grammar/blocks.ne:6
+export function argument_block_5($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
+  const open = $values[$at] as Loc; // grammar/blocks.ne:6
   const parameters = null; // grammar/blocks.ne:6
-  const body = $stack[$at + 4] as Node | null; // grammar/blocks.ne:6
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:6
+  const body = $values[$at + 1] as Node | null; // grammar/blocks.ne:6
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:6
   const p = $parser;
   return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:21
 }
 
-export function command_block_6($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
-  const open = $stack[$at + 0] as Loc; // grammar/blocks.ne:10
-  const parameters = $stack[$at + 4] as Node; // grammar/blocks.ne:10
-  const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:10
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:10
+export function command_block_6($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
+  const open = $values[$at] as Loc; // grammar/blocks.ne:10
+  const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:10
+  const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:10
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:10
   const p = $parser;
   return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:24
 }
 
-export function command_block_7($parser: Parser, $stack: unknown[], $at: number): BlockLiteral {
-  const open = $stack[$at + 0] as Loc; // grammar/blocks.ne:10
+export function command_block_7($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
+  const open = $values[$at] as Loc; // grammar/blocks.ne:10
   const parameters = null; // grammar/blocks.ne:10
-  const body = $stack[$at + 4] as Node | null; // grammar/blocks.ne:10
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:10
+  const body = $values[$at + 1] as Node | null; // grammar/blocks.ne:10
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:10
   const p = $parser;
   return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:24
 }
 
-export function block_brace_8($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/blocks.ne:27
+export function block_brace_8($parser: Parser, $values: unknown[], $at: number): Loc {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:27
   const p = $parser;
   return build.openBraces(p, open); // grammar/blocks.ne:27
 }
 
-export function argument_brace_9($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/blocks.ne:30
+export function argument_brace_9($parser: Parser, $values: unknown[], $at: number): Loc {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:30
   const p = $parser;
   return build.openBraces(p, open); // grammar/blocks.ne:30
 }
 
-export function block_do_10($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/blocks.ne:33
+export function block_do_10($parser: Parser, $values: unknown[], $at: number): Loc {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:33
   const p = $parser;
   return build.openDo(p, open); // grammar/blocks.ne:33
 }
 
-export function command_do_11($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/blocks.ne:36
+export function command_do_11($parser: Parser, $values: unknown[], $at: number): Loc {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:36
   const p = $parser;
   return build.openDo(p, open); // grammar/blocks.ne:36
 }
 
-export function lambda_12($parser: Parser, $stack: unknown[], $at: number): Node {
-  const arrow = $stack[$at + 0] as Loc; // grammar/blocks.ne:40
-  const parameters = $stack[$at + 4] as Node; // grammar/blocks.ne:40
-  const open = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:40
-  const body = $stack[$at + 12] as Node | null; // grammar/blocks.ne:40
-  const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/blocks.ne:40
+export function lambda_12($parser: Parser, $values: unknown[], $at: number): Node {
+  const arrow = $values[$at] as Loc; // grammar/blocks.ne:40
+  const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:40
+  const open = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:40
+  const body = $values[$at + 3] as Node | null; // grammar/blocks.ne:40
+  const close = new Loc($begins[$at + 4], $ends[$at + 4]); // grammar/blocks.ne:40
   const p = $parser;
   return build.lambda(p, arrow, parameters, open, body, close); // grammar/blocks.ne:40
 }
 
-export function lambda_13($parser: Parser, $stack: unknown[], $at: number): Node {
-  const arrow = $stack[$at + 0] as Loc; // grammar/blocks.ne:40
+export function lambda_13($parser: Parser, $values: unknown[], $at: number): Node {
+  const arrow = $values[$at] as Loc; // grammar/blocks.ne:40
   const parameters = null; // grammar/blocks.ne:40
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/blocks.ne:40
-  const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:40
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:40
+  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/blocks.ne:40
+  const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:40
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:40
   const p = $parser;
   return build.lambda(p, arrow, parameters, open, body, close); // grammar/blocks.ne:40
 }
 
-export function lambda_14($parser: Parser, $stack: unknown[], $at: number): Node {
-  const arrow = $stack[$at + 0] as Loc; // grammar/blocks.ne:42
-  const parameters = $stack[$at + 4] as Node; // grammar/blocks.ne:42
-  const open = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/blocks.ne:42
-  const body = $stack[$at + 12] as Node | null; // grammar/blocks.ne:42
-  const close = new Loc($stack[$at + 17] as number, $stack[$at + 18] as number); // grammar/blocks.ne:42
+export function lambda_14($parser: Parser, $values: unknown[], $at: number): Node {
+  const arrow = $values[$at] as Loc; // grammar/blocks.ne:42
+  const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:42
+  const open = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:42
+  const body = $values[$at + 3] as Node | null; // grammar/blocks.ne:42
+  const close = new Loc($begins[$at + 4], $ends[$at + 4]); // grammar/blocks.ne:42
   const p = $parser;
   return build.lambda(p, arrow, parameters, open, body, close); // grammar/blocks.ne:42
 }
 
-export function lambda_15($parser: Parser, $stack: unknown[], $at: number): Node {
-  const arrow = $stack[$at + 0] as Loc; // grammar/blocks.ne:42
+export function lambda_15($parser: Parser, $values: unknown[], $at: number): Node {
+  const arrow = $values[$at] as Loc; // grammar/blocks.ne:42
   const parameters = null; // grammar/blocks.ne:42
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/blocks.ne:42
-  const body = $stack[$at + 8] as Node | null; // grammar/blocks.ne:42
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/blocks.ne:42
+  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/blocks.ne:42
+  const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:42
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:42
   const p = $parser;
   return build.lambda(p, arrow, parameters, open, body, close); // grammar/blocks.ne:42
 }
 
-export function arrow_16($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const arrow = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/blocks.ne:46
+export function arrow_16($parser: Parser, $values: unknown[], $at: number): Loc {
+  const arrow = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:46
   const p = $parser;
   return build.openLambda(p, arrow); // grammar/blocks.ne:46
 }

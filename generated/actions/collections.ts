@@ -1,5 +1,6 @@
 // Generated from grammar/collections.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -10,100 +11,100 @@ import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/collections.js';
 
-export function array_0($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:6
-  const elements = $stack[$at + 4] as Node[]; // grammar/collections.ne:6
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/collections.ne:6
+export function array_0($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:6
+  const elements = $values[$at + 1] as Node[]; // grammar/collections.ne:6
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/collections.ne:6
   return build.array(open, elements, close); // grammar/collections.ne:6
 }
 
-export function array_1($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:6
-  const elements = $stack[$at + 4] as Node[]; // grammar/collections.ne:6
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/collections.ne:6
+export function array_1($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:6
+  const elements = $values[$at + 1] as Node[]; // grammar/collections.ne:6
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/collections.ne:6
   return build.array(open, elements, close); // grammar/collections.ne:6
 }
 
-export function hash_2($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:10
-  const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/collections.ne:10
+export function hash_2($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:10
+  const close = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/collections.ne:10
   const p = $parser;
   return build.hash(p, open, [], close); // grammar/collections.ne:10
 }
 
-export function hash_3($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:11
-  const pairs = $stack[$at + 4] as Node[]; // grammar/collections.ne:11
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/collections.ne:11
+export function hash_3($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:11
+  const pairs = $values[$at + 1] as Node[]; // grammar/collections.ne:11
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/collections.ne:11
   const p = $parser;
   return build.hash(p, open, pairs, close); // grammar/collections.ne:11
 }
 
-export function hash_4($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:11
-  const pairs = $stack[$at + 4] as Node[]; // grammar/collections.ne:11
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/collections.ne:11
+export function hash_4($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:11
+  const pairs = $values[$at + 1] as Node[]; // grammar/collections.ne:11
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/collections.ne:11
   const p = $parser;
   return build.hash(p, open, pairs, close); // grammar/collections.ne:11
 }
 
-export function pairs_5($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/collections.ne:15
+export function pairs_5($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at] as Node; // grammar/collections.ne:15
   return [first]; // grammar/collections.ne:15
 }
 
-export function pairs_6($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/collections.ne:16
-  const next = $stack[$at + 8] as Node; // grammar/collections.ne:16
+export function pairs_6($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/collections.ne:16
+  const next = $values[$at + 2] as Node; // grammar/collections.ne:16
   return append(list, next); // grammar/collections.ne:16
 }
 
-export function pair_7($parser: Parser, $stack: unknown[], $at: number): Node {
-  const key = $stack[$at + 0] as Node; // grammar/collections.ne:20
-  const operator = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/collections.ne:20
-  const value = $stack[$at + 8] as Node; // grammar/collections.ne:20
+export function pair_7($parser: Parser, $values: unknown[], $at: number): Node {
+  const key = $values[$at] as Node; // grammar/collections.ne:20
+  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/collections.ne:20
+  const value = $values[$at + 2] as Node; // grammar/collections.ne:20
   return build.pair(key, operator, value); // grammar/collections.ne:20
 }
 
-export function pair_8($parser: Parser, $stack: unknown[], $at: number): Node {
-  const key = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/collections.ne:21
-  const value = $stack[$at + 4] as Node; // grammar/collections.ne:21
+export function pair_8($parser: Parser, $values: unknown[], $at: number): Node {
+  const key = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/collections.ne:21
+  const value = $values[$at + 1] as Node; // grammar/collections.ne:21
   const p = $parser;
   return build.labelled(p, key, value); // grammar/collections.ne:21
 }
 
-export function pair_9($parser: Parser, $stack: unknown[], $at: number): Node {
-  const key = new Piece($stack[$at + 0] as (Piece<Name>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/collections.ne:22
+export function pair_9($parser: Parser, $values: unknown[], $at: number): Node {
+  const key = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/collections.ne:22
   const p = $parser;
   return build.shorthand(p, key); // grammar/collections.ne:22
 }
 
-export function pair_10($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:23
-  const parts = $stack[$at + 4] as Node[]; // grammar/collections.ne:23
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/collections.ne:23
-  const value = $stack[$at + 12] as Node; // grammar/collections.ne:23
+export function pair_10($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:23
+  const parts = $values[$at + 1] as Node[]; // grammar/collections.ne:23
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/collections.ne:23
+  const value = $values[$at + 3] as Node; // grammar/collections.ne:23
   const p = $parser;
   return build.quoted(p, open, parts ?? [], close, value); // grammar/collections.ne:23
 }
 
-export function pair_11($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:23
+export function pair_11($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:23
   const parts = null; // grammar/collections.ne:23
-  const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/collections.ne:23
-  const value = $stack[$at + 8] as Node; // grammar/collections.ne:23
+  const close = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/collections.ne:23
+  const value = $values[$at + 2] as Node; // grammar/collections.ne:23
   const p = $parser;
   return build.quoted(p, open, parts ?? [], close, value); // grammar/collections.ne:23
 }
 
-export function pair_12($parser: Parser, $stack: unknown[], $at: number): Node {
-  const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:25
-  const value = $stack[$at + 4] as Node; // grammar/collections.ne:25
+export function pair_12($parser: Parser, $values: unknown[], $at: number): Node {
+  const stars = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:25
+  const value = $values[$at + 1] as Node; // grammar/collections.ne:25
   return build.doubleSplat(stars, value); // grammar/collections.ne:25
 }
 
-export function pair_13($parser: Parser, $stack: unknown[], $at: number): Node {
-  const stars = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/collections.ne:26
+export function pair_13($parser: Parser, $values: unknown[], $at: number): Node {
+  const stars = new Loc($begins[$at], $ends[$at]); // grammar/collections.ne:26
   const p = $parser;
   return build.anonymousDoubleSplat(p, stars); // grammar/collections.ne:26
 }

@@ -1,5 +1,6 @@
 // Generated from grammar/exceptions.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -10,149 +11,149 @@ import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/exceptions.js';
 
-export function begin_0($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = $stack[$at + 0] as Loc; // grammar/exceptions.ne:6
-  const body = $stack[$at + 4] as Node | null; // grammar/exceptions.ne:6
-  const end = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/exceptions.ne:6
+export function begin_0($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = $values[$at] as Loc; // grammar/exceptions.ne:6
+  const body = $values[$at + 1] as Node | null; // grammar/exceptions.ne:6
+  const end = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/exceptions.ne:6
   const p = $parser;
   return build.closeBegin(p, keyword, body, end); // grammar/exceptions.ne:6
 }
 
-export function begin_keyword_1($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/exceptions.ne:9
+export function begin_keyword_1($parser: Parser, $values: unknown[], $at: number): Loc {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:9
   const p = $parser;
   return build.openBegin(p, keyword); // grammar/exceptions.ne:9
 }
 
-export function rescuable_body_2($parser: Parser, $stack: unknown[], $at: number): Node | null {
-  const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:19
-  const rescues = $stack[$at + 4] as Node[]; // grammar/exceptions.ne:19
-  const other = $stack[$at + 8] as Branch; // grammar/exceptions.ne:19
+export function rescuable_body_2($parser: Parser, $values: unknown[], $at: number): Node | null {
+  const body = $values[$at] as Node | null; // grammar/exceptions.ne:19
+  const rescues = $values[$at + 1] as Node[]; // grammar/exceptions.ne:19
+  const other = $values[$at + 2] as Branch; // grammar/exceptions.ne:19
   return build.rescue(body, rescues, other); // grammar/exceptions.ne:19 grammar/exceptions.ne:13
 }
 
-export function rescuable_body_3($parser: Parser, $stack: unknown[], $at: number): Node | null {
-  const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:19
-  const rescues = $stack[$at + 4] as Node[]; // grammar/exceptions.ne:19
+export function rescuable_body_3($parser: Parser, $values: unknown[], $at: number): Node | null {
+  const body = $values[$at] as Node | null; // grammar/exceptions.ne:19
+  const rescues = $values[$at + 1] as Node[]; // grammar/exceptions.ne:19
   const other = null; // grammar/exceptions.ne:19
   return build.rescue(body, rescues, other); // grammar/exceptions.ne:19 grammar/exceptions.ne:13
 }
 
-export function rescuable_body_4($parser: Parser, $stack: unknown[], $at: number): Node | null {
-  const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:20
-  const other = $stack[$at + 8] as Node | null; // grammar/exceptions.ne:20
+export function rescuable_body_4($parser: Parser, $values: unknown[], $at: number): Node | null {
+  const body = $values[$at] as Node | null; // grammar/exceptions.ne:20
+  const other = $values[$at + 2] as Node | null; // grammar/exceptions.ne:20
   return build.bothBodies(body, other); // grammar/exceptions.ne:20 grammar/exceptions.ne:13
 }
 
-export function rescuable_body_5($parser: Parser, $stack: unknown[], $at: number): Node | null {
-  const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:14
-  const keyword = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/exceptions.ne:14
-  const cleanup = $stack[$at + 8] as Node | null; // grammar/exceptions.ne:14
+export function rescuable_body_5($parser: Parser, $values: unknown[], $at: number): Node | null {
+  const body = $values[$at] as Node | null; // grammar/exceptions.ne:14
+  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/exceptions.ne:14
+  const cleanup = $values[$at + 2] as Node | null; // grammar/exceptions.ne:14
   return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
-export function rescuable_body_6($parser: Parser, $stack: unknown[], $at: number): Node | null {
+export function rescuable_body_6($parser: Parser, $values: unknown[], $at: number): Node | null {
   let $0: Node | null;
   {
-    const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:19
-    const rescues = $stack[$at + 4] as Node[]; // grammar/exceptions.ne:19
-    const other = $stack[$at + 8] as Branch; // grammar/exceptions.ne:19
+    const body = $values[$at] as Node | null; // grammar/exceptions.ne:19
+    const rescues = $values[$at + 1] as Node[]; // grammar/exceptions.ne:19
+    const other = $values[$at + 2] as Branch; // grammar/exceptions.ne:19
     $0 = build.rescue(body, rescues, other); // grammar/exceptions.ne:19
   }
   const body = $0; // grammar/exceptions.ne:14
-  const keyword = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/exceptions.ne:14
-  const cleanup = $stack[$at + 16] as Node | null; // grammar/exceptions.ne:14
+  const keyword = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/exceptions.ne:14
+  const cleanup = $values[$at + 4] as Node | null; // grammar/exceptions.ne:14
   return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
-export function rescuable_body_7($parser: Parser, $stack: unknown[], $at: number): Node | null {
+export function rescuable_body_7($parser: Parser, $values: unknown[], $at: number): Node | null {
   let $0: Node | null;
   {
-    const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:19
-    const rescues = $stack[$at + 4] as Node[]; // grammar/exceptions.ne:19
+    const body = $values[$at] as Node | null; // grammar/exceptions.ne:19
+    const rescues = $values[$at + 1] as Node[]; // grammar/exceptions.ne:19
     const other = null; // grammar/exceptions.ne:19
     $0 = build.rescue(body, rescues, other); // grammar/exceptions.ne:19
   }
   const body = $0; // grammar/exceptions.ne:14
-  const keyword = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/exceptions.ne:14
-  const cleanup = $stack[$at + 12] as Node | null; // grammar/exceptions.ne:14
+  const keyword = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/exceptions.ne:14
+  const cleanup = $values[$at + 3] as Node | null; // grammar/exceptions.ne:14
   return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
-export function rescuable_body_8($parser: Parser, $stack: unknown[], $at: number): Node | null {
+export function rescuable_body_8($parser: Parser, $values: unknown[], $at: number): Node | null {
   let $0: Node | null;
   {
-    const body = $stack[$at + 0] as Node | null; // grammar/exceptions.ne:20
-    const other = $stack[$at + 8] as Node | null; // grammar/exceptions.ne:20
+    const body = $values[$at] as Node | null; // grammar/exceptions.ne:20
+    const other = $values[$at + 2] as Node | null; // grammar/exceptions.ne:20
     $0 = build.bothBodies(body, other); // grammar/exceptions.ne:20
   }
   const body = $0; // grammar/exceptions.ne:14
-  const keyword = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/exceptions.ne:14
-  const cleanup = $stack[$at + 16] as Node | null; // grammar/exceptions.ne:14
+  const keyword = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/exceptions.ne:14
+  const cleanup = $values[$at + 4] as Node | null; // grammar/exceptions.ne:14
   return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
-export function misplaced_else_9($parser: Parser, $stack: unknown[], $at: number): unknown {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/exceptions.ne:23
+export function misplaced_else_9($parser: Parser, $values: unknown[], $at: number): unknown {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:23
   const p = $parser;
   return build.misplacedElse(p, keyword); // grammar/exceptions.ne:23
 }
 
-export function rescues_10($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/exceptions.ne:27
+export function rescues_10($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at] as Node; // grammar/exceptions.ne:27
   return [first]; // grammar/exceptions.ne:27
 }
 
-export function rescues_11($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/exceptions.ne:28
-  const next = $stack[$at + 4] as Node; // grammar/exceptions.ne:28
+export function rescues_11($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/exceptions.ne:28
+  const next = $values[$at + 1] as Node; // grammar/exceptions.ne:28
   return append(list, next); // grammar/exceptions.ne:28
 }
 
-export function rescue_12($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/exceptions.ne:32
-  const classes = $stack[$at + 4] as Node[]; // grammar/exceptions.ne:32
-  const then = $stack[$at + 8] as Loc; // grammar/exceptions.ne:32
-  const body = $stack[$at + 12] as Node | null; // grammar/exceptions.ne:32
+export function rescue_12($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:32
+  const classes = $values[$at + 1] as Node[]; // grammar/exceptions.ne:32
+  const then = $values[$at + 2] as Loc; // grammar/exceptions.ne:32
+  const body = $values[$at + 3] as Node | null; // grammar/exceptions.ne:32
   const p = $parser;
   return build.handler(p, keyword, classes, null, null, then, body); // grammar/exceptions.ne:32
 }
 
-export function rescue_13($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/exceptions.ne:32
+export function rescue_13($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:32
   const classes = null; // grammar/exceptions.ne:32
-  const then = $stack[$at + 4] as Loc; // grammar/exceptions.ne:32
-  const body = $stack[$at + 8] as Node | null; // grammar/exceptions.ne:32
+  const then = $values[$at + 1] as Loc; // grammar/exceptions.ne:32
+  const body = $values[$at + 2] as Node | null; // grammar/exceptions.ne:32
   const p = $parser;
   return build.handler(p, keyword, classes, null, null, then, body); // grammar/exceptions.ne:32
 }
 
-export function rescue_14($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/exceptions.ne:34
-  const classes = $stack[$at + 4] as Node[]; // grammar/exceptions.ne:34
-  const arrow = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/exceptions.ne:34
-  const variable = $stack[$at + 12] as Node; // grammar/exceptions.ne:34
-  const then = $stack[$at + 16] as Loc; // grammar/exceptions.ne:34
-  const body = $stack[$at + 20] as Node | null; // grammar/exceptions.ne:34
+export function rescue_14($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:34
+  const classes = $values[$at + 1] as Node[]; // grammar/exceptions.ne:34
+  const arrow = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/exceptions.ne:34
+  const variable = $values[$at + 3] as Node; // grammar/exceptions.ne:34
+  const then = $values[$at + 4] as Loc; // grammar/exceptions.ne:34
+  const body = $values[$at + 5] as Node | null; // grammar/exceptions.ne:34
   const p = $parser;
   return build.handler(p, keyword, classes, arrow, variable, then, body); // grammar/exceptions.ne:34
 }
 
-export function rescue_15($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/exceptions.ne:34
+export function rescue_15($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:34
   const classes = null; // grammar/exceptions.ne:34
-  const arrow = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/exceptions.ne:34
-  const variable = $stack[$at + 8] as Node; // grammar/exceptions.ne:34
-  const then = $stack[$at + 12] as Loc; // grammar/exceptions.ne:34
-  const body = $stack[$at + 16] as Node | null; // grammar/exceptions.ne:34
+  const arrow = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/exceptions.ne:34
+  const variable = $values[$at + 2] as Node; // grammar/exceptions.ne:34
+  const then = $values[$at + 3] as Loc; // grammar/exceptions.ne:34
+  const body = $values[$at + 4] as Node | null; // grammar/exceptions.ne:34
   const p = $parser;
   return build.handler(p, keyword, classes, arrow, variable, then, body); // grammar/exceptions.ne:34
 }
 
-export function rescue_modifier_16($parser: Parser, $stack: unknown[], $at: number): Node {
-  const body = $stack[$at + 0] as Node; // grammar/exceptions.ne:38
-  const keyword = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/exceptions.ne:38
-  const fallback = $stack[$at + 8] as Node; // grammar/exceptions.ne:38
+export function rescue_modifier_16($parser: Parser, $values: unknown[], $at: number): Node {
+  const body = $values[$at] as Node; // grammar/exceptions.ne:38
+  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/exceptions.ne:38
+  const fallback = $values[$at + 2] as Node; // grammar/exceptions.ne:38
   const p = $parser;
   return build.rescueModifier(p, body, keyword, fallback); // grammar/exceptions.ne:38
 }

@@ -1,5 +1,6 @@
 // Generated from grammar/jumps.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -10,53 +11,53 @@ import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/jumps.js';
 
-export function jump_with_value_0($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/jumps.ne:7
-  const values = $stack[$at + 4] as Node[]; // grammar/jumps.ne:7
+export function jump_with_value_0($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/jumps.ne:7
+  const values = $values[$at + 1] as Node[]; // grammar/jumps.ne:7
   const p = $parser;
   return build.returnJump(p, keyword, values); // grammar/jumps.ne:7
 }
 
-export function jump_with_value_1($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/jumps.ne:8
-  const values = $stack[$at + 4] as Node[]; // grammar/jumps.ne:8
+export function jump_with_value_1($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/jumps.ne:8
+  const values = $values[$at + 1] as Node[]; // grammar/jumps.ne:8
   const p = $parser;
   return build.breakJump(p, keyword, values); // grammar/jumps.ne:8
 }
 
-export function jump_with_value_2($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/jumps.ne:9
-  const values = $stack[$at + 4] as Node[]; // grammar/jumps.ne:9
+export function jump_with_value_2($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/jumps.ne:9
+  const values = $values[$at + 1] as Node[]; // grammar/jumps.ne:9
   const p = $parser;
   return build.nextJump(p, keyword, values); // grammar/jumps.ne:9
 }
 
-export function bare_jump_3($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/jumps.ne:13
+export function bare_jump_3($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/jumps.ne:13
   const p = $parser;
   return build.returnJump(p, keyword, []); // grammar/jumps.ne:13
 }
 
-export function bare_jump_4($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/jumps.ne:14
+export function bare_jump_4($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/jumps.ne:14
   const p = $parser;
   return build.breakJump(p, keyword, []); // grammar/jumps.ne:14
 }
 
-export function bare_jump_5($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/jumps.ne:15
+export function bare_jump_5($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/jumps.ne:15
   const p = $parser;
   return build.nextJump(p, keyword, []); // grammar/jumps.ne:15
 }
 
-export function bare_jump_6($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/jumps.ne:16
+export function bare_jump_6($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/jumps.ne:16
   const p = $parser;
   return build.redoJump(p, keyword); // grammar/jumps.ne:16
 }
 
-export function bare_jump_7($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/jumps.ne:17
+export function bare_jump_7($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/jumps.ne:17
   const p = $parser;
   return build.retryJump(p, keyword); // grammar/jumps.ne:17
 }

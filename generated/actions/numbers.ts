@@ -1,5 +1,6 @@
 // Generated from grammar/numbers.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -13,32 +14,32 @@ import * as build from '../../src/build/numbers.js';
 
 type Check0 = Fits<Numeric, Node>; // grammar/numbers.ne:10
 
-export function number_1($parser: Parser, $stack: unknown[], $at: number): Node {
-  const minus = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/numbers.ne:11
-  const number = $stack[$at + 4] as Numeric; // grammar/numbers.ne:11
+export function number_1($parser: Parser, $values: unknown[], $at: number): Node {
+  const minus = new Loc($begins[$at], $ends[$at]); // grammar/numbers.ne:11
+  const number = $values[$at + 1] as Numeric; // grammar/numbers.ne:11
   return build.negative(minus, number); // grammar/numbers.ne:11
 }
 
-export function unsigned_number_2($parser: Parser, $stack: unknown[], $at: number): Numeric {
-  const digits = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/numbers.ne:15
+export function unsigned_number_2($parser: Parser, $values: unknown[], $at: number): Numeric {
+  const digits = new Loc($begins[$at], $ends[$at]); // grammar/numbers.ne:15
   const p = $parser;
   return new nodes.Int(p.text(digits), null, digits); // grammar/numbers.ne:15
 }
 
-export function unsigned_number_3($parser: Parser, $stack: unknown[], $at: number): Numeric {
-  const digits = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/numbers.ne:16
+export function unsigned_number_3($parser: Parser, $values: unknown[], $at: number): Numeric {
+  const digits = new Loc($begins[$at], $ends[$at]); // grammar/numbers.ne:16
   const p = $parser;
   return new nodes.Float(p.text(digits), null, digits); // grammar/numbers.ne:16
 }
 
-export function unsigned_number_4($parser: Parser, $stack: unknown[], $at: number): Numeric {
-  const digits = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/numbers.ne:17
+export function unsigned_number_4($parser: Parser, $values: unknown[], $at: number): Numeric {
+  const digits = new Loc($begins[$at], $ends[$at]); // grammar/numbers.ne:17
   const p = $parser;
   return new nodes.Rational(p.text(digits), null, digits); // grammar/numbers.ne:17
 }
 
-export function unsigned_number_5($parser: Parser, $stack: unknown[], $at: number): Numeric {
-  const digits = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/numbers.ne:18
+export function unsigned_number_5($parser: Parser, $values: unknown[], $at: number): Numeric {
+  const digits = new Loc($begins[$at], $ends[$at]); // grammar/numbers.ne:18
   const p = $parser;
   return new nodes.Complex(p.text(digits), null, digits); // grammar/numbers.ne:18
 }

@@ -1,5 +1,6 @@
 // Generated from grammar/regexps.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -10,18 +11,18 @@ import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/regexps.js';
 
-export function regexp_0($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/regexps.ne:6
-  const parts = $stack[$at + 4] as Node[]; // grammar/regexps.ne:6
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/regexps.ne:6
+export function regexp_0($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/regexps.ne:6
+  const parts = $values[$at + 1] as Node[]; // grammar/regexps.ne:6
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/regexps.ne:6
   const p = $parser;
   return build.regexp(p, open, parts ?? [], close); // grammar/regexps.ne:6
 }
 
-export function regexp_1($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/regexps.ne:6
+export function regexp_1($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/regexps.ne:6
   const parts = null; // grammar/regexps.ne:6
-  const close = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/regexps.ne:6
+  const close = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/regexps.ne:6
   const p = $parser;
   return build.regexp(p, open, parts ?? [], close); // grammar/regexps.ne:6
 }

@@ -1,5 +1,6 @@
 // Generated from grammar/statements.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -10,108 +11,108 @@ import { append } from '../../src/build/lists.js';
 import { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/statements.js';
 
-export function top_body_0($parser: Parser, $stack: unknown[], $at: number): Node | null {
+export function top_body_0($parser: Parser, $values: unknown[], $at: number): Node | null {
   return null; // grammar/statements.ne:16 grammar/statements.ne:20
 }
 
-export function top_body_1($parser: Parser, $stack: unknown[], $at: number): Node | null {
-  const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:17
+export function top_body_1($parser: Parser, $values: unknown[], $at: number): Node | null {
+  const list = $values[$at] as Node[]; // grammar/statements.ne:17
   return build.sequence(list); // grammar/statements.ne:17 grammar/statements.ne:20
 }
 
-export function top_statements_2($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 4] as Node; // grammar/statements.ne:11
+export function top_statements_2($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at + 1] as Node; // grammar/statements.ne:11
   return [first]; // grammar/statements.ne:11 grammar/statements.ne:23
 }
 
-export function top_statements_3($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/statements.ne:11
+export function top_statements_3($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at] as Node; // grammar/statements.ne:11
   return [first]; // grammar/statements.ne:11 grammar/statements.ne:23
 }
 
-export function top_statements_4($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:12
-  const next = $stack[$at + 8] as Node; // grammar/statements.ne:12
+export function top_statements_4($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/statements.ne:12
+  const next = $values[$at + 2] as Node; // grammar/statements.ne:12
   return append(list, next); // grammar/statements.ne:12 grammar/statements.ne:23
 }
 
-export function body_5($parser: Parser, $stack: unknown[], $at: number): Node | null {
+export function body_5($parser: Parser, $values: unknown[], $at: number): Node | null {
   return null; // grammar/statements.ne:16 grammar/statements.ne:26
 }
 
-export function body_6($parser: Parser, $stack: unknown[], $at: number): Node | null {
-  const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:17
+export function body_6($parser: Parser, $values: unknown[], $at: number): Node | null {
+  const list = $values[$at] as Node[]; // grammar/statements.ne:17
   return build.sequence(list); // grammar/statements.ne:17 grammar/statements.ne:26
 }
 
-export function statements_7($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 4] as Node; // grammar/statements.ne:11
+export function statements_7($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at + 1] as Node; // grammar/statements.ne:11
   return [first]; // grammar/statements.ne:11 grammar/statements.ne:29
 }
 
-export function statements_8($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/statements.ne:11
+export function statements_8($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at] as Node; // grammar/statements.ne:11
   return [first]; // grammar/statements.ne:11 grammar/statements.ne:29
 }
 
-export function statements_9($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/statements.ne:12
-  const next = $stack[$at + 8] as Node; // grammar/statements.ne:12
+export function statements_9($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/statements.ne:12
+  const next = $values[$at + 2] as Node; // grammar/statements.ne:12
   return append(list, next); // grammar/statements.ne:12 grammar/statements.ne:29
 }
 
-export function statement_10($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:46
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:46
-  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:46
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:46
+export function statement_10($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:46
+  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/statements.ne:46
+  const body = $values[$at + 2] as Node | null; // grammar/statements.ne:46
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/statements.ne:46
   const p = $parser;
   return build.endBlock(p, keyword, open, body, close); // grammar/statements.ne:46
 }
 
-export function begin_block_11($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:49
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:49
-  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:49
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:49
+export function begin_block_11($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:49
+  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/statements.ne:49
+  const body = $values[$at + 2] as Node | null; // grammar/statements.ne:49
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/statements.ne:49
   return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:49
 }
 
-export function misplaced_begin_block_12($parser: Parser, $stack: unknown[], $at: number): Node {
-  const keyword = $stack[$at + 0] as Loc; // grammar/statements.ne:53
-  const open = new Loc($stack[$at + 5] as number, $stack[$at + 6] as number); // grammar/statements.ne:53
-  const body = $stack[$at + 8] as Node | null; // grammar/statements.ne:53
-  const close = new Loc($stack[$at + 13] as number, $stack[$at + 14] as number); // grammar/statements.ne:53
+export function misplaced_begin_block_12($parser: Parser, $values: unknown[], $at: number): Node {
+  const keyword = $values[$at] as Loc; // grammar/statements.ne:53
+  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/statements.ne:53
+  const body = $values[$at + 2] as Node | null; // grammar/statements.ne:53
+  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/statements.ne:53
   return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:53
 }
 
-export function misplaced_begin_13($parser: Parser, $stack: unknown[], $at: number): Loc {
-  const keyword = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:57
+export function misplaced_begin_13($parser: Parser, $values: unknown[], $at: number): Loc {
+  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:57
   const p = $parser;
   return build.misplacedBegin(p, keyword); // grammar/statements.ne:57
 }
 
-export function unreadable_14($parser: Parser, $stack: unknown[], $at: number): Node {
-  const place = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:62
+export function unreadable_14($parser: Parser, $values: unknown[], $at: number): Node {
+  const place = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:62
   return build.missing(place); // grammar/statements.ne:62
 }
 
-export function unreadable_15($parser: Parser, $stack: unknown[], $at: number): Node {
-  const source = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:63
+export function unreadable_15($parser: Parser, $values: unknown[], $at: number): Node {
+  const source = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:63
   return build.skipped(source); // grammar/statements.ne:63
 }
 
-export function parenthesized_16($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:67
-  const body = $stack[$at + 4] as Node | null; // grammar/statements.ne:67
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/statements.ne:67
+export function parenthesized_16($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:67
+  const body = $values[$at + 1] as Node | null; // grammar/statements.ne:67
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/statements.ne:67
   return build.group(open, body, close); // grammar/statements.ne:67
 }
 
-export function parenthesized_17($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/statements.ne:68
-  const body = $stack[$at + 4] as Node | null; // grammar/statements.ne:68
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/statements.ne:68
+export function parenthesized_17($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:68
+  const body = $values[$at + 1] as Node | null; // grammar/statements.ne:68
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/statements.ne:68
   const p = $parser;
   return build.groupAsArgument(p, open, body, close); // grammar/statements.ne:68
 }

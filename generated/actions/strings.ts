@@ -1,5 +1,6 @@
 // Generated from grammar/strings.ne by `npm run generate`. Do not edit.
 
+import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
 import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
 import { Piece } from '../../src/build/values.js';
@@ -11,125 +12,125 @@ import { Loc } from '../../src/source/loc.js';
 import { group } from '../../src/build/statements.js';
 import * as build from '../../src/build/strings.js';
 
-export function string_0($parser: Parser, $stack: unknown[], $at: number): Node {
-  const list = $stack[$at + 0] as Node[]; // grammar/strings.ne:11
+export function string_0($parser: Parser, $values: unknown[], $at: number): Node {
+  const list = $values[$at] as Node[]; // grammar/strings.ne:11
   return build.concatenation(list); // grammar/strings.ne:11
 }
 
-export function character_1($parser: Parser, $stack: unknown[], $at: number): Node {
-  const character = new Piece($stack[$at + 0] as (Piece<Uint8Array>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/strings.ne:19
+export function character_1($parser: Parser, $values: unknown[], $at: number): Node {
+  const character = new Piece($values[$at] as (Piece<Uint8Array>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/strings.ne:19
   return build.character(character); // grammar/strings.ne:19
 }
 
-export function adjacent_strings_2($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/strings.ne:23
-  const second = $stack[$at + 4] as Node; // grammar/strings.ne:23
+export function adjacent_strings_2($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at] as Node; // grammar/strings.ne:23
+  const second = $values[$at + 1] as Node; // grammar/strings.ne:23
   return [first, second]; // grammar/strings.ne:23
 }
 
-export function adjacent_strings_3($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/strings.ne:24
-  const next = $stack[$at + 4] as Node; // grammar/strings.ne:24
+export function adjacent_strings_3($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/strings.ne:24
+  const next = $values[$at + 1] as Node; // grammar/strings.ne:24
   return append(list, next); // grammar/strings.ne:24
 }
 
-export function quoted_string_4($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/strings.ne:27
-  const parts = $stack[$at + 4] as Node[]; // grammar/strings.ne:27
-  const close = new Piece($stack[$at + 8] as (Piece<HeredocBody | null>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/strings.ne:27
+export function quoted_string_4($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:27
+  const parts = $values[$at + 1] as Node[]; // grammar/strings.ne:27
+  const close = new Piece($values[$at + 2] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/strings.ne:27
   const p = $parser;
   return build.string(p, open, parts ?? [], close); // grammar/strings.ne:27
 }
 
-export function quoted_string_5($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/strings.ne:27
+export function quoted_string_5($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:27
   const parts = null; // grammar/strings.ne:27
-  const close = new Piece($stack[$at + 4] as (Piece<HeredocBody | null>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/strings.ne:27
+  const close = new Piece($values[$at + 1] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/strings.ne:27
   const p = $parser;
   return build.string(p, open, parts ?? [], close); // grammar/strings.ne:27
 }
 
-export function shell_command_6($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/strings.ne:31
-  const parts = $stack[$at + 4] as Node[]; // grammar/strings.ne:31
-  const close = new Piece($stack[$at + 8] as (Piece<HeredocBody | null>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/strings.ne:31
+export function shell_command_6($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:31
+  const parts = $values[$at + 1] as Node[]; // grammar/strings.ne:31
+  const close = new Piece($values[$at + 2] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/strings.ne:31
   const p = $parser;
   return build.shellCommand(p, open, parts ?? [], close); // grammar/strings.ne:31
 }
 
-export function shell_command_7($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/strings.ne:31
+export function shell_command_7($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:31
   const parts = null; // grammar/strings.ne:31
-  const close = new Piece($stack[$at + 4] as (Piece<HeredocBody | null>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/strings.ne:31
+  const close = new Piece($values[$at + 1] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/strings.ne:31
   const p = $parser;
   return build.shellCommand(p, open, parts ?? [], close); // grammar/strings.ne:31
 }
 
-export function string_parts_8($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function string_parts_8($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node;
   {
-    const text = new Piece($stack[$at + 0] as (Piece<Uint8Array>)['value'], new Loc($stack[$at + 1] as number, $stack[$at + 2] as number)); // grammar/strings.ne:41
+    const text = new Piece($values[$at] as (Piece<Uint8Array>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/strings.ne:41
     $0 = build.text(text); // grammar/strings.ne:41
   }
   const first = $0; // grammar/strings.ne:36
   return [first]; // grammar/strings.ne:36
 }
 
-export function string_parts_9($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const first = $stack[$at + 0] as Node; // grammar/strings.ne:36
+export function string_parts_9($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const first = $values[$at] as Node; // grammar/strings.ne:36
   return [first]; // grammar/strings.ne:36
 }
 
-export function string_parts_10($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function string_parts_10($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node;
   {
-    const text = new Piece($stack[$at + 4] as (Piece<Uint8Array>)['value'], new Loc($stack[$at + 5] as number, $stack[$at + 6] as number)); // grammar/strings.ne:41
+    const text = new Piece($values[$at + 1] as (Piece<Uint8Array>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/strings.ne:41
     $0 = build.text(text); // grammar/strings.ne:41
   }
-  const list = $stack[$at + 0] as Node[]; // grammar/strings.ne:37
+  const list = $values[$at] as Node[]; // grammar/strings.ne:37
   const next = $0; // grammar/strings.ne:37
   return append(list, next); // grammar/strings.ne:37
 }
 
-export function string_parts_11($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/strings.ne:37
-  const next = $stack[$at + 4] as Node; // grammar/strings.ne:37
+export function string_parts_11($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/strings.ne:37
+  const next = $values[$at + 1] as Node; // grammar/strings.ne:37
   return append(list, next); // grammar/strings.ne:37
 }
 
-export function interpolation_12($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/strings.ne:46
-  const body = $stack[$at + 4] as Node | null; // grammar/strings.ne:46
-  const close = new Loc($stack[$at + 9] as number, $stack[$at + 10] as number); // grammar/strings.ne:46
+export function interpolation_12($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:46
+  const body = $values[$at + 1] as Node | null; // grammar/strings.ne:46
+  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/strings.ne:46
   return group(open, body, close); // grammar/strings.ne:46
 }
 
-export function interpolation_13($parser: Parser, $stack: unknown[], $at: number): Node {
-  const variable = $stack[$at + 4] as Node; // grammar/strings.ne:47
+export function interpolation_13($parser: Parser, $values: unknown[], $at: number): Node {
+  const variable = $values[$at + 1] as Node; // grammar/strings.ne:47
   return variable; // grammar/strings.ne:47
 }
 
-export function word_list_14($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/strings.ne:51
-  const words = $stack[$at + 4] as Node[]; // grammar/strings.ne:51
-  const close = new Piece($stack[$at + 8] as (Piece<HeredocBody | null>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/strings.ne:51
+export function word_list_14($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:51
+  const words = $values[$at + 1] as Node[]; // grammar/strings.ne:51
+  const close = new Piece($values[$at + 2] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/strings.ne:51
   return build.wordList(open, words, close); // grammar/strings.ne:51
 }
 
-export function word_list_15($parser: Parser, $stack: unknown[], $at: number): Node {
-  const open = new Loc($stack[$at + 1] as number, $stack[$at + 2] as number); // grammar/strings.ne:52
-  const words = $stack[$at + 4] as Node[]; // grammar/strings.ne:52
-  const close = new Piece($stack[$at + 8] as (Piece<HeredocBody | null>)['value'], new Loc($stack[$at + 9] as number, $stack[$at + 10] as number)); // grammar/strings.ne:52
+export function word_list_15($parser: Parser, $values: unknown[], $at: number): Node {
+  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:52
+  const words = $values[$at + 1] as Node[]; // grammar/strings.ne:52
+  const close = new Piece($values[$at + 2] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/strings.ne:52
   const p = $parser;
   return build.symbolList(p, open, words, close); // grammar/strings.ne:52
 }
 
-export function words_16($parser: Parser, $stack: unknown[], $at: number): Node[] {
+export function words_16($parser: Parser, $values: unknown[], $at: number): Node[] {
   return []; // grammar/strings.ne:57
 }
 
-export function words_17($parser: Parser, $stack: unknown[], $at: number): Node[] {
-  const list = $stack[$at + 0] as Node[]; // grammar/strings.ne:58
-  const parts = $stack[$at + 4] as Node[]; // grammar/strings.ne:58
+export function words_17($parser: Parser, $values: unknown[], $at: number): Node[] {
+  const list = $values[$at] as Node[]; // grammar/strings.ne:58
+  const parts = $values[$at + 1] as Node[]; // grammar/strings.ne:58
   return append(list, build.word(parts)); // grammar/strings.ne:58
 }

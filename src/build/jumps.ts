@@ -8,6 +8,7 @@ import { ScopeKind } from '../parser/scope.js';
 import type { Loc } from '../source/loc.js';
 import { keywordsAsHash } from './arguments.js';
 import { upTo } from './locations.js';
+import { withoutValue } from './void-values.js';
 
 /** The location of a jump with `values`, which are checked on the way. */
 function withValues(p: Parser, keyword: Loc, values: Node[]): Loc {
@@ -21,25 +22,25 @@ export function returnJump(p: Parser, keyword: Loc, values: Node[]): Node {
   if (kind === ScopeKind.Class || (kind === ScopeKind.SingletonClass && !isUnderMethod && p.version >= 34)) {
     p.error(new InvalidReturnInClassOrModuleBody(), keyword);
   }
-  return new Return(values, keyword, withValues(p, keyword, values));
+  return withoutValue(p, new Return(values, keyword, withValues(p, keyword, values)));
 }
 
 export function breakJump(p: Parser, keyword: Loc, values: Node[]): Node {
   p.jumps.add(Needs.Loop, 'break', keyword);
-  return new Break(values, keyword, withValues(p, keyword, values));
+  return withoutValue(p, new Break(values, keyword, withValues(p, keyword, values)));
 }
 
 export function nextJump(p: Parser, keyword: Loc, values: Node[]): Node {
   p.jumps.add(Needs.Loop, 'next', keyword);
-  return new Next(values, keyword, withValues(p, keyword, values));
+  return withoutValue(p, new Next(values, keyword, withValues(p, keyword, values)));
 }
 
 export function redoJump(p: Parser, keyword: Loc): Node {
   p.jumps.add(Needs.Loop, 'redo', keyword);
-  return new Redo(keyword);
+  return withoutValue(p, new Redo(keyword));
 }
 
 export function retryJump(p: Parser, keyword: Loc): Node {
   p.jumps.add(Needs.Rescue, 'retry', keyword);
-  return new Retry(keyword);
+  return withoutValue(p, new Retry(keyword));
 }

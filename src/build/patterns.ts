@@ -13,7 +13,7 @@ import { around, between, join, upTo, withoutColon } from './locations.js';
 import { group } from './statements.js';
 import { type Branch, Piece, type Word } from './values.js';
 import { identifier } from './variables.js';
-import { needValue } from './void-values.js';
+import { needValue, withoutValue } from './void-values.js';
 
 /** Until brackets are put around them, these have none. */
 export type ArrayItems = nodes.ArrayPattern | nodes.ArrayPatternWithTail | nodes.FindPattern;
@@ -38,7 +38,7 @@ export function unlessGuard(keyword: Loc, condition: Node): Node {
 }
 
 export function requiredMatch(p: Parser, value: Node, operator: Loc, pattern: Node): Node {
-  return new nodes.MatchPattern(needValue(p, value), pattern, operator, between(value, pattern));
+  return withoutValue(p, new nodes.MatchPattern(needValue(p, value), pattern, operator, between(value, pattern)));
 }
 
 export function testedMatch(p: Parser, value: Node, operator: Loc, pattern: Node): Node {

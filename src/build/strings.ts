@@ -24,7 +24,10 @@ export function string(p: Parser, open: Loc, parts: Node[], { value: body, loc: 
   if (parts.length === 0) return new Str(p.lexer.input.view(open.end, open.end), open, close, join(open, close));
   const only = parts[0];
   if (parts.length > 1 || !(only instanceof Str)) return new Dstr(parts, open, close, join(open, close));
-  return new Str(only.value, open, close, join(open, close));
+  only.begin_l = open;
+  only.end_l = close;
+  only.expression_l = join(open, close);
+  return only;
 }
 
 export function shellCommand(p: Parser, open: Loc, parts: Node[], { value: body, loc: close }: Closer): Node {

@@ -6,19 +6,20 @@ import type { Parser } from '../parser/parser.js';
 
 /** Returns `node`, after reporting it if it can have no value. */
 export function needValue(p: Parser, node: Node): Node {
-  switch (node.type) {
-    case 'Send':
-    case 'Lvar':
-    case 'Str':
-    case 'Sym':
-    case 'Const':
-      return node;
-    default: {
-      const jump = findJump(node, p.version >= 34);
-      if (jump !== null) p.error(new VoidValueExpression(), jump.expression_l);
-      return node;
-    }
-  }
+  // This runs for nearly every node, and most scopes hold no jump at all.
+  if (p.scopes.current.hasVoid) refuseVoid(p, node);
+  return node;
+}
+
+/** Returns `node`, which has no value. */
+export function withoutValue(p: Parser, node: Node): Node {
+  p.scopes.current.hasVoid = true;
+  return node;
+}
+
+function refuseVoid(p: Parser, node: Node): void {
+  const jump = findJump(node, p.version >= 34);
+  if (jump !== null) p.error(new VoidValueExpression(), jump.expression_l);
 }
 
 /** The first jump, if every way through `root` ends in one. */

@@ -37,7 +37,7 @@ export function closeBrace(lexer: Lexer, token: TokenType): TokenType {
     lexer.braces--;
     return closeBracket(lexer, token);
   }
-  lexer.literal = interpolation.literal;
+  lexer.enter(interpolation.literal, interpolation.step);
   lexer.braces = interpolation.outerBraces;
   lexer.interpolation = interpolation.outer;
   return closeBracket(lexer, TokenType.tSTRING_DEND);

@@ -15,6 +15,7 @@ const MAGIC_KINDS: ReadonlyMap<string, MagicCommentKind> = new Map([
   ['warn_indent', 'warn_indent'],
   ['shareable_constant_value', 'shareable_constant_value'],
 ]);
+const MAGIC_INITIALS = [...MAGIC_KINDS.keys()].map((key) => key.charCodeAt(0));
 
 /** Records the comment that starts at `begin`, and returns its end. */
 export function readComment(lexer: Lexer, begin: number): number {
@@ -31,9 +32,8 @@ function mayBeMagic(lexer: Lexer, begin: number, end: number): boolean {
   if (lexer.emacsMark <= end) return true;
   let at = begin + 1;
   while (bytes[at] === Byte.Space || bytes[at] === Byte.Tab) at++;
-  const keyBegin = at;
+  if (!MAGIC_INITIALS.includes(bytes[at])) return false;
   while (bytes[at] > Byte.Colon || bytes[at] === Byte.Minus) at++;
-  if (at - keyBegin < 'coding'.length) return false;
   while (bytes[at] === Byte.Space || bytes[at] === Byte.Tab) at++;
   return bytes[at] === Byte.Colon;
 }

@@ -7,5 +7,13 @@ export { heredoc } from './heredocs.js';
 export { conditionKeyword, doKeyword, endMarker, keyword, keywordInClassPath } from './keywords.js';
 export { identifier, name, namelessVariable, predicate, variable } from './names.js';
 export { bareFraction, minusSign, number, suffixedNumber } from './numbers.js';
-export { endOfInput, shorten, strayBackslash, strayByte, symbolOrColon, threeDots } from './punctuation.js';
+export {
+  endOfInput,
+  shorten,
+  strayBackslash,
+  strayByte,
+  symbolOrColon,
+  threeDots,
+  withWarning,
+} from './punctuation.js';
 export { percentLiteral, percentSymbolOrName, quote } from './quotes.js';

@@ -33,7 +33,7 @@ export function heredoc(lexer: Lexer): TokenType {
     lexer.report.require(33, 'a heredoc name that starts with a space', name);
   }
   const bodyBegin = lexer.nextLine(lexer.afterHeredocs || lexer.lineEnd(lexer.end));
-  lexer.literal = new Literal(first === Byte.SingleQuote ? Quoting.Raw : Quoting.Expands, -1, -1, {
+  const state: Heredoc = {
     name,
     terminatorMayIndent,
     isSquiggly: marker === Byte.Tilde,
@@ -41,12 +41,14 @@ export function heredoc(lexer: Lexer): TokenType {
     bodyBegin,
     indentation: NO_INDENTATION_YET,
     isContinued: false,
-  });
+  };
+  const quoting = first === Byte.SingleQuote ? Quoting.Raw : Quoting.Expands;
+  lexer.enter(new Literal(quoting, -1, -1, state), (_, literal) => continueHeredoc(lexer, literal, state));
   lexer.position = bodyBegin;
   return first === Byte.Backtick ? TokenType.tXSTRING_BEG : TokenType.tSTRING_BEG;
 }
 
-export function continueHeredoc(lexer: Lexer, literal: Literal, state: Heredoc): TokenType {
+function continueHeredoc(lexer: Lexer, literal: Literal, state: Heredoc): TokenType {
   const begin = lexer.position;
   if (endsAt(lexer, state, begin)) return closeHeredoc(lexer, literal, state);
   if (state.isSquiggly && lexer.startsLine(begin)) measureIndentation(lexer, state, begin);

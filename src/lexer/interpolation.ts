@@ -3,7 +3,7 @@
 import { TokenType } from '../../generated/tokens.js';
 import { openBracket } from './brackets.js';
 import { Byte, isDigit, startsName } from './byte.js';
-import type { Lexer } from './lexer.js';
+import { type Lexer, SKIPPED } from './lexer.js';
 import type { Literal } from './literal.js';
 import { Mode } from './mode.js';
 
@@ -33,14 +33,18 @@ export function endsText(bytes: Uint8Array, at: number): boolean {
 }
 
 export function openInterpolation(lexer: Lexer, literal: Literal): TokenType {
-  const { position } = lexer;
+  const { position, step } = lexer;
   if (lexer.bytes[position + 1] !== Byte.OpenBrace) {
     lexer.place(position, position + 1);
-    literal.expectsVariable = true;
+    lexer.step = (): number => {
+      lexer.step = step;
+      lexer.mode = Mode.Operand;
+      return SKIPPED;
+    };
     return TokenType.tSTRING_DVAR;
   }
   lexer.place(position, position + 2);
-  lexer.interpolation = { literal, outerBraces: lexer.braces, outer: lexer.interpolation };
+  lexer.interpolation = { literal, step, outerBraces: lexer.braces, outer: lexer.interpolation };
   lexer.literal = null;
   lexer.braces = 0;
   lexer.mode = Mode.Statement;

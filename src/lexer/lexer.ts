@@ -11,7 +11,7 @@ import { Loc } from '../source/loc.js';
 import type { MagicComment } from '../source/magic-comment.js';
 import { Byte } from './byte.js';
 import { ByteBuffer } from './byte-buffer.js';
-import type { HeredocBody, Interpolation, Literal } from './literal.js';
+import type { HeredocBody, Literal } from './literal.js';
 import { Mode } from './mode.js';
 import { type Name, NameTable } from './name-table.js';
 
@@ -20,6 +20,18 @@ import { type Name, NameTable } from './name-table.js';
  * It may also return SKIPPED, or `readAgain(length)`.
  */
 export type Handler = (lexer: Lexer, token: TokenType, mode: Mode) => number;
+
+/** Reads the next token of `literal`, or returns SKIPPED where that is a token of code. */
+export type Step = (lexer: Lexer, literal: Literal) => number;
+
+/** A literal that waits for the `}` of its interpolation. */
+interface Interpolation {
+  readonly literal: Literal;
+  readonly step: Step;
+  /** The braces that were open outside it. */
+  readonly outerBraces: number;
+  readonly outer: Interpolation | null;
+}
 
 /** There was no token here: go on from `position`. */
 export const SKIPPED = -1;
@@ -31,6 +43,8 @@ export function readAgain(length: number): number {
 
 /** A value for the fields that hold a `nesting`, when they hold none. */
 export const NOWHERE = -1;
+
+const NO_STEP: Step = () => SKIPPED;
 
 export class Lexer {
   readonly input: Input;
@@ -53,6 +67,7 @@ export class Lexer {
   hash = 0;
 
   literal: Literal | null = null;
+  step: Step = NO_STEP;
   interpolation: Interpolation | null = null;
   /** Where the next line starts, if heredoc bodies stand between it and this one; otherwise 0. */
   afterHeredocs = 0;
@@ -98,6 +113,12 @@ export class Lexer {
     this.begin = begin;
     this.end = end;
     this.position = end;
+  }
+
+  /** Goes on inside `literal`. */
+  enter(literal: Literal, step: Step): void {
+    this.literal = literal;
+    this.step = step;
   }
 
   /** Where the text goes on after a line break that ends at `at`: past the bodies of the line's heredocs. */

@@ -23,8 +23,6 @@ export class Literal {
   /** In a word list: whether nothing has been read yet, and whether the last token was part of a word. */
   isFresh = true;
   needsSeparator = false;
-  /** Whether the next token is the variable of `#@name`. */
-  expectsVariable = false;
 
   constructor(quoting: number, open: number, close: number, heredoc: Heredoc | null) {
     this.quoting = quoting;
@@ -53,12 +51,4 @@ export interface HeredocBody {
   readonly loc: Loc;
   /** The columns to take off each line. */
   readonly dedent: number;
-}
-
-/** A literal that waits for the `}` of its interpolation. */
-export interface Interpolation {
-  readonly literal: Literal;
-  /** The braces that were open outside it. */
-  readonly outerBraces: number;
-  readonly outer: Interpolation | null;
 }

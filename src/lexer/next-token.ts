@@ -1,16 +1,16 @@
 // One step of the lexer: skip the layout, cut a lexeme, and look up which token it is here.
+// All that is rare goes through the one call of a handler. V8 throws optimised code away when it first reaches a call
+// that has never run, and this function is too hot to lose for each new kind of token.
 
-import { HANDLERS, OUTCOMES, READING_ROWS, WARNINGS } from '../../generated/readings.js';
+import { HANDLERS, OUTCOMES, READING_ROWS } from '../../generated/readings.js';
 import { TokenType } from '../../generated/tokens.js';
 import { unpackRow } from '../packed-table.js';
 import { isSpace } from '../source/magic-pairs.js';
 import { Byte } from './byte.js';
-import { continueHeredoc } from './heredocs.js';
 import { skipLayout } from './layout.js';
 import { type Lexer, SKIPPED } from './lexer.js';
-import { MODE_COUNT, Mode, Spacing } from './mode.js';
+import { MODE_COUNT, Spacing } from './mode.js';
 import { scan, scanUpTo } from './scan.js';
-import { continueLiteral } from './strings.js';
 
 const ROW_WIDTH = MODE_COUNT * Spacing.Count;
 const readings = new Uint16Array(READING_ROWS.length * ROW_WIDTH);
@@ -19,47 +19,33 @@ const readings = new Uint16Array(READING_ROWS.length * ROW_WIDTH);
 export function nextToken(lexer: Lexer): TokenType {
   const { bytes, literal, position } = lexer;
   if (literal !== null) {
-    if (!literal.expectsVariable)
-      return literal.heredoc === null
-        ? continueLiteral(lexer, literal)
-        : continueHeredoc(lexer, literal, literal.heredoc);
-    literal.expectsVariable = false;
-    lexer.mode = Mode.Operand;
+    const token = lexer.step(lexer, literal);
+    if (token !== SKIPPED) return token;
   }
+  const { mode } = lexer;
+  let begin = position;
+  let longest = 0;
   for (;;) {
-    let begin = lexer.position;
     let byte = bytes[begin];
     while (byte === Byte.Space) byte = bytes[++begin];
     if (byte <= Byte.Return || byte === Byte.Hash || byte === Byte.Backslash) {
       if (skipLayout(lexer, begin)) return TokenType.tNL;
       begin = lexer.position;
     }
-    const spaceBefore = begin === position ? 0 : Spacing.Before;
-    const { mode } = lexer;
-    let token = read(lexer, scan(lexer, begin), begin, spaceBefore);
-    while (token < SKIPPED) {
-      lexer.mode = mode;
-      token = read(lexer, scanUpTo(lexer, begin, begin + SKIPPED - token), begin, spaceBefore);
-    }
-    if (token !== SKIPPED) return token;
+    const lexeme = longest === 0 ? scan(lexer, begin) : scanUpTo(lexer, begin, begin + longest);
+    const { end } = lexer;
+    const spacing = (begin === position ? 0 : Spacing.Before) + (isSpace(bytes[end]) ? Spacing.After : 0);
+    const cell = lexeme * ROW_WIDTH + mode * Spacing.Count + spacing;
+    if (readings[cell] === 0) unpackRow(READING_ROWS, lexeme, readings, lexeme * ROW_WIDTH);
+    const outcome = OUTCOMES[readings[cell]];
+    lexer.begin = begin;
+    lexer.position = end;
+    lexer.mode = (outcome >> 8) & 0xff;
+    if (outcome <= 0xffff) return outcome & 0xff;
+    const token = HANDLERS[(outcome >> 16) - 1](lexer, outcome & 0xff, mode);
+    if (token >= 0) return token;
     lexer.mode = mode;
+    longest = SKIPPED - token;
+    if (token === SKIPPED) begin = lexer.position;
   }
-}
-
-function read(lexer: Lexer, lexeme: number, begin: number, spaceBefore: number): number {
-  const { end, mode } = lexer;
-  const cell =
-    lexeme * ROW_WIDTH + mode * Spacing.Count + spaceBefore + (isSpace(lexer.bytes[end]) ? Spacing.After : 0);
-  if (readings[cell] === 0) unpackRow(READING_ROWS, lexeme, readings, lexeme * ROW_WIDTH);
-  const outcome = OUTCOMES[readings[cell]];
-  const token = outcome & 0xff;
-  lexer.begin = begin;
-  lexer.position = end;
-  lexer.mode = (outcome >> 8) & 0xff;
-  if (outcome <= 0xffff) return token;
-  const handler = (outcome >> 16) & 0xff;
-  const warning = outcome >> 24;
-  // The doubt about `+1` is about its sign.
-  if (warning !== 0) lexer.warn(WARNINGS[warning - 1](), begin, lexer.bytes[begin] === Byte.Plus ? begin + 1 : end);
-  return handler === 0 ? token : HANDLERS[handler - 1](lexer, token, mode);
 }

@@ -1,15 +1,25 @@
 // Punctuation that depends on more than the mode, and bytes that are no token at all.
 
-import { InvalidChar, TripleDotAtEol } from '../../generated/messages.js';
+import { InvalidChar, type Message, TripleDotAtEol } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
 import { Byte } from './byte.js';
 import { endsLine } from './layout.js';
-import { type Lexer, NOWHERE, readAgain, SKIPPED } from './lexer.js';
+import { type Handler, type Lexer, NOWHERE, readAgain, SKIPPED } from './lexer.js';
 import { Mode } from './mode.js';
 
 /** For a reading with `shorten`, whose length stands in place of a token. */
 export function shorten(_lexer: Lexer, length: number): number {
   return readAgain(length);
+}
+
+/** For a reading with a `warning`. */
+export function withWarning(message: () => Message, handler: Handler | null): Handler {
+  return (lexer, token, mode) => {
+    const { bytes, begin, end } = lexer;
+    // The doubt about `+1` is about its sign.
+    lexer.warn(message(), begin, bytes[begin] === Byte.Plus ? begin + 1 : end);
+    return handler === null ? token : handler(lexer, token, mode);
+  };
 }
 
 export function threeDots(lexer: Lexer, token: TokenType, mode: Mode): TokenType {

@@ -7,6 +7,7 @@ import { Byte, continuesName, isDigit, isLetter, lineBreakLength } from './byte.
 import { type Lexer, SKIPPED } from './lexer.js';
 import { Literal, Quoting } from './literal.js';
 import { allowsLabel, type Mode } from './mode.js';
+import { continueLiteral } from './strings.js';
 
 const PERCENT_KINDS: Readonly<Record<string, readonly [TokenType, number]>> = {
   Q: [TokenType.tSTRING_BEG, Quoting.Expands],
@@ -28,7 +29,7 @@ export function quote(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
   let quoting = close === Byte.SingleQuote ? Quoting.Raw : Quoting.Expands;
   if (token === TokenType.tREGEXP_BEG) quoting |= Quoting.Regexp;
   if (token === TokenType.tSTRING_BEG && allowsLabel(mode)) quoting |= Quoting.MayBeLabel;
-  lexer.literal = new Literal(quoting, -1, close, null);
+  lexer.enter(new Literal(quoting, -1, close, null), continueLiteral);
   return token;
 }
 
@@ -53,7 +54,7 @@ export function percentLiteral(lexer: Lexer): number {
   const close = lineBreak !== 0 ? Byte.LineFeed : bracket === -1 ? bytes[at] : CLOSERS.charCodeAt(bracket);
   // In a word list, white space only ever separates.
   const isNeverClosed = quoting & Quoting.Words && isSpace(close);
-  lexer.literal = new Literal(quoting, bracket === -1 ? -1 : bytes[at], isNeverClosed ? -1 : close, null);
+  lexer.enter(new Literal(quoting, bracket === -1 ? -1 : bytes[at], isNeverClosed ? -1 : close, null), continueLiteral);
   lexer.place(begin, at + (lineBreak || 1));
   if (lineBreak !== 0) lexer.position = lexer.nextLine(lexer.end);
   return token;

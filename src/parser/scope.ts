@@ -40,6 +40,8 @@ export class Scope {
   readonly isUnderNumbered: boolean;
   holdsNumbered = false;
   usesIt = false;
+  /** Whether it holds anything without a value, such as `return`. */
+  hasVoid = false;
   /** The parameter whose default is being read. A block in the default keeps it, until it has parameters itself. */
   defaultOf: Name | null;
   /** The lexer's `lambdaNesting` outside it. */

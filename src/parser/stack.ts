@@ -1,24 +1,13 @@
-// The layout of the parser's stack, which the driver and the generated actions share. It is one flat array, with
-// four slots for each symbol, so that a token needs no object of its own.
+// The parser's stack, which the driver, the generated actions and recovery share. A symbol is an index into these
+// arrays and into the driver's `values`, so that a token needs no object of its own.
+// They are made once, because V8 reads a typed array that never changes without any check. That is safe since a parse
+// runs no code of the caller's, and cheap since memory that is never touched is never given.
 
-import type { Node } from '../../generated/nodes.js';
+import { MAX_STACK_DEPTH } from '../limits.js';
 
-export const enum Slot {
-  Value,
-  /** For a rule, the place of its first token. */
-  Begin,
-  End,
-  /** The state after the symbol, as the offset of its row in the table. */
-  Row,
-  Size,
-}
+/** The state after each symbol, as the offset of its row in the table. */
+export const rows: Int32Array = new Int32Array(MAX_STACK_DEPTH + 1);
 
-export type Stack = unknown[];
-
-export function numberAt(stack: Stack, slot: number): number {
-  return stack[slot] as number;
-}
-
-export function nodeAt(stack: Stack, slot: number): Node | null {
-  return stack[slot] as Node | null;
-}
+/** The place of each token. For a rule, that of its first token. */
+export const begins: Int32Array = new Int32Array(MAX_STACK_DEPTH + 1);
+export const ends: Int32Array = new Int32Array(MAX_STACK_DEPTH + 1);

@@ -11,11 +11,11 @@ import { describeUnexpected } from './syntax-error.js';
 export function stopAtFirstError(lexer: Lexer, read: () => TokenType): TokenSource {
   const effort = { steps: 0 };
   let errorBeforeLast = lexer.report.lastError;
-  return (stack, top) => {
+  return (_, top) => {
     const errorBefore = errorBeforeLast;
     errorBeforeLast = lexer.report.lastError;
     const token = read();
-    const parser = new Simulation(stack, top, effort);
+    const parser = new Simulation(top, effort);
     if (parser.accepts(token)) return token;
     // Right after another error, such as a string that takes in the rest of the file, this one says nothing new.
     if (lexer.report.lastError === errorBefore) lexer.error(describeUnexpected(lexer, parser, token));

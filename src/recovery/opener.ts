@@ -2,7 +2,7 @@
 
 import { Table } from '../../generated/tables.js';
 import { TokenType } from '../../generated/tokens.js';
-import { numberAt, Slot } from '../parser/stack.js';
+import { begins, ends, rows } from '../parser/stack.js';
 import { table } from '../parser/table.js';
 import { Loc } from '../source/loc.js';
 import type { Simulation } from './simulation.js';
@@ -19,13 +19,12 @@ const INNER_OPENERS = [
 
 /** The opener of what `closed` has just closed, unless that was only imagined. */
 export function openerOf(closed: Simulation): Loc | null {
-  const { stack, top, height, endedRuleLength } = closed;
+  const { top, height, endedRuleLength } = closed;
   // A closer that does not decide its rule by itself is a bracket's, and that is at most this far down.
-  const first = Math.max(Slot.Size, height - ((endedRuleLength || 4) - 1) * Slot.Size);
-  const placeOf = (slot: number): Loc => new Loc(numberAt(stack, slot + Slot.Begin), numberAt(stack, slot + Slot.End));
-  for (let slot = Math.min(top, height - Slot.Size); slot >= first; slot -= Slot.Size) {
-    const [below, row] = [slot - Slot.Size, slot].map((at) => numberAt(stack, at + Slot.Row));
-    if (INNER_OPENERS.some((token) => table[below + token] * Table.Width === row)) return placeOf(slot);
+  const first = Math.max(1, height - (endedRuleLength || 4) + 1);
+  for (let at = Math.min(top, height - 1); at >= first; at--) {
+    if (INNER_OPENERS.some((token) => table[rows[at - 1] + token] * Table.Width === rows[at]))
+      return new Loc(begins[at], ends[at]);
   }
-  return first <= top && endedRuleLength > 0 ? placeOf(first) : null;
+  return first <= top && endedRuleLength > 0 ? new Loc(begins[first], ends[first]) : null;
 }

@@ -5,7 +5,6 @@ import { TokenType } from '../../generated/tokens.js';
 import { closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Mode } from '../lexer/mode.js';
-import type { Stack } from '../parser/stack.js';
 import { Loc } from '../source/loc.js';
 import { CLAUSES, indentationAt, listGoesOn, misfit } from './indentation.js';
 import { ALL_CLOSERS, CLOSERS, insertionBefore } from './insertion.js';
@@ -58,11 +57,11 @@ export class Repairer {
     this.toPlace = { ...toPlace };
   }
 
-  next(stack: Stack, top: number): TokenType {
+  next(top: number): TokenType {
     const { lexer } = this;
     // A made-up name breaks rules that the author did not.
     if (this.realDiagnostics !== -1) lexer.report.diagnostics.length = this.realDiagnostics;
-    if (this.queue.length === 0) this.queue = this.readRepaired(new Simulation(stack, top, this.effort)).reverse();
+    if (this.queue.length === 0) this.queue = this.readRepaired(new Simulation(top, this.effort)).reverse();
     const { type, loc, value, mode } = this.queue[this.queue.length - 1];
     this.queue.pop();
     if (mode !== null) this.realDiagnostics = -1;

@@ -2,7 +2,7 @@
 
 import { RULES, Table } from '../../generated/tables.js';
 import type { TokenType } from '../../generated/tokens.js';
-import { numberAt, Slot, type Stack } from '../parser/stack.js';
+import { rows } from '../parser/stack.js';
 import { decisionAt, table } from '../parser/table.js';
 
 /** Counts steps, so that a caller can keep the work on hopeless input linear. */
@@ -21,19 +21,17 @@ function imagine(state: number, below: Imagined | null): Imagined {
   return { row: state * Table.Width, below, count: below === null ? 1 : below.count + 1 };
 }
 
-function rowOf(stack: Stack, top: number, imagined: Imagined | null): number {
-  return imagined === null ? numberAt(stack, top + Slot.Row) : imagined.row;
+function rowOf(top: number, imagined: Imagined | null): number {
+  return imagined === null ? rows[top] : imagined.row;
 }
 
 /** An imagined parser: the real stack up to `top`, and more states on top of that. It never changes. */
 export class Simulation {
-  readonly stack: Stack;
   readonly top: number;
   readonly effort: Effort;
   private readonly imagined: Imagined | null;
 
-  constructor(stack: Stack, top: number, effort: Effort, imagined: Imagined | null = null) {
-    this.stack = stack;
+  constructor(top: number, effort: Effort, imagined: Imagined | null = null) {
     this.top = top;
     this.effort = effort;
     this.imagined = imagined;
@@ -41,12 +39,12 @@ export class Simulation {
 
   /** Where its top symbol would stand on the real stack. */
   get height(): number {
-    return this.top + (this.imagined?.count ?? 0) * Slot.Size;
+    return this.top + (this.imagined?.count ?? 0);
   }
 
   /** The length of the rule that its last token ends, or 0 if that is not decided yet. */
   get endedRuleLength(): number {
-    const decision = decisionAt(rowOf(this.stack, this.top, this.imagined));
+    const decision = decisionAt(rowOf(this.top, this.imagined));
     return decision === Table.NeedsToken ? 0 : RULES[decision - Table.States] & 15;
   }
 
@@ -60,18 +58,18 @@ export class Simulation {
   /** The parser after `token`, or null if that is a syntax error. */
   after(token: TokenType): Simulation | null {
     let { top, imagined } = this;
-    for (let row = rowOf(this.stack, top, imagined); ; row = imagined.row) {
+    for (let row = rowOf(top, imagined); ; row = imagined.row) {
       this.effort.steps++;
       const decision = decisionAt(row);
       const action = decision === Table.NeedsToken ? table[row + token] : decision;
       if (action === 0) return null;
-      if (action < Table.States) return new Simulation(this.stack, top, this.effort, imagine(action, imagined));
+      if (action < Table.States) return new Simulation(top, this.effort, imagine(action, imagined));
       const rule = RULES[action - Table.States];
       for (let length = rule & 15; length > 0; length--) {
-        if (imagined === null) top -= Slot.Size;
+        if (imagined === null) top--;
         else imagined = imagined.below;
       }
-      imagined = imagine(table[rowOf(this.stack, top, imagined) + (rule >> 4)], imagined);
+      imagined = imagine(table[rowOf(top, imagined) + (rule >> 4)], imagined);
     }
   }
 

@@ -2,7 +2,7 @@
 // statement can start, so it waits here until then.
 
 import { TokenType } from '../../generated/tokens.js';
-import { numberAt, Slot } from '../parser/stack.js';
+import { begins } from '../parser/stack.js';
 import type { Loc } from '../source/loc.js';
 import { CLOSERS } from './insertion.js';
 import type { Simulation } from './simulation.js';
@@ -43,9 +43,7 @@ export class SkippedSource {
     if (start && placed?.accepts(token)) {
       // What was skipped inside a statement can follow it, but cannot go into a body that started later.
       const followsStatement = placed.height === start.height && start.accepts(TokenType.tSEMI);
-      const listBegin = followsStatement
-        ? numberAt(start.stack, start.height - Slot.Size + Slot.Begin)
-        : Number.POSITIVE_INFINITY;
+      const listBegin = followsStatement ? begins[start.height - 1] : Number.POSITIVE_INFINITY;
       const inList = this.waiting.length - 1 - this.waiting.findLastIndex(({ begin }) => begin < listBegin);
       count = Math.max(inList, this.isAdjacent ? 1 : 0);
     }

@@ -4,7 +4,6 @@ import { UnexpectedToken } from '../../generated/messages.js';
 import { Table } from '../../generated/tables.js';
 import { TOKEN_NAMES, TOKEN_PHRASES, TokenType } from '../../generated/tokens.js';
 import type { Lexer } from '../lexer/lexer.js';
-import { Slot } from '../parser/stack.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import { ALL_CLOSERS, CLOSERS, fillUpTo } from './insertion.js';
 import { openerOf } from './opener.js';
@@ -56,7 +55,7 @@ function acceptedBy(parser: Simulation | null): TokenType[] {
 function expectedPhrases(parser: Simulation): string[] {
   const accepted = acceptedBy(parser);
   if (accepted.includes(TokenType.tAREF)) return ['a method name'];
-  const start = new Simulation(new Array(Slot.Size).fill(0), 0, parser.effort);
+  const start = new Simulation(0, parser.effort);
   const takesExpression = accepted.includes(TokenType.tMISSING);
   const followsExpression = accepted.includes(TokenType.tDOT) || accepted.includes(TokenType.tANDOP);
   const ordinary = new Set([

@@ -33,7 +33,7 @@ export class Input {
     this.bytes = bytes;
     this.buffer = bytes.buffer;
     this.length = length;
-    this.text = typeof content === 'string' && length === content.length ? content : asciiView(this.view(0, length));
+    this.text = typeof content === 'string' && length === content.length ? content : asciiText(bytes, length);
   }
 
   /** The bytes from `begin` to `end`, not copied. */
@@ -42,10 +42,17 @@ export class Input {
   }
 }
 
-function asciiView(bytes: Uint8Array): string {
-  const text = decoder.decode(bytes);
-  if (text.length === bytes.length) return text;
-  const masked = bytes.slice();
-  for (let i = 0; i < masked.length; i++) if (masked[i] > 0x7f) masked[i] = 0x3f;
-  return decoder.decode(masked);
+/** `bytes`, which are padded, with `?` for each that is not ASCII. */
+function asciiText(bytes: Uint8Array, length: number): string {
+  const copy = bytes.slice();
+  mask(copy, new Int32Array(copy.buffer, 0, copy.length >> 2));
+  return decoder.decode(copy.subarray(0, length));
+}
+
+/** Looks at four bytes at a time, since nearly all are ASCII. */
+function mask(bytes: Uint8Array, words: Int32Array): void {
+  for (let word = 0; word < words.length; word++) {
+    if ((words[word] & 0x80808080) === 0) continue;
+    for (let at = word * 4; at < word * 4 + 4; at++) if (bytes[at] > 0x7f) bytes[at] = 0x3f;
+  }
 }

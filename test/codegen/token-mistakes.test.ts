@@ -43,7 +43,12 @@ testMistakes('readings.ts', [
   ["nil: [{ token: 'kNIL' }]", 'nil: [{ shorten: 3 }]', 5, /for ever.*less than 3/],
   ["nil: [{ token: 'kNIL' }]", "nil: [{ token: 'kNILL' }]", 5, /No rule uses the token kNILL.*mend the spelling/],
   ["'tPLUS'", "'+'", 6, /cannot name a token/],
-  ['nil: [', `nil: [${many(128, (i) => `{ token: 'kNIL', warning: ['Odd', ${i}] }, `)}`, 5, /127 warnings/],
+  [
+    'nil: [',
+    `nil: [${many(256, (i) => `{ token: 'kNIL', warning: ['Odd', ${i}] }, `)}`,
+    5,
+    /255 handlers and warnings/,
+  ],
 ]);
 
 testMistakes('tokens.ts', [
