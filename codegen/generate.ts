@@ -73,7 +73,11 @@ export function generateParser(
   refuseConflicts(numbered, table, (token) => tokens.get(token)?.sample ?? token);
   refuseOverruled(numbered, table);
   const { files, functions } = emitReducer(grammar, tokens, preambles);
-  const rows = takeShortcuts(table.rows, (rule) => rule.symbols.length === 1 && !functions.has(rule.production));
+  const rows = takeShortcuts(
+    table.rows,
+    numbered.terminalCount,
+    (rule) => rule.symbols.length === 1 && !functions.has(rule.production),
+  );
   const all = new Map([
     ['generated/tables.ts', emitTables(numbered, rows)],
     ['generated/reducer.ts', emitActionList(numbered, functions)],

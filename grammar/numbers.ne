@@ -12,7 +12,7 @@ number ->
 
 #: Numeric
 unsigned_number ->
-    %tINTEGER                           {% ([digits], p) => new nodes.Int(p.text(digits), null, digits) %}
+    %tINTEGER                           {% ([digits]) => new nodes.Int(digits.value.text, null, digits.loc) %}
   | %tFLOAT                             {% ([digits], p) => new nodes.Float(p.text(digits), null, digits) %}
   | %tRATIONAL                          {% ([digits], p) => new nodes.Rational(p.text(digits), null, digits) %}
   | %tIMAGINARY                         {% ([digits], p) => new nodes.Complex(p.text(digits), null, digits) %}

@@ -18,7 +18,7 @@ export const tokens: TokenDescriptions = {
   tGVAR: { phrase: 'a global variable', sample: '$a', value: 'Name' },
   tNTH_REF: { phrase: 'a match reference', sample: '$1' },
   tBACK_REF: { phrase: 'a match reference', sample: '$&' },
-  tINTEGER: { phrase: 'a number', sample: '1' },
+  tINTEGER: { phrase: 'a number', sample: '1', value: 'Name' },
   tFLOAT: { phrase: 'a number', sample: '1.0' },
   tRATIONAL: { phrase: 'a number', sample: '1r' },
   tIMAGINARY: { phrase: 'a number', sample: '1i' },

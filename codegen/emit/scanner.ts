@@ -5,19 +5,16 @@ import { banner } from './banner.js';
 import { packTable } from './packing.js';
 
 export function emitScanner({ classOfByte, rows }: Dfa): string {
-  // Counted from 1, the first column would be zero in rows that are not unpacked yet, and nowhere else.
-  const counted = rows.map(([lexeme, ...targets]) => [lexeme + 1, ...targets]);
   return `${banner('grammar/lexemes.ts')}
 export const enum Scanner {
   Start = 1,
-  States = ${rows.length},
   /** A state's row starts at its number shifted left by this. */
   RowShift = 7,
 }
 
 export const CLASS_OF_BYTE: Uint8Array = new Uint8Array([${classOfByte.join(', ')}]);
 
-/** For each state: 1 + the lexeme that ends there, then the next state for each class of bytes. */
-export const SCANNER_ROWS: readonly string[] = ${packTable(counted)};
+/** For each state: the lexeme that ends there or 0, then the next state for each class of bytes. */
+export const SCANNER_ROWS: readonly string[] = ${packTable(rows)};
 `;
 }

@@ -8,13 +8,15 @@ import { packTable } from './packing.js';
 
 export function emitTables(grammar: NumberedGrammar, rows: readonly Row[]): string {
   const width = grammar.names.length + 1;
-  const decision = width - 1;
-  const needsToken = 1;
+  const noToken = width - 1;
+  // Rule 0 accepts and is never reduced by, so its number is free to mean something else.
+  const needsToken = rows.length;
   const cells = rows.map(({ shifts, reductions, onlyReduction }) => {
     const row = new Array<number>(width).fill(0);
     for (const [symbol, state] of shifts) row[symbol] = state;
     for (const [terminal, rule] of reductions) row[terminal] = rows.length + rule.id;
-    row[decision] = onlyReduction ? rows.length + onlyReduction.id : needsToken;
+    if (onlyReduction) row.fill(rows.length + onlyReduction.id, 0, grammar.terminalCount);
+    row[noToken] = onlyReduction ? rows.length + onlyReduction.id : needsToken;
     return row;
   });
   return `${banner('grammar/*.ne')}
@@ -23,7 +25,7 @@ export const enum Table {
   States = ${rows.length},
   Width = ${width},
   /** The column that says what to do before any token is read: reduce, or NeedsToken. */
-  Decision = ${decision},
+  NoToken = ${noToken},
   NeedsToken = ${needsToken},
 }
 

@@ -21,9 +21,8 @@ export function number_1($parser: Parser, $values: unknown[], $at: number): Node
 }
 
 export function unsigned_number_2($parser: Parser, $values: unknown[], $at: number): Numeric {
-  const digits = new Loc($begins[$at], $ends[$at]); // grammar/numbers.ne:15
-  const p = $parser;
-  return new nodes.Int(p.text(digits), null, digits); // grammar/numbers.ne:15
+  const digits = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/numbers.ne:15
+  return new nodes.Int(digits.value.text, null, digits.loc); // grammar/numbers.ne:15
 }
 
 export function unsigned_number_3($parser: Parser, $values: unknown[], $at: number): Numeric {

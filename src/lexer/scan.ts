@@ -1,13 +1,16 @@
-// Runs the generated automaton of grammar/lexemes.ts. Its rows are unpacked when first reached.
+// Runs the generated automaton of grammar/lexemes.ts.
 
 import { CLASS_OF_BYTE, SCANNER_ROWS, Scanner } from '../../generated/scanner.js';
-import { unpackRow } from '../packed-table.js';
+import { unpackTable } from '../packed-table.js';
 import type { Lexer } from './lexer.js';
 import { HASH_SEED, mixHash } from './name-table.js';
 
-const table = new Uint16Array(Scanner.States << Scanner.RowShift);
+const table = unpackTable(SCANNER_ROWS, 1 << Scanner.RowShift);
 
-/** Finds the longest lexeme at `begin` and returns its number, or 0 for none. Sets the lexer's `end` and `hash`. */
+/**
+ * Returns the number of the longest lexeme at `begin`, and sets the lexer's `end` and `hash`. It never backs up, and
+ * returns 0 where the text goes past the end of a lexeme, as `1.` does in `1.next`.
+ */
 export function scan(lexer: Lexer, begin: number): number {
   const { bytes } = lexer;
   let row = Scanner.Start << Scanner.RowShift;
@@ -21,15 +24,12 @@ export function scan(lexer: Lexer, begin: number): number {
     hash = mixHash(hash, byte);
     end++;
   }
-  const lexeme = table[row] - 1;
-  // The row is not unpacked yet, or the text went past the end of a lexeme, as `1.` does in `1.next`.
-  if (lexeme <= 0) return scanUpTo(lexer, begin, bytes.length);
   lexer.end = end;
   lexer.hash = hash;
-  return lexeme;
+  return table[row];
 }
 
-/** The same, for a lexeme that ends at `limit` or before. */
+/** The same, for a lexeme that ends at `limit` or before. It backs up, and returns 0 only where there is none. */
 export function scanUpTo(lexer: Lexer, begin: number, limit: number): number {
   const { bytes } = lexer;
   let lexeme = 0;
@@ -37,9 +37,8 @@ export function scanUpTo(lexer: Lexer, begin: number, limit: number): number {
   lexer.end = begin + 1;
   for (let state: number = Scanner.Start, at = begin; state !== 0; at++) {
     const row = state << Scanner.RowShift;
-    if (table[row] === 0) unpackRow(SCANNER_ROWS, state, table, row);
-    if (table[row] > 1) {
-      lexeme = table[row] - 1;
+    if (table[row] !== 0) {
+      lexeme = table[row];
       lexer.end = at;
       lexer.hash = hash;
     }

@@ -8,25 +8,44 @@ import type { Lexer } from '../lexer/lexer.js';
 import { MAX_STACK_DEPTH } from '../limits.js';
 import type { Parser } from './parser.js';
 import { begins, ends, rows } from './stack.js';
-import { decisionAt, table } from './table.js';
+import { table, unpackState } from './table.js';
 
 /** Gives the next token, and leaves its place and value in `lexer`. `top` is the top of the stack. */
 export type TokenSource = (lexer: Lexer, top: number) => TokenType;
 
 export type Outcome = Node | null | 'syntax error' | 'too deep';
 
-const NO_TOKEN = -1;
+/** Where the loop stands while it is stopped. */
+interface Progress {
+  readonly values: unknown[];
+  top: number;
+  token: number;
+}
 
 export function drive(parser: Parser, source: TokenSource): Outcome {
-  const { lexer } = parser;
-  const values: unknown[] = [null];
-  let top = 0;
-  let row = 0;
-  let token: number = NO_TOKEN;
+  const progress: Progress = { values: [null], top: 0, token: Table.NoToken };
   for (;;) {
-    let action = table[row + Table.Decision] || decisionAt(row);
+    const outcome = advance(parser, source, progress);
+    if (outcome !== 'stuck') return outcome;
+    if (!unpackState(rows[progress.top])) return 'syntax error';
+  }
+}
+
+/**
+ * Runs until the table has no action, which is also so in a row that is not unpacked yet. Unpacking is left to the
+ * caller, because V8 would inline it here and run out of registers.
+ */
+function advance(parser: Parser, source: TokenSource, progress: Progress): Outcome | 'stuck' {
+  const { lexer } = parser;
+  const { values } = progress;
+  // `| 0` tells V8 that they are integers, which it then keeps unboxed.
+  let top = progress.top | 0;
+  let token = progress.token | 0;
+  let row = rows[top];
+  for (;;) {
+    let action = table[row + token];
     if (action === Table.NeedsToken) {
-      if (token === NO_TOKEN) token = source(lexer, top);
+      token = source(lexer, top) | 0;
       action = table[row + token];
     }
     if (action >= Table.States) {
@@ -36,16 +55,19 @@ export function drive(parser: Parser, source: TokenSource): Outcome {
       if (build !== null) values[top] = build(parser, values, top);
       action = table[rows[top - 1] + (rule >> 4)];
     } else {
-      if (action === 0) return 'syntax error';
+      if (action === 0) break;
       if (token === TokenType.EOF) return treeAt(values, top);
       top++;
       values[top] = lexer.value;
       begins[top] = lexer.begin;
       ends[top] = lexer.end;
-      token = NO_TOKEN;
+      token = Table.NoToken;
     }
     if (top === MAX_STACK_DEPTH) return 'too deep';
     row = action * Table.Width;
     rows[top] = row;
   }
+  progress.top = top;
+  progress.token = token;
+  return 'stuck';
 }

@@ -5,8 +5,15 @@ import { unpackRow } from '../packed-table.js';
 
 export const table: Uint16Array = new Uint16Array(Table.States * Table.Width);
 
-/** What the state whose row starts at `row` does before it sees a token: a reduction, or `Table.NeedsToken`. */
-export function decisionAt(row: number): number {
-  if (table[row + Table.Decision] === 0) unpackRow(STATE_ROWS, row / Table.Width, table, row);
-  return table[row + Table.Decision];
+/** Makes sure of the row that starts at `row`. Returns false if it was there already. */
+export function unpackState(row: number): boolean {
+  if (table[row + Table.NoToken] !== 0) return false;
+  unpackRow(STATE_ROWS, row / Table.Width, table, row);
+  return true;
+}
+
+/** What the state whose row starts at `row` does on `token`, which may be `Table.NoToken`. */
+export function actionAt(row: number, token: number): number {
+  unpackState(row);
+  return table[row + token];
 }

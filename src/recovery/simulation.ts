@@ -3,7 +3,7 @@
 import { RULES, Table } from '../../generated/tables.js';
 import type { TokenType } from '../../generated/tokens.js';
 import { rows } from '../parser/stack.js';
-import { decisionAt, table } from '../parser/table.js';
+import { actionAt, table } from '../parser/table.js';
 
 /** Counts steps, so that a caller can keep the work on hopeless input linear. */
 export interface Effort {
@@ -44,7 +44,7 @@ export class Simulation {
 
   /** The length of the rule that its last token ends, or 0 if that is not decided yet. */
   get endedRuleLength(): number {
-    const decision = decisionAt(rowOf(this.top, this.imagined));
+    const decision = actionAt(rowOf(this.top, this.imagined), Table.NoToken);
     return decision === Table.NeedsToken ? 0 : RULES[decision - Table.States] & 15;
   }
 
@@ -60,8 +60,7 @@ export class Simulation {
     let { top, imagined } = this;
     for (let row = rowOf(top, imagined); ; row = imagined.row) {
       this.effort.steps++;
-      const decision = decisionAt(row);
-      const action = decision === Table.NeedsToken ? table[row + token] : decision;
+      const action = actionAt(row, token);
       if (action === 0) return null;
       if (action < Table.States) return new Simulation(top, this.effort, imagine(action, imagined));
       const rule = RULES[action - Table.States];
