@@ -46,6 +46,15 @@ test('brackets keep their meaning for a do at any depth', () => {
   assert.is(ast.call.method_name, 'run');
 });
 
+test('local variables are told from calls among any number of names', () => {
+  const names = Array.from({ length: 20_000 }, (_, i) => `name${i}`);
+  const { ast } = parse(`${names.map((name) => `${name} = other_${name}\n`).join('')}[${names}, other_name19999]`);
+  assert.equal(
+    ast.statements.at(-1).elements.map(({ type }) => type),
+    [...names.map(() => 'Lvar'), 'Send'],
+  );
+});
+
 test('input at the size limit is parsed, and one byte more is refused', () => {
   const bytes = new Uint8Array(MAX_INPUT_BYTES + 1).fill(0x23);
   assert.equal(errorsOf(parse(bytes.subarray(1))), []);

@@ -12,13 +12,9 @@ import { join } from './locations.js';
 import type { Word } from './values.js';
 
 /** Symbols of one name share their bytes. `:!@` and `:~@` are other spellings of `:!` and `:~`. */
-function bytesOf({ lexer }: Parser, name: Name, { begin }: Loc): Uint8Array {
-  if (name.symbol !== null) return name.symbol;
-  const length =
-    name.length === 2 && lexer.bytes[begin + 1] === Byte.At && (name.text === '!@' || name.text === '~@')
-      ? 1
-      : name.length;
-  name.symbol = lexer.input.view(begin, begin + length);
+function bytesOf({ lexer: { input, bytes } }: Parser, name: Name, { begin, end }: Loc): Uint8Array {
+  const endsInAt = end - begin === 2 && bytes[begin + 1] === Byte.At && (name.text === '!@' || name.text === '~@');
+  name.symbol ??= input.view(begin, endsInAt ? end - 1 : end);
   return name.symbol;
 }
 

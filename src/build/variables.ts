@@ -17,7 +17,7 @@ export function identifier(p: Parser, { value: name, loc }: Word): Node {
     if (name === p.scopes.current.defaultOf && p.version < 34) p.error(new CircularArgumentReference(name.text), loc);
     return new Lvar(name.text, loc);
   }
-  if (name.length === 2 && name.text === 'it' && readsIt(p, loc)) return new Lvar(name.text, loc);
+  if (name.text.length === 2 && name.text === 'it' && readsIt(p, loc)) return new Lvar(name.text, loc);
   return new Send(null, name.text, [], null, loc, null, null, null, loc);
 }
 

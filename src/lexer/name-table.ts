@@ -8,82 +8,134 @@ import { Byte } from './byte.js';
 /** Differs between processes, so that no file can be written to make all its names collide. */
 export const HASH_SEED: number = (Math.random() * 0x3fffffff) | 0;
 
+/** Past this many, a file is generated data whose names hardly repeat, and keeping them only burdens the collector. */
+const MOST_SHARED = 8192;
+
 export function mixHash(hash: number, byte: number): number {
   return Math.imul(hash ^ byte, 0x01000193);
 }
 
 export class Name {
   readonly text: string;
-  readonly isAscii: boolean;
   /** 1 to 9 for `_1` to `_9`, and otherwise 0. */
   readonly parameterNumber: number;
   /** The depth of the innermost open scope in which it is a local variable, or 0. */
   depth = 0;
   /** Its bytes, once a symbol has needed them. */
   symbol: Uint8Array | null = null;
-
-  readonly source: Uint8Array;
+  /** Where its bytes are in the input, or -1 if they are not all ASCII or were not found there. */
   readonly begin: number;
-  readonly length: number;
-  next: Name | null;
 
-  constructor(text: string, isAscii: boolean, source: Uint8Array, begin: number, end: number, next: Name | null) {
-    const digit = source[begin + 1] - Byte.Zero;
+  readonly hash: number;
+  isInTable = false;
+
+  constructor(text: string, begin: number, hash: number) {
+    const digit = text.length === 2 && text.charCodeAt(0) === Byte.Underscore ? text.charCodeAt(1) - Byte.Zero : 0;
     this.text = text;
-    this.isAscii = isAscii;
-    this.parameterNumber =
-      end - begin === 2 && source[begin] === Byte.Underscore && digit > 0 && digit <= 9 ? digit : 0;
-    this.source = source;
+    this.parameterNumber = digit > 0 && digit <= 9 ? digit : 0;
     this.begin = begin;
-    this.length = end - begin;
-    this.next = next;
+    this.hash = hash;
+  }
+
+  /** Whether it is known to be all ASCII. */
+  get isPlain(): boolean {
+    return this.begin >= 0;
   }
 }
 
+/** An open-addressed table. A slot holds a hash beside the number of its name, so that a miss touches no name. */
 export class NameTable {
   private readonly input: Input;
-  private readonly buckets: (Name | undefined)[];
-  private readonly shift: number;
+  private readonly names: Name[] = [];
+  private slots: Int32Array;
 
   constructor(input: Input) {
-    // About one bucket for each 32 bytes: the table never has to grow.
-    const bits = Math.max(4, 27 - Math.clz32(input.length));
     this.input = input;
-    this.buckets = new Array(1 << bits);
-    this.shift = 32 - bits;
+    // Real code has a new name about every 60 bytes.
+    this.slots = new Int32Array(Math.min(1 << 13, 1 << Math.max(4, 29 - Math.clz32(input.length))));
   }
 
   /** The name spelled by the bytes of `source` from `begin` to `end`. */
   of(source: Uint8Array, begin: number, end: number): Name {
     let hash = HASH_SEED;
     for (let i = begin; i < end; i++) hash = mixHash(hash, source[i]);
-    return this.find(source, begin, end, hash);
+    return source === this.input.bytes ? this.find(begin, end, hash) : this.findByText(source, begin, end, hash);
   }
 
-  /** The same, where the scanner has worked out the hash. */
-  find(source: Uint8Array, begin: number, end: number, hash: number): Name {
-    const bucket = Math.imul(hash, 0x9e3779b1) >>> this.shift;
-    const length = end - begin;
-    for (let name = this.buckets[bucket] ?? null; name !== null; name = name.next) {
-      if (name.length !== length) continue;
-      const { source: known, begin: knownBegin } = name;
-      let i = 0;
-      while (i < length && known[knownBegin + i] === source[begin + i]) i++;
-      if (i === length) return name;
+  /** The name in the input from `begin` to `end`, whose hash the scanner has worked out. */
+  find(begin: number, end: number, hash: number): Name {
+    const {
+      slots,
+      input: { bytes },
+    } = this;
+    let slot = firstSlot(slots, hash);
+    while (slots[slot + 1] !== 0 && slots[slot] !== hash) slot = nextSlot(slots, slot);
+    if (slots[slot + 1] === 0) {
+      if (isAscii(bytes, begin, end)) return this.add(new Name(this.input.text.slice(begin, end), begin, hash), slot);
+    } else {
+      const name = this.names[slots[slot + 1] - 1];
+      const offset = name.begin - begin;
+      let at = name.isPlain && name.text.length === end - begin ? begin : end + 1;
+      while (at < end && bytes[at + offset] === bytes[at]) at++;
+      if (at === end) return name;
     }
-    return this.add(source, begin, end, bucket);
+    return this.findByText(bytes, begin, end, hash);
   }
 
-  private add(source: Uint8Array, begin: number, end: number, bucket: number): Name {
-    let bits = 0;
-    for (let i = begin; i < end; i++) bits |= source[i];
-    const isAscii = bits < Byte.FirstNonAscii;
-    const text =
-      isAscii && source === this.input.bytes
-        ? this.input.text.slice(begin, end)
-        : bytes_to_utf8_lossy(source.subarray(begin, end));
-    const name = new Name(text, isAscii, source, begin, end, this.buckets[bucket] ?? null);
-    this.buckets[bucket] = name;
+  /** The slow way, for text that is not ASCII or not in the input, and for hashes that collide. */
+  private findByText(source: Uint8Array, begin: number, end: number, hash: number): Name {
+    const { slots, names } = this;
+    const text = bytes_to_utf8_lossy(source.subarray(begin, end));
+    let slot = firstSlot(slots, hash);
+    for (; slots[slot + 1] !== 0; slot = nextSlot(slots, slot)) {
+      if (slots[slot] === hash && names[slots[slot + 1] - 1].text === text) return names[slots[slot + 1] - 1];
+    }
+    return this.add(new Name(text, -1, hash), slot);
+  }
+
+  /** Makes sure that `name` is the one found from now on, as a variable's must be. */
+  keep(name: Name): void {
+    if (name.isInTable) return;
+    let slot = firstSlot(this.slots, name.hash);
+    while (this.slots[slot + 1] !== 0) slot = nextSlot(this.slots, slot);
+    this.put(name, slot);
+  }
+
+  private add(name: Name, slot: number): Name {
+    if (this.names.length < MOST_SHARED) this.put(name, slot);
     return name;
   }
+
+  private put(name: Name, slot: number): void {
+    name.isInTable = true;
+    this.slots[slot] = name.hash;
+    this.slots[slot + 1] = this.names.push(name);
+    if (this.names.length * 4 > this.slots.length) this.slots = enlarged(this.slots);
+  }
+}
+
+function firstSlot(slots: Int32Array, hash: number): number {
+  return (hash ^ (hash >>> 15)) & (slots.length - 2);
+}
+
+function nextSlot(slots: Int32Array, slot: number): number {
+  return (slot + 2) & (slots.length - 2);
+}
+
+function enlarged(old: Int32Array): Int32Array {
+  const slots = new Int32Array(old.length * 4);
+  for (let from = 0; from < old.length; from += 2) {
+    if (old[from + 1] === 0) continue;
+    let slot = firstSlot(slots, old[from]);
+    while (slots[slot + 1] !== 0) slot = nextSlot(slots, slot);
+    slots[slot] = old[from];
+    slots[slot + 1] = old[from + 1];
+  }
+  return slots;
+}
+
+function isAscii(bytes: Uint8Array, begin: number, end: number): boolean {
+  let bits = 0;
+  for (let at = begin; at < end; at++) bits |= bytes[at];
+  return bits < Byte.FirstNonAscii;
 }

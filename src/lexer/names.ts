@@ -26,18 +26,18 @@ export function hasSuffix({ bytes, end }: Lexer, mode: Mode): boolean {
 export function takeSuffix(lexer: Lexer): TokenType {
   const { bytes, begin, end } = lexer;
   const isLabel = bytes[end] === Byte.Colon;
-  checked(lexer, isLabel ? lexer.names.find(bytes, begin, end, lexer.hash) : lexer.names.of(bytes, begin, end + 1));
+  checked(lexer, isLabel ? lexer.names.find(begin, end, lexer.hash) : lexer.names.of(bytes, begin, end + 1));
   lexer.place(begin, end + 1);
   lexer.mode = isLabel ? Mode.LabelValue : Mode.Signature;
   return isLabel ? TokenType.tLABEL : TokenType.tIDENTIFIER;
 }
 
 function takeName(lexer: Lexer): Name {
-  return checked(lexer, lexer.names.find(lexer.bytes, lexer.begin, lexer.end, lexer.hash));
+  return checked(lexer, lexer.names.find(lexer.begin, lexer.end, lexer.hash));
 }
 
 function checked(lexer: Lexer, found: Name): Name {
-  if (!found.isAscii)
+  if (!found.isPlain)
     for (let at = lexer.begin; at < lexer.end; )
       at = lexer.bytes[at] < Byte.FirstNonAscii ? at + 1 : skipNonAscii(lexer, at);
   lexer.value = found;
@@ -53,7 +53,7 @@ export function name(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
 export function identifier(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
   if (hasSuffix(lexer, mode)) return takeSuffix(lexer);
   const found = takeName(lexer);
-  if (!found.isAscii && isConstantName(found.text)) return TokenType.tCONSTANT;
+  if (!found.isPlain && isConstantName(found.text)) return TokenType.tCONSTANT;
   const isVariable = found.depth >= lexer.visibleDepth || (found.parameterNumber !== 0 && lexer.report.version >= 32);
   if (isVariable && mode !== Mode.Selector && !expectsMethodName(mode)) lexer.mode = Mode.Variable;
   return token;

@@ -32,8 +32,7 @@ export function nextToken(lexer: Lexer): TokenType {
       if (skipLayout(lexer, begin)) return TokenType.tNL;
       begin = lexer.position;
     }
-    const lexeme =
-      (longest === 0 && scan(lexer, begin)) || scanUpTo(lexer, begin, longest === 0 ? lexer.end : begin + longest);
+    const lexeme = longest === 0 ? scan(lexer, begin) : scanUpTo(lexer, begin, begin + longest);
     const { end } = lexer;
     const spacing = (begin === position ? 0 : Spacing.Before) + (isSpace(bytes[end]) ? Spacing.After : 0);
     const cell = lexeme * ROW_WIDTH + mode * Spacing.Count + spacing;

@@ -25,7 +25,7 @@ export function number(lexer: Lexer, token: TokenType): TokenType {
   const { bytes, begin, end } = lexer;
   const next = bytes[end];
   // As a name, each distinct integer is one string. Generated tables repeat a few of them a great many times.
-  lexer.value = lexer.names.find(bytes, begin, end, lexer.hash);
+  lexer.value = lexer.names.find(begin, end, lexer.hash);
   if (next !== Byte.Dot && !continuesName(next)) return token;
   const text = lexer.input.text.slice(bytes[begin] === Byte.Plus ? begin + 1 : begin, end);
   let stop = end + 1;

@@ -7,10 +7,7 @@ import { HASH_SEED, mixHash } from './name-table.js';
 
 const table = unpackTable(SCANNER_ROWS, 1 << Scanner.RowShift);
 
-/**
- * Returns the number of the longest lexeme at `begin`, and sets the lexer's `end` and `hash`. It never backs up, and
- * returns 0 where the text goes past the end of a lexeme, as `1.` does in `1.next`.
- */
+/** Returns the number of the longest lexeme at `begin`, or 0 for none, and sets the lexer's `end` and `hash`. */
 export function scan(lexer: Lexer, begin: number): number {
   const { bytes } = lexer;
   let row = Scanner.Start << Scanner.RowShift;
@@ -26,10 +23,11 @@ export function scan(lexer: Lexer, begin: number): number {
   }
   lexer.end = end;
   lexer.hash = hash;
-  return table[row];
+  // The text can go past the end of a lexeme, as `1.` does in `1.next`. That is too rare to keep track for here.
+  return table[row] || scanUpTo(lexer, begin, end);
 }
 
-/** The same, for a lexeme that ends at `limit` or before. It backs up, and returns 0 only where there is none. */
+/** The same, for a lexeme that ends at `limit` or before. */
 export function scanUpTo(lexer: Lexer, begin: number, limit: number): number {
   const { bytes } = lexer;
   let lexeme = 0;

@@ -103,6 +103,7 @@ export class Scopes {
 
   /** Makes `name` a variable of the current scope, hiding any outside it. */
   declare(name: Name): void {
+    this.lexer.names.keep(name);
     this.declared.push(name);
     this.hiddenDepths.push(name.depth);
     name.depth = this.current.depth;
