@@ -3,13 +3,13 @@
 
 @{%
 import type { Node } from '../generated/nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../src/build/values.js';
-import { Piece } from '../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../src/build/values.js';
+import { append } from '../src/build/lists.js';
 import type { HeredocBody } from '../src/lexer/literal.js';
 import type { Name } from '../src/lexer/name-table.js';
 import type { Parser } from '../src/parser/parser.js';
-import { append } from '../src/build/lists.js';
-import { Loc } from '../src/source/loc.js';
+import type { Piece, Word } from '../src/parser/piece.js';
+import type { Loc } from '../src/source/loc.js';
 %}
 
 #: Node | null

@@ -1,8 +1,8 @@
 // Builds dist/: one bundle for each entry point, and the type declarations.
 
-import { rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type BuildOptions, build, type Plugin } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { typecheck } from '../codegen/type-errors.js';
 
 const CORE = 'src/index.ts';
@@ -51,21 +51,30 @@ async function bundle(entryPoints: Record<string, string>, platform: 'neutral' |
  * would look a module's up at each use, which makes parsing about a fifth faster. Less text also loads faster.
  */
 async function bundleCore(): Promise<void> {
-  const common: BuildOptions = { entryPoints: [CORE], bundle: true, platform: 'neutral', target: 'es2022' };
-  const { metafile } = await build({ ...common, format: 'esm', write: false, metafile: true });
-  const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
-  await build({
-    ...common,
-    outfile: 'dist/index.js',
-    format: 'iife',
-    globalName: 'core',
+  const { outputFiles, metafile } = await build({
+    entryPoints: [CORE],
+    bundle: true,
+    format: 'esm',
+    platform: 'neutral',
+    target: 'es2022',
     minifyWhitespace: true,
     minifySyntax: true,
-    lineLimit: 200,
-    footer: {
-      js: `const{${names.map((name) => `${name}:$${name}`)}}=core;export{${names.map((name) => `$${name} as ${name}`)}};`,
-    },
+    write: false,
+    metafile: true,
   });
+  const [{ text }] = outputFiles;
+  const clause = text.lastIndexOf('export{');
+  // Each is `name`, or `local as name` where the bundler had to rename it.
+  const locals = text.slice(text.indexOf('{', clause) + 1, text.lastIndexOf('}')).split(',');
+  const fields = locals.map((entry) => entry.split(' as ').reverse().join(':'));
+  const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
+  const aliases = (separator: (name: string) => string): string => names.map(separator).join();
+  mkdirSync('dist', { recursive: true });
+  writeFileSync(
+    'dist/index.js',
+    `const{${aliases((name) => `${name}:$${name}`)}}=(function(){${text.slice(0, clause)}return{${fields}}})();\n` +
+      `export{${aliases((name) => `$${name} as ${name}`)}};\n`,
+  );
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -19,13 +19,6 @@ export function unpackRow(rows: readonly string[], index: number, table: Uint16A
   overlay(rows, index, table, offset, numberAt(rows[index], 2));
 }
 
-/** All of a small table, with `width` cells for each row. */
-export function unpackTable(rows: readonly string[], width: number): Uint16Array {
-  const table = new Uint16Array(rows.length * width);
-  for (let index = 0; index < rows.length; index++) unpackRow(rows, index, table, index * width);
-  return table;
-}
-
 function overlay(rows: readonly string[], index: number, table: Uint16Array, offset: number, commonest: number): void {
   const text = rows[index];
   const earlier = numberAt(text, 0) - 1;

@@ -22,9 +22,10 @@ export function packTable(rows: readonly (readonly number[])[]): string {
     for (let column = 0; column < shape.length; column++) {
       if (shape[column] !== base[column]) differences.push(column, shape[column]);
     }
-    return JSON.stringify([earlier + 1, commonest, ...differences].map(digits).join(''));
+    return [earlier + 1, commonest, ...differences].map(digits).join('');
   });
-  return `[\n${packed.map((row) => `  ${row},\n`).join('')}]`;
+  // One string loads faster than thousands.
+  return `\`\\\n${packed.join('\n').replaceAll(/[\\`]|\$(?=\{)/g, '\\$&')}\`.split('\\n')`;
 }
 
 function digits(value: number): string {

@@ -9,7 +9,7 @@ import { type Grammar, type Production, type Value, VOID } from '../syntax/gramm
 import { parseTypeScript } from '../syntax/typescript.js';
 import { banner } from './banner.js';
 
-const STACK_IMPORT = "import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';";
+const STACK_IMPORT = "import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';";
 
 export interface Reducer {
   readonly files: Map<string, string>;
@@ -95,11 +95,10 @@ class SymbolValues {
   }
 
   read(symbol: string, index: number): string {
-    const at = index === 0 ? '[$at]' : `[$at + ${index}]`;
+    const at = index === 0 ? '$at' : `$at + ${index}`;
     const type = this.typeOf(symbol);
-    if (!this.bare.has(symbol)) return `$values${at} as ${type}`;
-    const loc = `new Loc($begins${at}, $ends${at})`;
-    return type === 'Loc' ? loc : `new Piece($values${at} as (${type})['value'], ${loc})`;
+    if (!this.bare.has(symbol)) return `$values[${at}] as ${type}`;
+    return type === 'Loc' ? `$locAt(${at})` : `$pieceAt($values, ${at}) as ${type}`;
   }
 }
 

@@ -1,14 +1,14 @@
 // Generated from grammar/arguments.ne by `npm run generate`. Do not edit.
 
-import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
+import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
-import { Piece } from '../../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/build/values.js';
+import { append } from '../../src/build/lists.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
-import { append } from '../../src/build/lists.js';
-import { Loc } from '../../src/source/loc.js';
+import type { Piece, Word } from '../../src/parser/piece.js';
+import type { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/arguments.js';
 import { not } from '../../src/build/operators.js';
 
@@ -112,21 +112,21 @@ export function index_arguments_12($parser: Parser, $values: unknown[], $at: num
 }
 
 export function index_arguments_13($parser: Parser, $values: unknown[], $at: number): Node[] {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:28
+  const keyword = $locAt($at); // grammar/arguments.ne:28
   const value = $values[$at + 1] as Node; // grammar/arguments.ne:28
   const p = $parser;
   return [build.looseArgument(p, not(p, keyword, value), '`not`')]; // grammar/arguments.ne:28
 }
 
 export function enclosed_arguments_14($parser: Parser, $values: unknown[], $at: number): Node[] {
-  const dots = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:33
+  const dots = $locAt($at); // grammar/arguments.ne:33
   const p = $parser;
   return [build.forwarded(p, dots)]; // grammar/arguments.ne:33
 }
 
 export function enclosed_arguments_15($parser: Parser, $values: unknown[], $at: number): Node[] {
   const list = $values[$at] as Node[]; // grammar/arguments.ne:34
-  const dots = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/arguments.ne:34
+  const dots = $locAt($at + 2); // grammar/arguments.ne:34
   const p = $parser;
   return append(list, build.forwarded(p, dots)); // grammar/arguments.ne:34
 }
@@ -193,7 +193,7 @@ export function positional_arguments_23($parser: Parser, $values: unknown[], $at
 export function positional_arguments_24($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node;
   {
-    const star = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:56
+    const star = $locAt($at); // grammar/arguments.ne:56
     const p = $parser;
     $0 = build.anonymousSplat(p, star); // grammar/arguments.ne:56
   }
@@ -222,7 +222,7 @@ export function positional_arguments_26($parser: Parser, $values: unknown[], $at
 export function positional_arguments_27($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node;
   {
-    const star = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/arguments.ne:56
+    const star = $locAt($at + 2); // grammar/arguments.ne:56
     const p = $parser;
     $0 = build.anonymousSplat(p, star); // grammar/arguments.ne:56
   }
@@ -272,20 +272,20 @@ export function value_32($parser: Parser, $values: unknown[], $at: number): Node
 }
 
 export function splat_33($parser: Parser, $values: unknown[], $at: number): Node {
-  const star = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:73
+  const star = $locAt($at); // grammar/arguments.ne:73
   const value = $values[$at + 1] as Node; // grammar/arguments.ne:73
   return build.splat(star, value); // grammar/arguments.ne:73
 }
 
 export function block_argument_34($parser: Parser, $values: unknown[], $at: number): Node {
-  const ampersand = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:76
+  const ampersand = $locAt($at); // grammar/arguments.ne:76
   const value = $values[$at + 1] as Node; // grammar/arguments.ne:76
   const p = $parser;
   return build.blockPass(p, ampersand, value); // grammar/arguments.ne:76
 }
 
 export function block_argument_35($parser: Parser, $values: unknown[], $at: number): Node {
-  const ampersand = new Loc($begins[$at], $ends[$at]); // grammar/arguments.ne:76
+  const ampersand = $locAt($at); // grammar/arguments.ne:76
   const value = null; // grammar/arguments.ne:76
   const p = $parser;
   return build.blockPass(p, ampersand, value); // grammar/arguments.ne:76

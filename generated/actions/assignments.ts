@@ -1,35 +1,35 @@
 // Generated from grammar/assignments.ne by `npm run generate`. Do not edit.
 
-import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
+import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
-import { Piece } from '../../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/build/values.js';
+import { append } from '../../src/build/lists.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
-import { append } from '../../src/build/lists.js';
-import { Loc } from '../../src/source/loc.js';
+import type { Piece, Word } from '../../src/parser/piece.js';
+import type { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/assignments.js';
 import * as targets from '../../src/build/targets.js';
 
 export function target_0($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:11
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:11
   const p = $parser;
   return targets.local(p, name); // grammar/assignments.ne:11 grammar/assignments.ne:37
 }
 
 export function target_1($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:12
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:12
   return targets.instanceVariable(name); // grammar/assignments.ne:12 grammar/assignments.ne:37
 }
 
 export function target_2($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:13
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:13
   return targets.globalVariable(name); // grammar/assignments.ne:13 grammar/assignments.ne:37
 }
 
 export function target_3($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:14
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:14
   return targets.classVariable(name); // grammar/assignments.ne:14 grammar/assignments.ne:37
 }
 
@@ -40,78 +40,78 @@ export function target_4($parser: Parser, $values: unknown[], $at: number): Node
 }
 
 export function target_5($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:25
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:25
   const p = $parser;
   return targets.outsideMethod(p, targets.constant(name)); // grammar/assignments.ne:25 grammar/assignments.ne:37
 }
 
 export function target_6($parser: Parser, $values: unknown[], $at: number): Node {
   const scope = $values[$at] as Node; // grammar/assignments.ne:26
-  const colons = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:26
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:26
+  const colons = $locAt($at + 1); // grammar/assignments.ne:26
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:26
   const p = $parser;
   return targets.outsideMethod(p, targets.scoped(p, scope, colons, name)); // grammar/assignments.ne:26 grammar/assignments.ne:37
 }
 
 export function target_7($parser: Parser, $values: unknown[], $at: number): Node {
-  const colons = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:27
-  const name = new Piece($values[$at + 1] as (Piece<Name>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/assignments.ne:27
+  const colons = $locAt($at); // grammar/assignments.ne:27
+  const name = $pieceAt($values, $at + 1) as Piece<Name>; // grammar/assignments.ne:27
   const p = $parser;
   return targets.outsideMethod(p, targets.scoped(p, null, colons, name)); // grammar/assignments.ne:27 grammar/assignments.ne:37
 }
 
 export function target_8($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:17
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:17
+  const open = $locAt($at + 1); // grammar/assignments.ne:17
   const indexes = $values[$at + 2] as Node[]; // grammar/assignments.ne:17
-  const close = new Loc($begins[$at + 4], $ends[$at + 4]); // grammar/assignments.ne:17
+  const close = $locAt($at + 4); // grammar/assignments.ne:17
   const p = $parser;
   return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:17 grammar/assignments.ne:37
 }
 
 export function target_9($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:17
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:17
+  const open = $locAt($at + 1); // grammar/assignments.ne:17
   const indexes = $values[$at + 2] as Node[]; // grammar/assignments.ne:17
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/assignments.ne:17
+  const close = $locAt($at + 3); // grammar/assignments.ne:17
   const p = $parser;
   return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:17 grammar/assignments.ne:37
 }
 
 export function target_10($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:19
-  const dot = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:19
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:19
+  const dot = $locAt($at + 1); // grammar/assignments.ne:19
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:19
   const p = $parser;
   return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:19 grammar/assignments.ne:37
 }
 
 export function target_11($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:21
-  const colons = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:21
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:21
+  const colons = $locAt($at + 1); // grammar/assignments.ne:21
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:21
   const p = $parser;
   return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:21 grammar/assignments.ne:37
 }
 
 export function operator_target_12($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:11
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:11
   const p = $parser;
   return targets.local(p, name); // grammar/assignments.ne:11 grammar/assignments.ne:40
 }
 
 export function operator_target_13($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:12
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:12
   return targets.instanceVariable(name); // grammar/assignments.ne:12 grammar/assignments.ne:40
 }
 
 export function operator_target_14($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:13
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:13
   return targets.globalVariable(name); // grammar/assignments.ne:13 grammar/assignments.ne:40
 }
 
 export function operator_target_15($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:14
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:14
   return targets.classVariable(name); // grammar/assignments.ne:14 grammar/assignments.ne:40
 }
 
@@ -122,78 +122,78 @@ export function operator_target_16($parser: Parser, $values: unknown[], $at: num
 }
 
 export function operator_target_17($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:32
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:32
   const p = $parser;
   return targets.updatedConstant(p, name); // grammar/assignments.ne:32 grammar/assignments.ne:40
 }
 
 export function operator_target_18($parser: Parser, $values: unknown[], $at: number): Node {
   const scope = $values[$at] as Node; // grammar/assignments.ne:33
-  const colons = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:33
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:33
+  const colons = $locAt($at + 1); // grammar/assignments.ne:33
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:33
   const p = $parser;
   return targets.scoped(p, scope, colons, name); // grammar/assignments.ne:33 grammar/assignments.ne:40
 }
 
 export function operator_target_19($parser: Parser, $values: unknown[], $at: number): Node {
-  const colons = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:34
-  const name = new Piece($values[$at + 1] as (Piece<Name>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/assignments.ne:34
+  const colons = $locAt($at); // grammar/assignments.ne:34
+  const name = $pieceAt($values, $at + 1) as Piece<Name>; // grammar/assignments.ne:34
   const p = $parser;
   return targets.scoped(p, null, colons, name); // grammar/assignments.ne:34 grammar/assignments.ne:40
 }
 
 export function operator_target_20($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:17
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:17
+  const open = $locAt($at + 1); // grammar/assignments.ne:17
   const indexes = $values[$at + 2] as Node[]; // grammar/assignments.ne:17
-  const close = new Loc($begins[$at + 4], $ends[$at + 4]); // grammar/assignments.ne:17
+  const close = $locAt($at + 4); // grammar/assignments.ne:17
   const p = $parser;
   return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:17 grammar/assignments.ne:40
 }
 
 export function operator_target_21($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:17
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:17
+  const open = $locAt($at + 1); // grammar/assignments.ne:17
   const indexes = $values[$at + 2] as Node[]; // grammar/assignments.ne:17
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/assignments.ne:17
+  const close = $locAt($at + 3); // grammar/assignments.ne:17
   const p = $parser;
   return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:17 grammar/assignments.ne:40
 }
 
 export function operator_target_22($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:19
-  const dot = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:19
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:19
+  const dot = $locAt($at + 1); // grammar/assignments.ne:19
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:19
   const p = $parser;
   return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:19 grammar/assignments.ne:40
 }
 
 export function operator_target_23($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:21
-  const colons = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:21
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:21
+  const colons = $locAt($at + 1); // grammar/assignments.ne:21
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:21
   const p = $parser;
   return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:21 grammar/assignments.ne:40
 }
 
 export function listed_target_24($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:11
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:11
   const p = $parser;
   return targets.local(p, name); // grammar/assignments.ne:11 grammar/assignments.ne:43
 }
 
 export function listed_target_25($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:12
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:12
   return targets.instanceVariable(name); // grammar/assignments.ne:12 grammar/assignments.ne:43
 }
 
 export function listed_target_26($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:13
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:13
   return targets.globalVariable(name); // grammar/assignments.ne:13 grammar/assignments.ne:43
 }
 
 export function listed_target_27($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:14
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:14
   return targets.classVariable(name); // grammar/assignments.ne:14 grammar/assignments.ne:43
 }
 
@@ -204,63 +204,63 @@ export function listed_target_28($parser: Parser, $values: unknown[], $at: numbe
 }
 
 export function listed_target_29($parser: Parser, $values: unknown[], $at: number): Node {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/assignments.ne:25
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/assignments.ne:25
   const p = $parser;
   return targets.outsideMethod(p, targets.constant(name)); // grammar/assignments.ne:25 grammar/assignments.ne:43
 }
 
 export function listed_target_30($parser: Parser, $values: unknown[], $at: number): Node {
   const scope = $values[$at] as Node; // grammar/assignments.ne:26
-  const colons = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:26
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:26
+  const colons = $locAt($at + 1); // grammar/assignments.ne:26
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:26
   const p = $parser;
   return targets.outsideMethod(p, targets.scoped(p, scope, colons, name)); // grammar/assignments.ne:26 grammar/assignments.ne:43
 }
 
 export function listed_target_31($parser: Parser, $values: unknown[], $at: number): Node {
-  const colons = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:27
-  const name = new Piece($values[$at + 1] as (Piece<Name>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/assignments.ne:27
+  const colons = $locAt($at); // grammar/assignments.ne:27
+  const name = $pieceAt($values, $at + 1) as Piece<Name>; // grammar/assignments.ne:27
   const p = $parser;
   return targets.outsideMethod(p, targets.scoped(p, null, colons, name)); // grammar/assignments.ne:27 grammar/assignments.ne:43
 }
 
 export function listed_target_32($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:17
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:17
+  const open = $locAt($at + 1); // grammar/assignments.ne:17
   const indexes = $values[$at + 2] as Node[]; // grammar/assignments.ne:17
-  const close = new Loc($begins[$at + 4], $ends[$at + 4]); // grammar/assignments.ne:17
+  const close = $locAt($at + 4); // grammar/assignments.ne:17
   const p = $parser;
   return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:17 grammar/assignments.ne:43
 }
 
 export function listed_target_33($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:17
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:17
+  const open = $locAt($at + 1); // grammar/assignments.ne:17
   const indexes = $values[$at + 2] as Node[]; // grammar/assignments.ne:17
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/assignments.ne:17
+  const close = $locAt($at + 3); // grammar/assignments.ne:17
   const p = $parser;
   return targets.index(p, receiver, open, indexes, close); // grammar/assignments.ne:17 grammar/assignments.ne:43
 }
 
 export function listed_target_34($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:19
-  const dot = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:19
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:19
+  const dot = $locAt($at + 1); // grammar/assignments.ne:19
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:19
   const p = $parser;
   return targets.attribute(p, receiver, dot, name); // grammar/assignments.ne:19 grammar/assignments.ne:43
 }
 
 export function listed_target_35($parser: Parser, $values: unknown[], $at: number): Node {
   const receiver = $values[$at] as Node; // grammar/assignments.ne:21
-  const colons = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:21
-  const name = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/assignments.ne:21
+  const colons = $locAt($at + 1); // grammar/assignments.ne:21
+  const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/assignments.ne:21
   const p = $parser;
   return targets.attribute(p, receiver, colons, name); // grammar/assignments.ne:21 grammar/assignments.ne:43
 }
 
 export function assignment_36($parser: Parser, $values: unknown[], $at: number): Node {
   const target = $values[$at] as Node; // grammar/assignments.ne:47
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:47
+  const operator = $locAt($at + 1); // grammar/assignments.ne:47
   const value = $values[$at + 2] as Node; // grammar/assignments.ne:47
   const p = $parser;
   return build.assign(p, target, operator, value); // grammar/assignments.ne:47 grammar/assignments.ne:51
@@ -268,7 +268,7 @@ export function assignment_36($parser: Parser, $values: unknown[], $at: number):
 
 export function assignment_37($parser: Parser, $values: unknown[], $at: number): Node {
   const target = $values[$at] as Node; // grammar/assignments.ne:48
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:48
+  const operator = $locAt($at + 1); // grammar/assignments.ne:48
   const value = $values[$at + 2] as Node; // grammar/assignments.ne:48
   const p = $parser;
   return build.update(p, target, operator, value); // grammar/assignments.ne:48 grammar/assignments.ne:51
@@ -276,7 +276,7 @@ export function assignment_37($parser: Parser, $values: unknown[], $at: number):
 
 export function assigned_operand_38($parser: Parser, $values: unknown[], $at: number): Node {
   const value = $values[$at] as Node; // grammar/assignments.ne:57
-  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:57
+  const keyword = $locAt($at + 1); // grammar/assignments.ne:57
   const fallback = $values[$at + 2] as Node; // grammar/assignments.ne:57
   const p = $parser;
   return build.rescuedValue(p, value, keyword, fallback); // grammar/assignments.ne:57
@@ -284,7 +284,7 @@ export function assigned_operand_38($parser: Parser, $values: unknown[], $at: nu
 
 export function command_assignment_39($parser: Parser, $values: unknown[], $at: number): Node {
   const target = $values[$at] as Node; // grammar/assignments.ne:47
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:47
+  const operator = $locAt($at + 1); // grammar/assignments.ne:47
   const value = $values[$at + 2] as Node; // grammar/assignments.ne:47
   const p = $parser;
   return build.assign(p, target, operator, value); // grammar/assignments.ne:47 grammar/assignments.ne:60
@@ -292,7 +292,7 @@ export function command_assignment_39($parser: Parser, $values: unknown[], $at: 
 
 export function command_assignment_40($parser: Parser, $values: unknown[], $at: number): Node {
   const target = $values[$at] as Node; // grammar/assignments.ne:48
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:48
+  const operator = $locAt($at + 1); // grammar/assignments.ne:48
   const value = $values[$at + 2] as Node; // grammar/assignments.ne:48
   const p = $parser;
   return build.update(p, target, operator, value); // grammar/assignments.ne:48 grammar/assignments.ne:60
@@ -300,7 +300,7 @@ export function command_assignment_40($parser: Parser, $values: unknown[], $at: 
 
 export function assigned_command_41($parser: Parser, $values: unknown[], $at: number): Node {
   const value = $values[$at] as Node; // grammar/assignments.ne:65
-  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:65
+  const keyword = $locAt($at + 1); // grammar/assignments.ne:65
   const fallback = $values[$at + 2] as Node; // grammar/assignments.ne:65
   const p = $parser;
   return build.rescuedValue(p, value, keyword, fallback); // grammar/assignments.ne:65
@@ -308,7 +308,7 @@ export function assigned_command_41($parser: Parser, $values: unknown[], $at: nu
 
 export function assignment_statement_42($parser: Parser, $values: unknown[], $at: number): Node {
   const target = $values[$at] as Node; // grammar/assignments.ne:71
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:71
+  const operator = $locAt($at + 1); // grammar/assignments.ne:71
   const values = $values[$at + 2] as Node[]; // grammar/assignments.ne:71
   const p = $parser;
   return build.assign(p, target, operator, build.bareArray(values)); // grammar/assignments.ne:71
@@ -316,7 +316,7 @@ export function assignment_statement_42($parser: Parser, $values: unknown[], $at
 
 export function assignment_statement_43($parser: Parser, $values: unknown[], $at: number): Node {
   const list = $values[$at] as Node; // grammar/assignments.ne:72
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:72
+  const operator = $locAt($at + 1); // grammar/assignments.ne:72
   const value = $values[$at + 2] as Node; // grammar/assignments.ne:72
   const p = $parser;
   return build.assignAll(p, list, operator, value); // grammar/assignments.ne:72
@@ -324,7 +324,7 @@ export function assignment_statement_43($parser: Parser, $values: unknown[], $at
 
 export function assignment_statement_44($parser: Parser, $values: unknown[], $at: number): Node {
   const list = $values[$at] as Node; // grammar/assignments.ne:73
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:73
+  const operator = $locAt($at + 1); // grammar/assignments.ne:73
   const values = $values[$at + 2] as Node; // grammar/assignments.ne:73
   const p = $parser;
   return build.assignAll(p, list, operator, values); // grammar/assignments.ne:73
@@ -332,9 +332,9 @@ export function assignment_statement_44($parser: Parser, $values: unknown[], $at
 
 export function assignment_statement_45($parser: Parser, $values: unknown[], $at: number): Node {
   const list = $values[$at] as Node; // grammar/assignments.ne:74
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/assignments.ne:74
+  const operator = $locAt($at + 1); // grammar/assignments.ne:74
   const values = $values[$at + 2] as Node; // grammar/assignments.ne:74
-  const keyword = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/assignments.ne:74
+  const keyword = $locAt($at + 3); // grammar/assignments.ne:74
   const fallback = $values[$at + 4] as Node; // grammar/assignments.ne:74
   const p = $parser;
   return build.assignAll(p, list, operator, build.rescuedValue(p, values, keyword, fallback)); // grammar/assignments.ne:74
@@ -362,16 +362,16 @@ export function targets_49($parser: Parser, $values: unknown[], $at: number): No
 }
 
 export function targets_50($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:94
+  const open = $locAt($at); // grammar/assignments.ne:94
   const inner = $values[$at + 1] as Node; // grammar/assignments.ne:94
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/assignments.ne:94
+  const close = $locAt($at + 3); // grammar/assignments.ne:94
   return targets.nested(open, inner, close); // grammar/assignments.ne:94
 }
 
 export function targets_51($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:94
+  const open = $locAt($at); // grammar/assignments.ne:94
   const inner = $values[$at + 1] as Node; // grammar/assignments.ne:94
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/assignments.ne:94
+  const close = $locAt($at + 2); // grammar/assignments.ne:94
   return targets.nested(open, inner, close); // grammar/assignments.ne:94
 }
 
@@ -437,28 +437,28 @@ export function target_item_61($parser: Parser, $values: unknown[], $at: number)
 }
 
 export function target_item_62($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:115
+  const open = $locAt($at); // grammar/assignments.ne:115
   const inner = $values[$at + 1] as Node; // grammar/assignments.ne:115
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/assignments.ne:115
+  const close = $locAt($at + 3); // grammar/assignments.ne:115
   return targets.nested(open, inner, close); // grammar/assignments.ne:115
 }
 
 export function target_item_63($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:115
+  const open = $locAt($at); // grammar/assignments.ne:115
   const inner = $values[$at + 1] as Node; // grammar/assignments.ne:115
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/assignments.ne:115
+  const close = $locAt($at + 2); // grammar/assignments.ne:115
   return targets.nested(open, inner, close); // grammar/assignments.ne:115
 }
 
 export function splat_target_64($parser: Parser, $values: unknown[], $at: number): Node {
-  const star = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:118
+  const star = $locAt($at); // grammar/assignments.ne:118
   const target = $values[$at + 1] as Node; // grammar/assignments.ne:118
   const p = $parser;
   return targets.splat(p, star, target); // grammar/assignments.ne:118
 }
 
 export function splat_target_65($parser: Parser, $values: unknown[], $at: number): Node {
-  const star = new Loc($begins[$at], $ends[$at]); // grammar/assignments.ne:118
+  const star = $locAt($at); // grammar/assignments.ne:118
   const target = null; // grammar/assignments.ne:118
   const p = $parser;
   return targets.splat(p, star, target); // grammar/assignments.ne:118

@@ -1,21 +1,21 @@
 // Generated from grammar/blocks.ne by `npm run generate`. Do not edit.
 
-import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
+import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
-import { Piece } from '../../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/build/values.js';
+import { append } from '../../src/build/lists.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
-import { append } from '../../src/build/lists.js';
-import { Loc } from '../../src/source/loc.js';
+import type { Piece, Word } from '../../src/parser/piece.js';
+import type { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/blocks.js';
 
 export function block_0($parser: Parser, $values: unknown[], $at: number): BlockLiteral {
   const open = $values[$at] as Loc; // grammar/blocks.ne:10
   const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:10
   const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:10
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:10
+  const close = $locAt($at + 3); // grammar/blocks.ne:10
   const p = $parser;
   return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:14
 }
@@ -24,7 +24,7 @@ export function block_1($parser: Parser, $values: unknown[], $at: number): Block
   const open = $values[$at] as Loc; // grammar/blocks.ne:10
   const parameters = null; // grammar/blocks.ne:10
   const body = $values[$at + 1] as Node | null; // grammar/blocks.ne:10
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:10
+  const close = $locAt($at + 2); // grammar/blocks.ne:10
   const p = $parser;
   return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:14
 }
@@ -33,7 +33,7 @@ export function brace_block_2($parser: Parser, $values: unknown[], $at: number):
   const open = $values[$at] as Loc; // grammar/blocks.ne:6
   const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:6
   const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:6
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:6
+  const close = $locAt($at + 3); // grammar/blocks.ne:6
   const p = $parser;
   return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:17
 }
@@ -42,7 +42,7 @@ export function brace_block_3($parser: Parser, $values: unknown[], $at: number):
   const open = $values[$at] as Loc; // grammar/blocks.ne:6
   const parameters = null; // grammar/blocks.ne:6
   const body = $values[$at + 1] as Node | null; // grammar/blocks.ne:6
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:6
+  const close = $locAt($at + 2); // grammar/blocks.ne:6
   const p = $parser;
   return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:17
 }
@@ -51,7 +51,7 @@ export function argument_block_4($parser: Parser, $values: unknown[], $at: numbe
   const open = $values[$at] as Loc; // grammar/blocks.ne:6
   const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:6
   const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:6
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:6
+  const close = $locAt($at + 3); // grammar/blocks.ne:6
   const p = $parser;
   return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:21
 }
@@ -60,7 +60,7 @@ export function argument_block_5($parser: Parser, $values: unknown[], $at: numbe
   const open = $values[$at] as Loc; // grammar/blocks.ne:6
   const parameters = null; // grammar/blocks.ne:6
   const body = $values[$at + 1] as Node | null; // grammar/blocks.ne:6
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:6
+  const close = $locAt($at + 2); // grammar/blocks.ne:6
   const p = $parser;
   return build.closeBraces(p, open, parameters, body, close); // grammar/blocks.ne:6 grammar/blocks.ne:21
 }
@@ -69,7 +69,7 @@ export function command_block_6($parser: Parser, $values: unknown[], $at: number
   const open = $values[$at] as Loc; // grammar/blocks.ne:10
   const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:10
   const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:10
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:10
+  const close = $locAt($at + 3); // grammar/blocks.ne:10
   const p = $parser;
   return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:24
 }
@@ -78,31 +78,31 @@ export function command_block_7($parser: Parser, $values: unknown[], $at: number
   const open = $values[$at] as Loc; // grammar/blocks.ne:10
   const parameters = null; // grammar/blocks.ne:10
   const body = $values[$at + 1] as Node | null; // grammar/blocks.ne:10
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:10
+  const close = $locAt($at + 2); // grammar/blocks.ne:10
   const p = $parser;
   return build.closeDo(p, open, parameters, body, close); // grammar/blocks.ne:10 grammar/blocks.ne:24
 }
 
 export function block_brace_8($parser: Parser, $values: unknown[], $at: number): Loc {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:27
+  const open = $locAt($at); // grammar/blocks.ne:27
   const p = $parser;
   return build.openBraces(p, open); // grammar/blocks.ne:27
 }
 
 export function argument_brace_9($parser: Parser, $values: unknown[], $at: number): Loc {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:30
+  const open = $locAt($at); // grammar/blocks.ne:30
   const p = $parser;
   return build.openBraces(p, open); // grammar/blocks.ne:30
 }
 
 export function block_do_10($parser: Parser, $values: unknown[], $at: number): Loc {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:33
+  const open = $locAt($at); // grammar/blocks.ne:33
   const p = $parser;
   return build.openDo(p, open); // grammar/blocks.ne:33
 }
 
 export function command_do_11($parser: Parser, $values: unknown[], $at: number): Loc {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:36
+  const open = $locAt($at); // grammar/blocks.ne:36
   const p = $parser;
   return build.openDo(p, open); // grammar/blocks.ne:36
 }
@@ -110,9 +110,9 @@ export function command_do_11($parser: Parser, $values: unknown[], $at: number):
 export function lambda_12($parser: Parser, $values: unknown[], $at: number): Node {
   const arrow = $values[$at] as Loc; // grammar/blocks.ne:40
   const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:40
-  const open = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:40
+  const open = $locAt($at + 2); // grammar/blocks.ne:40
   const body = $values[$at + 3] as Node | null; // grammar/blocks.ne:40
-  const close = new Loc($begins[$at + 4], $ends[$at + 4]); // grammar/blocks.ne:40
+  const close = $locAt($at + 4); // grammar/blocks.ne:40
   const p = $parser;
   return build.lambda(p, arrow, parameters, open, body, close); // grammar/blocks.ne:40
 }
@@ -120,9 +120,9 @@ export function lambda_12($parser: Parser, $values: unknown[], $at: number): Nod
 export function lambda_13($parser: Parser, $values: unknown[], $at: number): Node {
   const arrow = $values[$at] as Loc; // grammar/blocks.ne:40
   const parameters = null; // grammar/blocks.ne:40
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/blocks.ne:40
+  const open = $locAt($at + 1); // grammar/blocks.ne:40
   const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:40
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:40
+  const close = $locAt($at + 3); // grammar/blocks.ne:40
   const p = $parser;
   return build.lambda(p, arrow, parameters, open, body, close); // grammar/blocks.ne:40
 }
@@ -130,9 +130,9 @@ export function lambda_13($parser: Parser, $values: unknown[], $at: number): Nod
 export function lambda_14($parser: Parser, $values: unknown[], $at: number): Node {
   const arrow = $values[$at] as Loc; // grammar/blocks.ne:42
   const parameters = $values[$at + 1] as Node; // grammar/blocks.ne:42
-  const open = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/blocks.ne:42
+  const open = $locAt($at + 2); // grammar/blocks.ne:42
   const body = $values[$at + 3] as Node | null; // grammar/blocks.ne:42
-  const close = new Loc($begins[$at + 4], $ends[$at + 4]); // grammar/blocks.ne:42
+  const close = $locAt($at + 4); // grammar/blocks.ne:42
   const p = $parser;
   return build.lambda(p, arrow, parameters, open, body, close); // grammar/blocks.ne:42
 }
@@ -140,15 +140,15 @@ export function lambda_14($parser: Parser, $values: unknown[], $at: number): Nod
 export function lambda_15($parser: Parser, $values: unknown[], $at: number): Node {
   const arrow = $values[$at] as Loc; // grammar/blocks.ne:42
   const parameters = null; // grammar/blocks.ne:42
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/blocks.ne:42
+  const open = $locAt($at + 1); // grammar/blocks.ne:42
   const body = $values[$at + 2] as Node | null; // grammar/blocks.ne:42
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/blocks.ne:42
+  const close = $locAt($at + 3); // grammar/blocks.ne:42
   const p = $parser;
   return build.lambda(p, arrow, parameters, open, body, close); // grammar/blocks.ne:42
 }
 
 export function arrow_16($parser: Parser, $values: unknown[], $at: number): Loc {
-  const arrow = new Loc($begins[$at], $ends[$at]); // grammar/blocks.ne:46
+  const arrow = $locAt($at); // grammar/blocks.ne:46
   const p = $parser;
   return build.openLambda(p, arrow); // grammar/blocks.ne:46
 }

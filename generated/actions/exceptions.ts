@@ -1,26 +1,26 @@
 // Generated from grammar/exceptions.ne by `npm run generate`. Do not edit.
 
-import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
+import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
-import { Piece } from '../../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/build/values.js';
+import { append } from '../../src/build/lists.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
-import { append } from '../../src/build/lists.js';
-import { Loc } from '../../src/source/loc.js';
+import type { Piece, Word } from '../../src/parser/piece.js';
+import type { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/exceptions.js';
 
 export function begin_0($parser: Parser, $values: unknown[], $at: number): Node {
   const keyword = $values[$at] as Loc; // grammar/exceptions.ne:6
   const body = $values[$at + 1] as Node | null; // grammar/exceptions.ne:6
-  const end = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/exceptions.ne:6
+  const end = $locAt($at + 2); // grammar/exceptions.ne:6
   const p = $parser;
   return build.closeBegin(p, keyword, body, end); // grammar/exceptions.ne:6
 }
 
 export function begin_keyword_1($parser: Parser, $values: unknown[], $at: number): Loc {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:9
+  const keyword = $locAt($at); // grammar/exceptions.ne:9
   const p = $parser;
   return build.openBegin(p, keyword); // grammar/exceptions.ne:9
 }
@@ -47,7 +47,7 @@ export function rescuable_body_4($parser: Parser, $values: unknown[], $at: numbe
 
 export function rescuable_body_5($parser: Parser, $values: unknown[], $at: number): Node | null {
   const body = $values[$at] as Node | null; // grammar/exceptions.ne:14
-  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/exceptions.ne:14
+  const keyword = $locAt($at + 1); // grammar/exceptions.ne:14
   const cleanup = $values[$at + 2] as Node | null; // grammar/exceptions.ne:14
   return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
 }
@@ -61,7 +61,7 @@ export function rescuable_body_6($parser: Parser, $values: unknown[], $at: numbe
     $0 = build.rescue(body, rescues, other); // grammar/exceptions.ne:19
   }
   const body = $0; // grammar/exceptions.ne:14
-  const keyword = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/exceptions.ne:14
+  const keyword = $locAt($at + 3); // grammar/exceptions.ne:14
   const cleanup = $values[$at + 4] as Node | null; // grammar/exceptions.ne:14
   return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
 }
@@ -75,7 +75,7 @@ export function rescuable_body_7($parser: Parser, $values: unknown[], $at: numbe
     $0 = build.rescue(body, rescues, other); // grammar/exceptions.ne:19
   }
   const body = $0; // grammar/exceptions.ne:14
-  const keyword = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/exceptions.ne:14
+  const keyword = $locAt($at + 2); // grammar/exceptions.ne:14
   const cleanup = $values[$at + 3] as Node | null; // grammar/exceptions.ne:14
   return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
 }
@@ -88,13 +88,13 @@ export function rescuable_body_8($parser: Parser, $values: unknown[], $at: numbe
     $0 = build.bothBodies(body, other); // grammar/exceptions.ne:20
   }
   const body = $0; // grammar/exceptions.ne:14
-  const keyword = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/exceptions.ne:14
+  const keyword = $locAt($at + 3); // grammar/exceptions.ne:14
   const cleanup = $values[$at + 4] as Node | null; // grammar/exceptions.ne:14
   return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
 export function misplaced_else_9($parser: Parser, $values: unknown[], $at: number): unknown {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:23
+  const keyword = $locAt($at); // grammar/exceptions.ne:23
   const p = $parser;
   return build.misplacedElse(p, keyword); // grammar/exceptions.ne:23
 }
@@ -111,7 +111,7 @@ export function rescues_11($parser: Parser, $values: unknown[], $at: number): No
 }
 
 export function rescue_12($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:32
+  const keyword = $locAt($at); // grammar/exceptions.ne:32
   const classes = $values[$at + 1] as Node[]; // grammar/exceptions.ne:32
   const then = $values[$at + 2] as Loc; // grammar/exceptions.ne:32
   const body = $values[$at + 3] as Node | null; // grammar/exceptions.ne:32
@@ -120,7 +120,7 @@ export function rescue_12($parser: Parser, $values: unknown[], $at: number): Nod
 }
 
 export function rescue_13($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:32
+  const keyword = $locAt($at); // grammar/exceptions.ne:32
   const classes = null; // grammar/exceptions.ne:32
   const then = $values[$at + 1] as Loc; // grammar/exceptions.ne:32
   const body = $values[$at + 2] as Node | null; // grammar/exceptions.ne:32
@@ -129,9 +129,9 @@ export function rescue_13($parser: Parser, $values: unknown[], $at: number): Nod
 }
 
 export function rescue_14($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:34
+  const keyword = $locAt($at); // grammar/exceptions.ne:34
   const classes = $values[$at + 1] as Node[]; // grammar/exceptions.ne:34
-  const arrow = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/exceptions.ne:34
+  const arrow = $locAt($at + 2); // grammar/exceptions.ne:34
   const variable = $values[$at + 3] as Node; // grammar/exceptions.ne:34
   const then = $values[$at + 4] as Loc; // grammar/exceptions.ne:34
   const body = $values[$at + 5] as Node | null; // grammar/exceptions.ne:34
@@ -140,9 +140,9 @@ export function rescue_14($parser: Parser, $values: unknown[], $at: number): Nod
 }
 
 export function rescue_15($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/exceptions.ne:34
+  const keyword = $locAt($at); // grammar/exceptions.ne:34
   const classes = null; // grammar/exceptions.ne:34
-  const arrow = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/exceptions.ne:34
+  const arrow = $locAt($at + 1); // grammar/exceptions.ne:34
   const variable = $values[$at + 2] as Node; // grammar/exceptions.ne:34
   const then = $values[$at + 3] as Loc; // grammar/exceptions.ne:34
   const body = $values[$at + 4] as Node | null; // grammar/exceptions.ne:34
@@ -152,7 +152,7 @@ export function rescue_15($parser: Parser, $values: unknown[], $at: number): Nod
 
 export function rescue_modifier_16($parser: Parser, $values: unknown[], $at: number): Node {
   const body = $values[$at] as Node; // grammar/exceptions.ne:38
-  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/exceptions.ne:38
+  const keyword = $locAt($at + 1); // grammar/exceptions.ne:38
   const fallback = $values[$at + 2] as Node; // grammar/exceptions.ne:38
   const p = $parser;
   return build.rescueModifier(p, body, keyword, fallback); // grammar/exceptions.ne:38

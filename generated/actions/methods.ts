@@ -1,14 +1,14 @@
 // Generated from grammar/methods.ne by `npm run generate`. Do not edit.
 
-import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
+import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
-import { Piece } from '../../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/build/values.js';
+import { append } from '../../src/build/lists.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
-import { append } from '../../src/build/lists.js';
-import { Loc } from '../../src/source/loc.js';
+import type { Piece, Word } from '../../src/parser/piece.js';
+import type { Loc } from '../../src/source/loc.js';
 import { rescueModifier } from '../../src/build/exceptions.js';
 import * as build from '../../src/build/methods.js';
 
@@ -16,7 +16,7 @@ export function method_definition_0($parser: Parser, $values: unknown[], $at: nu
   const head = $values[$at] as DefHead; // grammar/methods.ne:9
   const parameters = $values[$at + 1] as Node | null; // grammar/methods.ne:9
   const body = $values[$at + 2] as Node | null; // grammar/methods.ne:9
-  const end = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/methods.ne:9
+  const end = $locAt($at + 3); // grammar/methods.ne:9
   const p = $parser;
   return build.method(p, head, parameters, body, end); // grammar/methods.ne:9
 }
@@ -38,7 +38,7 @@ export function def_head_2($parser: Parser, $values: unknown[], $at: number): De
 }
 
 export function def_3($parser: Parser, $values: unknown[], $at: number): Loc {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:19
+  const keyword = $locAt($at); // grammar/methods.ne:19
   const p = $parser;
   return build.startSignature(p, keyword); // grammar/methods.ne:19
 }
@@ -55,7 +55,7 @@ export function singleton_parenthesis_5($parser: Parser, $values: unknown[], $at
 }
 
 export function singleton_dot_6($parser: Parser, $values: unknown[], $at: number): Loc {
-  const dot = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:31
+  const dot = $locAt($at); // grammar/methods.ne:31
   const p = $parser;
   return build.expectName(p, dot); // grammar/methods.ne:31
 }
@@ -80,21 +80,21 @@ export function endless_method_8($parser: Parser, $values: unknown[], $at: numbe
 
 export function endless_operand_9($parser: Parser, $values: unknown[], $at: number): Node {
   const body = $values[$at] as Node; // grammar/methods.ne:42
-  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/methods.ne:42
+  const keyword = $locAt($at + 1); // grammar/methods.ne:42
   const fallback = $values[$at + 2] as Node; // grammar/methods.ne:42
   const p = $parser;
   return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:42 grammar/methods.ne:49
 }
 
 export function endless_operand_10($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:43
+  const keyword = $locAt($at); // grammar/methods.ne:43
   const value = $values[$at + 2] as Node; // grammar/methods.ne:43
   const p = $parser;
   return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:49
 }
 
 export function endless_operand_11($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:43
+  const keyword = $locAt($at); // grammar/methods.ne:43
   const value = $values[$at + 1] as Node; // grammar/methods.ne:43
   const p = $parser;
   return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:49
@@ -120,21 +120,21 @@ export function endless_command_method_13($parser: Parser, $values: unknown[], $
 
 export function endless_command_14($parser: Parser, $values: unknown[], $at: number): Node {
   const body = $values[$at] as Node; // grammar/methods.ne:42
-  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/methods.ne:42
+  const keyword = $locAt($at + 1); // grammar/methods.ne:42
   const fallback = $values[$at + 2] as Node; // grammar/methods.ne:42
   const p = $parser;
   return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:42 grammar/methods.ne:55
 }
 
 export function endless_command_15($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:43
+  const keyword = $locAt($at); // grammar/methods.ne:43
   const value = $values[$at + 2] as Node; // grammar/methods.ne:43
   const p = $parser;
   return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:55
 }
 
 export function endless_command_16($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:43
+  const keyword = $locAt($at); // grammar/methods.ne:43
   const value = $values[$at + 1] as Node; // grammar/methods.ne:43
   const p = $parser;
   return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:55
@@ -166,56 +166,56 @@ export function endless_method_argument_19($parser: Parser, $values: unknown[], 
 
 export function endless_argument_body_20($parser: Parser, $values: unknown[], $at: number): Node {
   const body = $values[$at] as Node; // grammar/methods.ne:42
-  const keyword = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/methods.ne:42
+  const keyword = $locAt($at + 1); // grammar/methods.ne:42
   const fallback = $values[$at + 2] as Node; // grammar/methods.ne:42
   const p = $parser;
   return rescueModifier(p, body, keyword, fallback); // grammar/methods.ne:42 grammar/methods.ne:65
 }
 
 export function endless_argument_body_21($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:43
+  const keyword = $locAt($at); // grammar/methods.ne:43
   const value = $values[$at + 2] as Node; // grammar/methods.ne:43
   const p = $parser;
   return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:65
 }
 
 export function endless_argument_body_22($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:43
+  const keyword = $locAt($at); // grammar/methods.ne:43
   const value = $values[$at + 1] as Node; // grammar/methods.ne:43
   const p = $parser;
   return build.endlessNot(p, keyword, value); // grammar/methods.ne:43 grammar/methods.ne:65
 }
 
 export function endless_equals_23($parser: Parser, $values: unknown[], $at: number): Loc {
-  const operator = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:68
+  const operator = $locAt($at); // grammar/methods.ne:68
   const p = $parser;
   return build.endSignature(p, operator); // grammar/methods.ne:68
 }
 
 export function alias_24($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:74
+  const keyword = $locAt($at); // grammar/methods.ne:74
   const to = $values[$at + 1] as Node; // grammar/methods.ne:74
   const from = $values[$at + 3] as Node; // grammar/methods.ne:74
   return build.alias(keyword, to, from); // grammar/methods.ne:74
 }
 
 export function alias_25($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:75
-  const to = new Piece($values[$at + 1] as (Piece<Name>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/methods.ne:75
-  const from = new Piece($values[$at + 2] as (Piece<Name>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/methods.ne:75
+  const keyword = $locAt($at); // grammar/methods.ne:75
+  const to = $pieceAt($values, $at + 1) as Piece<Name>; // grammar/methods.ne:75
+  const from = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/methods.ne:75
   return build.aliasGlobal(keyword, to, from); // grammar/methods.ne:75
 }
 
 export function alias_26($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:76
-  const to = new Piece($values[$at + 1] as (Piece<Name>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/methods.ne:76
+  const keyword = $locAt($at); // grammar/methods.ne:76
+  const to = $pieceAt($values, $at + 1) as Piece<Name>; // grammar/methods.ne:76
   const from = $values[$at + 2] as Node; // grammar/methods.ne:76
   const p = $parser;
   return build.aliasReference(p, keyword, to, from); // grammar/methods.ne:76
 }
 
 export function undef_27($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:79
+  const keyword = $locAt($at); // grammar/methods.ne:79
   const names = $values[$at + 1] as Node[]; // grammar/methods.ne:79
   return build.undef(keyword, names); // grammar/methods.ne:79
 }
@@ -237,23 +237,23 @@ export function next_reference_30($parser: Parser, $values: unknown[], $at: numb
 }
 
 export function method_name_31($parser: Parser, $values: unknown[], $at: number): Word {
-  return new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/methods.ne:96
+  return $pieceAt($values, $at) as Piece<Name>; // grammar/methods.ne:96
 }
 
 export function method_name_32($parser: Parser, $values: unknown[], $at: number): Word {
-  const name = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:97
+  const name = $locAt($at); // grammar/methods.ne:97
   const p = $parser;
   return p.word(name); // grammar/methods.ne:97
 }
 
 export function method_name_33($parser: Parser, $values: unknown[], $at: number): Word {
-  const name = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:98
+  const name = $locAt($at); // grammar/methods.ne:98
   const p = $parser;
   return build.operatorAsName(p, name); // grammar/methods.ne:98
 }
 
 export function operator_name_34($parser: Parser, $values: unknown[], $at: number): Word {
-  const name = new Loc($begins[$at], $ends[$at]); // grammar/methods.ne:101
+  const name = $locAt($at); // grammar/methods.ne:101
   const p = $parser;
   return p.word(name); // grammar/methods.ne:101
 }

@@ -1,14 +1,14 @@
 // Generated from grammar/parameters.ne by `npm run generate`. Do not edit.
 
-import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
+import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
-import { Piece } from '../../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/build/values.js';
+import { append } from '../../src/build/lists.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
-import { append } from '../../src/build/lists.js';
-import { Loc } from '../../src/source/loc.js';
+import type { Piece, Word } from '../../src/parser/piece.js';
+import type { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/parameters.js';
 import { needValue } from '../../src/build/void-values.js';
 
@@ -19,7 +19,7 @@ export function parameter_0($parser: Parser, $values: unknown[], $at: number): N
 
 export function parameter_1($parser: Parser, $values: unknown[], $at: number): Node {
   const name = $values[$at] as Word; // grammar/parameters.ne:12
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/parameters.ne:12
+  const operator = $locAt($at + 1); // grammar/parameters.ne:12
   const value = $values[$at + 2] as Node; // grammar/parameters.ne:12
   const p = $parser;
   return build.optional(p, name, operator, value); // grammar/parameters.ne:12 grammar/parameters.ne:27
@@ -40,41 +40,41 @@ export function parameter_3($parser: Parser, $values: unknown[], $at: number): N
 }
 
 export function parameter_4($parser: Parser, $values: unknown[], $at: number): Node {
-  const stars = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:16
+  const stars = $locAt($at); // grammar/parameters.ne:16
   const name = $values[$at + 1] as Word; // grammar/parameters.ne:16
   const p = $parser;
   return build.keywordRest(p, stars, name); // grammar/parameters.ne:16 grammar/parameters.ne:27
 }
 
 export function parameter_5($parser: Parser, $values: unknown[], $at: number): Node {
-  const stars = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:16
+  const stars = $locAt($at); // grammar/parameters.ne:16
   const name = null; // grammar/parameters.ne:16
   const p = $parser;
   return build.keywordRest(p, stars, name); // grammar/parameters.ne:16 grammar/parameters.ne:27
 }
 
 export function parameter_6($parser: Parser, $values: unknown[], $at: number): Node {
-  const stars = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:17
-  const nil = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/parameters.ne:17
+  const stars = $locAt($at); // grammar/parameters.ne:17
+  const nil = $locAt($at + 1); // grammar/parameters.ne:17
   return build.noKeywords(stars, nil); // grammar/parameters.ne:17 grammar/parameters.ne:27
 }
 
 export function parameter_7($parser: Parser, $values: unknown[], $at: number): Node {
-  const ampersand = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:18
+  const ampersand = $locAt($at); // grammar/parameters.ne:18
   const name = $values[$at + 1] as Word; // grammar/parameters.ne:18
   const p = $parser;
   return build.block(p, ampersand, name); // grammar/parameters.ne:18 grammar/parameters.ne:27
 }
 
 export function parameter_8($parser: Parser, $values: unknown[], $at: number): Node {
-  const ampersand = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:18
+  const ampersand = $locAt($at); // grammar/parameters.ne:18
   const name = null; // grammar/parameters.ne:18
   const p = $parser;
   return build.block(p, ampersand, name); // grammar/parameters.ne:18 grammar/parameters.ne:27
 }
 
 export function parameter_9($parser: Parser, $values: unknown[], $at: number): Node {
-  const dots = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:28
+  const dots = $locAt($at); // grammar/parameters.ne:28
   const p = $parser;
   return build.forwarding(p, dots); // grammar/parameters.ne:28
 }
@@ -98,7 +98,7 @@ export function block_parameter_12($parser: Parser, $values: unknown[], $at: num
 
 export function block_parameter_13($parser: Parser, $values: unknown[], $at: number): Node {
   const name = $values[$at] as Word; // grammar/parameters.ne:12
-  const operator = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/parameters.ne:12
+  const operator = $locAt($at + 1); // grammar/parameters.ne:12
   const value = $values[$at + 2] as Node; // grammar/parameters.ne:12
   const p = $parser;
   return build.optional(p, name, operator, value); // grammar/parameters.ne:12 grammar/parameters.ne:35
@@ -119,34 +119,34 @@ export function block_parameter_15($parser: Parser, $values: unknown[], $at: num
 }
 
 export function block_parameter_16($parser: Parser, $values: unknown[], $at: number): Node {
-  const stars = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:16
+  const stars = $locAt($at); // grammar/parameters.ne:16
   const name = $values[$at + 1] as Word; // grammar/parameters.ne:16
   const p = $parser;
   return build.keywordRest(p, stars, name); // grammar/parameters.ne:16 grammar/parameters.ne:35
 }
 
 export function block_parameter_17($parser: Parser, $values: unknown[], $at: number): Node {
-  const stars = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:16
+  const stars = $locAt($at); // grammar/parameters.ne:16
   const name = null; // grammar/parameters.ne:16
   const p = $parser;
   return build.keywordRest(p, stars, name); // grammar/parameters.ne:16 grammar/parameters.ne:35
 }
 
 export function block_parameter_18($parser: Parser, $values: unknown[], $at: number): Node {
-  const stars = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:17
-  const nil = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/parameters.ne:17
+  const stars = $locAt($at); // grammar/parameters.ne:17
+  const nil = $locAt($at + 1); // grammar/parameters.ne:17
   return build.noKeywords(stars, nil); // grammar/parameters.ne:17 grammar/parameters.ne:35
 }
 
 export function block_parameter_19($parser: Parser, $values: unknown[], $at: number): Node {
-  const ampersand = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:18
+  const ampersand = $locAt($at); // grammar/parameters.ne:18
   const name = $values[$at + 1] as Word; // grammar/parameters.ne:18
   const p = $parser;
   return build.block(p, ampersand, name); // grammar/parameters.ne:18 grammar/parameters.ne:35
 }
 
 export function block_parameter_20($parser: Parser, $values: unknown[], $at: number): Node {
-  const ampersand = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:18
+  const ampersand = $locAt($at); // grammar/parameters.ne:18
   const name = null; // grammar/parameters.ne:18
   const p = $parser;
   return build.block(p, ampersand, name); // grammar/parameters.ne:18 grammar/parameters.ne:35
@@ -171,13 +171,13 @@ export function block_parameter_list_23($parser: Parser, $values: unknown[], $at
 }
 
 export function parameter_name_24($parser: Parser, $values: unknown[], $at: number): Word {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/parameters.ne:45
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/parameters.ne:45
   const p = $parser;
   return build.declare(p, name); // grammar/parameters.ne:45
 }
 
 export function parameter_name_25($parser: Parser, $values: unknown[], $at: number): Word {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/parameters.ne:46
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/parameters.ne:46
   const p = $parser;
   return build.notLocal(p, name); // grammar/parameters.ne:46
 }
@@ -189,36 +189,36 @@ export function optional_name_26($parser: Parser, $values: unknown[], $at: numbe
 }
 
 export function keyword_name_27($parser: Parser, $values: unknown[], $at: number): Word {
-  const name = new Piece($values[$at] as (Piece<Name>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/parameters.ne:52
+  const name = $pieceAt($values, $at) as Piece<Name>; // grammar/parameters.ne:52
   const p = $parser;
   return build.declareKeyword(p, name); // grammar/parameters.ne:52
 }
 
 export function rest_parameter_28($parser: Parser, $values: unknown[], $at: number): Node {
-  const star = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:55
+  const star = $locAt($at); // grammar/parameters.ne:55
   const name = $values[$at + 1] as Word; // grammar/parameters.ne:55
   const p = $parser;
   return build.rest(p, star, name); // grammar/parameters.ne:55
 }
 
 export function rest_parameter_29($parser: Parser, $values: unknown[], $at: number): Node {
-  const star = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:55
+  const star = $locAt($at); // grammar/parameters.ne:55
   const name = null; // grammar/parameters.ne:55
   const p = $parser;
   return build.rest(p, star, name); // grammar/parameters.ne:55
 }
 
 export function destructured_30($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:58
+  const open = $locAt($at); // grammar/parameters.ne:58
   const parts = $values[$at + 1] as Node[]; // grammar/parameters.ne:58
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/parameters.ne:58
+  const close = $locAt($at + 3); // grammar/parameters.ne:58
   return build.destructured(open, parts, close); // grammar/parameters.ne:58
 }
 
 export function destructured_31($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:58
+  const open = $locAt($at); // grammar/parameters.ne:58
   const parts = $values[$at + 1] as Node[]; // grammar/parameters.ne:58
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/parameters.ne:58
+  const close = $locAt($at + 2); // grammar/parameters.ne:58
   return build.destructured(open, parts, close); // grammar/parameters.ne:58
 }
 
@@ -240,45 +240,45 @@ export function part_34($parser: Parser, $values: unknown[], $at: number): Node 
 }
 
 export function part_35($parser: Parser, $values: unknown[], $at: number): Node {
-  const star = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:66
+  const star = $locAt($at); // grammar/parameters.ne:66
   const name = $values[$at + 1] as Word; // grammar/parameters.ne:66
   return build.restPart(star, name); // grammar/parameters.ne:66
 }
 
 export function part_36($parser: Parser, $values: unknown[], $at: number): Node {
-  const star = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:66
+  const star = $locAt($at); // grammar/parameters.ne:66
   const name = null; // grammar/parameters.ne:66
   return build.restPart(star, name); // grammar/parameters.ne:66
 }
 
 export function enclosed_parameters_37($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:70
+  const open = $locAt($at); // grammar/parameters.ne:70
   const list = $values[$at + 1] as Node[]; // grammar/parameters.ne:70
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/parameters.ne:70
+  const close = $locAt($at + 3); // grammar/parameters.ne:70
   const p = $parser;
   return build.signature(p, open, list ?? [], close); // grammar/parameters.ne:70
 }
 
 export function enclosed_parameters_38($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:70
+  const open = $locAt($at); // grammar/parameters.ne:70
   const list = $values[$at + 1] as Node[]; // grammar/parameters.ne:70
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/parameters.ne:70
+  const close = $locAt($at + 2); // grammar/parameters.ne:70
   const p = $parser;
   return build.signature(p, open, list ?? [], close); // grammar/parameters.ne:70
 }
 
 export function enclosed_parameters_39($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:70
+  const open = $locAt($at); // grammar/parameters.ne:70
   const list = null; // grammar/parameters.ne:70
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/parameters.ne:70
+  const close = $locAt($at + 2); // grammar/parameters.ne:70
   const p = $parser;
   return build.signature(p, open, list ?? [], close); // grammar/parameters.ne:70
 }
 
 export function enclosed_parameters_40($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:70
+  const open = $locAt($at); // grammar/parameters.ne:70
   const list = null; // grammar/parameters.ne:70
-  const close = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/parameters.ne:70
+  const close = $locAt($at + 1); // grammar/parameters.ne:70
   const p = $parser;
   return build.signature(p, open, list ?? [], close); // grammar/parameters.ne:70
 }
@@ -305,29 +305,29 @@ export function bare_start_44($parser: Parser, $values: unknown[], $at: number):
 }
 
 export function block_parameters_45($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:83
+  const open = $locAt($at); // grammar/parameters.ne:83
   const list = $values[$at + 1] as Node[]; // grammar/parameters.ne:83
   const locals = $values[$at + 2] as Node[] | null; // grammar/parameters.ne:83
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/parameters.ne:83
+  const close = $locAt($at + 3); // grammar/parameters.ne:83
   const p = $parser;
   return build.bars(p, open, build.soleOrList(list ?? []), locals, close); // grammar/parameters.ne:83
 }
 
 export function block_parameters_46($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:83
+  const open = $locAt($at); // grammar/parameters.ne:83
   const list = null; // grammar/parameters.ne:83
   const locals = $values[$at + 1] as Node[] | null; // grammar/parameters.ne:83
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/parameters.ne:83
+  const close = $locAt($at + 2); // grammar/parameters.ne:83
   const p = $parser;
   return build.bars(p, open, build.soleOrList(list ?? []), locals, close); // grammar/parameters.ne:83
 }
 
 export function block_parameters_47($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:85
+  const open = $locAt($at); // grammar/parameters.ne:85
   const list = $values[$at + 1] as Node[]; // grammar/parameters.ne:85
-  const comma = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/parameters.ne:85
+  const comma = $locAt($at + 2); // grammar/parameters.ne:85
   const locals = $values[$at + 3] as Node[] | null; // grammar/parameters.ne:85
-  const close = new Loc($begins[$at + 4], $ends[$at + 4]); // grammar/parameters.ne:85
+  const close = $locAt($at + 4); // grammar/parameters.ne:85
   const p = $parser;
   return build.bars(p, open, build.beforeComma(p, list, comma), locals, close); // grammar/parameters.ne:85
 }
@@ -338,19 +338,19 @@ export function lambda_parameters_48($parser: Parser, $values: unknown[], $at: n
 }
 
 export function lambda_parameters_49($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:91
+  const open = $locAt($at); // grammar/parameters.ne:91
   const list = $values[$at + 1] as Node[]; // grammar/parameters.ne:91
   const locals = $values[$at + 2] as Node[] | null; // grammar/parameters.ne:91
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/parameters.ne:91
+  const close = $locAt($at + 3); // grammar/parameters.ne:91
   const p = $parser;
   return build.withLocals(p, open, list ?? [], locals, close); // grammar/parameters.ne:91
 }
 
 export function lambda_parameters_50($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/parameters.ne:91
+  const open = $locAt($at); // grammar/parameters.ne:91
   const list = null; // grammar/parameters.ne:91
   const locals = $values[$at + 1] as Node[] | null; // grammar/parameters.ne:91
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/parameters.ne:91
+  const close = $locAt($at + 2); // grammar/parameters.ne:91
   const p = $parser;
   return build.withLocals(p, open, list ?? [], locals, close); // grammar/parameters.ne:91
 }

@@ -1,14 +1,14 @@
 // Generated from grammar/statements.ne by `npm run generate`. Do not edit.
 
-import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
+import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
-import { Piece } from '../../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/build/values.js';
+import { append } from '../../src/build/lists.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
-import { append } from '../../src/build/lists.js';
-import { Loc } from '../../src/source/loc.js';
+import type { Piece, Word } from '../../src/parser/piece.js';
+import type { Loc } from '../../src/source/loc.js';
 import * as build from '../../src/build/statements.js';
 
 export function top_body_0($parser: Parser, $values: unknown[], $at: number): Node | null {
@@ -62,57 +62,57 @@ export function statements_9($parser: Parser, $values: unknown[], $at: number): 
 }
 
 export function statement_10($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:46
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/statements.ne:46
+  const keyword = $locAt($at); // grammar/statements.ne:46
+  const open = $locAt($at + 1); // grammar/statements.ne:46
   const body = $values[$at + 2] as Node | null; // grammar/statements.ne:46
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/statements.ne:46
+  const close = $locAt($at + 3); // grammar/statements.ne:46
   const p = $parser;
   return build.endBlock(p, keyword, open, body, close); // grammar/statements.ne:46
 }
 
 export function begin_block_11($parser: Parser, $values: unknown[], $at: number): Node {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:49
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/statements.ne:49
+  const keyword = $locAt($at); // grammar/statements.ne:49
+  const open = $locAt($at + 1); // grammar/statements.ne:49
   const body = $values[$at + 2] as Node | null; // grammar/statements.ne:49
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/statements.ne:49
+  const close = $locAt($at + 3); // grammar/statements.ne:49
   return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:49
 }
 
 export function misplaced_begin_block_12($parser: Parser, $values: unknown[], $at: number): Node {
   const keyword = $values[$at] as Loc; // grammar/statements.ne:53
-  const open = new Loc($begins[$at + 1], $ends[$at + 1]); // grammar/statements.ne:53
+  const open = $locAt($at + 1); // grammar/statements.ne:53
   const body = $values[$at + 2] as Node | null; // grammar/statements.ne:53
-  const close = new Loc($begins[$at + 3], $ends[$at + 3]); // grammar/statements.ne:53
+  const close = $locAt($at + 3); // grammar/statements.ne:53
   return build.beginBlock(keyword, open, body, close); // grammar/statements.ne:53
 }
 
 export function misplaced_begin_13($parser: Parser, $values: unknown[], $at: number): Loc {
-  const keyword = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:57
+  const keyword = $locAt($at); // grammar/statements.ne:57
   const p = $parser;
   return build.misplacedBegin(p, keyword); // grammar/statements.ne:57
 }
 
 export function unreadable_14($parser: Parser, $values: unknown[], $at: number): Node {
-  const place = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:62
+  const place = $locAt($at); // grammar/statements.ne:62
   return build.missing(place); // grammar/statements.ne:62
 }
 
 export function unreadable_15($parser: Parser, $values: unknown[], $at: number): Node {
-  const source = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:63
+  const source = $locAt($at); // grammar/statements.ne:63
   return build.skipped(source); // grammar/statements.ne:63
 }
 
 export function parenthesized_16($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:67
+  const open = $locAt($at); // grammar/statements.ne:67
   const body = $values[$at + 1] as Node | null; // grammar/statements.ne:67
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/statements.ne:67
+  const close = $locAt($at + 2); // grammar/statements.ne:67
   return build.group(open, body, close); // grammar/statements.ne:67
 }
 
 export function parenthesized_17($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/statements.ne:68
+  const open = $locAt($at); // grammar/statements.ne:68
   const body = $values[$at + 1] as Node | null; // grammar/statements.ne:68
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/statements.ne:68
+  const close = $locAt($at + 2); // grammar/statements.ne:68
   const p = $parser;
   return build.groupAsArgument(p, open, body, close); // grammar/statements.ne:68
 }

@@ -1,14 +1,14 @@
 // Generated from grammar/strings.ne by `npm run generate`. Do not edit.
 
-import { begins as $begins, ends as $ends } from '../../src/parser/stack.js';
+import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric, Text, Word } from '../../src/build/values.js';
-import { Piece } from '../../src/build/values.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/build/values.js';
+import { append } from '../../src/build/lists.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
-import { append } from '../../src/build/lists.js';
-import { Loc } from '../../src/source/loc.js';
+import type { Piece, Word } from '../../src/parser/piece.js';
+import type { Loc } from '../../src/source/loc.js';
 import { group } from '../../src/build/statements.js';
 import * as build from '../../src/build/strings.js';
 
@@ -18,7 +18,7 @@ export function string_0($parser: Parser, $values: unknown[], $at: number): Node
 }
 
 export function character_1($parser: Parser, $values: unknown[], $at: number): Node {
-  const character = new Piece($values[$at] as (Piece<Uint8Array>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/strings.ne:19
+  const character = $pieceAt($values, $at) as Piece<Uint8Array>; // grammar/strings.ne:19
   return build.character(character); // grammar/strings.ne:19
 }
 
@@ -35,33 +35,33 @@ export function adjacent_strings_3($parser: Parser, $values: unknown[], $at: num
 }
 
 export function quoted_string_4($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:27
+  const open = $locAt($at); // grammar/strings.ne:27
   const parts = $values[$at + 1] as Node[]; // grammar/strings.ne:27
-  const close = new Piece($values[$at + 2] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/strings.ne:27
+  const close = $pieceAt($values, $at + 2) as Piece<HeredocBody | null>; // grammar/strings.ne:27
   const p = $parser;
   return build.string(p, open, parts ?? [], close); // grammar/strings.ne:27
 }
 
 export function quoted_string_5($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:27
+  const open = $locAt($at); // grammar/strings.ne:27
   const parts = null; // grammar/strings.ne:27
-  const close = new Piece($values[$at + 1] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/strings.ne:27
+  const close = $pieceAt($values, $at + 1) as Piece<HeredocBody | null>; // grammar/strings.ne:27
   const p = $parser;
   return build.string(p, open, parts ?? [], close); // grammar/strings.ne:27
 }
 
 export function shell_command_6($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:31
+  const open = $locAt($at); // grammar/strings.ne:31
   const parts = $values[$at + 1] as Node[]; // grammar/strings.ne:31
-  const close = new Piece($values[$at + 2] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/strings.ne:31
+  const close = $pieceAt($values, $at + 2) as Piece<HeredocBody | null>; // grammar/strings.ne:31
   const p = $parser;
   return build.shellCommand(p, open, parts ?? [], close); // grammar/strings.ne:31
 }
 
 export function shell_command_7($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:31
+  const open = $locAt($at); // grammar/strings.ne:31
   const parts = null; // grammar/strings.ne:31
-  const close = new Piece($values[$at + 1] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/strings.ne:31
+  const close = $pieceAt($values, $at + 1) as Piece<HeredocBody | null>; // grammar/strings.ne:31
   const p = $parser;
   return build.shellCommand(p, open, parts ?? [], close); // grammar/strings.ne:31
 }
@@ -69,7 +69,7 @@ export function shell_command_7($parser: Parser, $values: unknown[], $at: number
 export function string_parts_8($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node;
   {
-    const text = new Piece($values[$at] as (Piece<Uint8Array>)['value'], new Loc($begins[$at], $ends[$at])); // grammar/strings.ne:41
+    const text = $pieceAt($values, $at) as Piece<Uint8Array>; // grammar/strings.ne:41
     $0 = build.text(text); // grammar/strings.ne:41
   }
   const first = $0; // grammar/strings.ne:36
@@ -84,7 +84,7 @@ export function string_parts_9($parser: Parser, $values: unknown[], $at: number)
 export function string_parts_10($parser: Parser, $values: unknown[], $at: number): Node[] {
   let $0: Node;
   {
-    const text = new Piece($values[$at + 1] as (Piece<Uint8Array>)['value'], new Loc($begins[$at + 1], $ends[$at + 1])); // grammar/strings.ne:41
+    const text = $pieceAt($values, $at + 1) as Piece<Uint8Array>; // grammar/strings.ne:41
     $0 = build.text(text); // grammar/strings.ne:41
   }
   const list = $values[$at] as Node[]; // grammar/strings.ne:37
@@ -99,9 +99,9 @@ export function string_parts_11($parser: Parser, $values: unknown[], $at: number
 }
 
 export function interpolation_12($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:46
+  const open = $locAt($at); // grammar/strings.ne:46
   const body = $values[$at + 1] as Node | null; // grammar/strings.ne:46
-  const close = new Loc($begins[$at + 2], $ends[$at + 2]); // grammar/strings.ne:46
+  const close = $locAt($at + 2); // grammar/strings.ne:46
   return group(open, body, close); // grammar/strings.ne:46
 }
 
@@ -111,16 +111,16 @@ export function interpolation_13($parser: Parser, $values: unknown[], $at: numbe
 }
 
 export function word_list_14($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:51
+  const open = $locAt($at); // grammar/strings.ne:51
   const words = $values[$at + 1] as Node[]; // grammar/strings.ne:51
-  const close = new Piece($values[$at + 2] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/strings.ne:51
+  const close = $pieceAt($values, $at + 2) as Piece<HeredocBody | null>; // grammar/strings.ne:51
   return build.wordList(open, words, close); // grammar/strings.ne:51
 }
 
 export function word_list_15($parser: Parser, $values: unknown[], $at: number): Node {
-  const open = new Loc($begins[$at], $ends[$at]); // grammar/strings.ne:52
+  const open = $locAt($at); // grammar/strings.ne:52
   const words = $values[$at + 1] as Node[]; // grammar/strings.ne:52
-  const close = new Piece($values[$at + 2] as (Piece<HeredocBody | null>)['value'], new Loc($begins[$at + 2], $ends[$at + 2])); // grammar/strings.ne:52
+  const close = $pieceAt($values, $at + 2) as Piece<HeredocBody | null>; // grammar/strings.ne:52
   const p = $parser;
   return build.symbolList(p, open, words, close); // grammar/strings.ne:52
 }

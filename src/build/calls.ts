@@ -5,10 +5,10 @@ import { BlockPass, CSend, Index, type Node, Send, Super, Yield, ZSuper } from '
 import { Byte } from '../lexer/byte.js';
 import type { Parser } from '../parser/parser.js';
 import { Needs } from '../parser/pending-jumps.js';
+import type { Word } from '../parser/piece.js';
 import type { Loc } from '../source/loc.js';
 import { last } from './lists.js';
 import { join } from './locations.js';
-import type { Word } from './values.js';
 import { needValue } from './void-values.js';
 
 /** Where a call ends: at its `)`, its last argument, or else its name. */

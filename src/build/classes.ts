@@ -4,10 +4,10 @@ import * as messages from '../../generated/messages.js';
 import { Class, Module, type Node, SClass } from '../../generated/nodes.js';
 import { Mode } from '../lexer/mode.js';
 import type { Parser } from '../parser/parser.js';
+import type { Word } from '../parser/piece.js';
 import { ScopeKind } from '../parser/scope.js';
 import type { Loc } from '../source/loc.js';
 import { join } from './locations.js';
-import type { Word } from './values.js';
 import { needValue } from './void-values.js';
 
 /** Until `close`, it has no body, and its keyword stands in for its end. */

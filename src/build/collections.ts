@@ -4,13 +4,13 @@ import { InvalidIdToGet, NoAnonymousKwrestarg } from '../../generated/messages.j
 import { Array as ArrayNode, ForwardedKwrestarg, Hash, Kwsplat, type Node, Pair } from '../../generated/nodes.js';
 import { isConstantName } from '../lexer/names.js';
 import type { Parser } from '../parser/parser.js';
+import { Piece, type Word } from '../parser/piece.js';
 import { Anonymous } from '../parser/scope.js';
 import { Loc } from '../source/loc.js';
 import { passOn } from './arguments.js';
 import { warnOfDuplicateKeys } from './duplicate-keys.js';
 import { between, join, upTo, withoutColon } from './locations.js';
 import { bareSymbol, quotedSymbol } from './symbols.js';
-import { Piece, type Word } from './values.js';
 import { constant, identifier } from './variables.js';
 
 export function array(open: Loc, elements: Node[], close: Loc): Node {

@@ -3,9 +3,9 @@
 import * as messages from '../../generated/messages.js';
 import type { Name } from '../lexer/name-table.js';
 import type { Parser } from '../parser/parser.js';
+import type { Word } from '../parser/piece.js';
 import { ScopeKind } from '../parser/scope.js';
 import type { Loc } from '../source/loc.js';
-import type { Word } from './values.js';
 
 /** Whether `_1` or its like is a parameter here. If so, the block now takes it. */
 export function readsNumbered(p: Parser, name: Name, loc: Loc): boolean {

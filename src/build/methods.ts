@@ -5,13 +5,14 @@ import { Alias, Def, Defs, type Node, NthRef, Rescue, Undef } from '../../genera
 import { Mode } from '../lexer/mode.js';
 import type { Parser } from '../parser/parser.js';
 import { Needs } from '../parser/pending-jumps.js';
+import type { Word } from '../parser/piece.js';
 import { ScopeKind } from '../parser/scope.js';
 import type { Loc } from '../source/loc.js';
 import { refuseNumbered } from './implicit-parameters.js';
 import { last } from './lists.js';
 import { between, join, upTo } from './locations.js';
 import { not } from './operators.js';
-import type { DefHead, Word } from './values.js';
+import type { DefHead } from './values.js';
 import { globalVariable } from './variables.js';
 import { needValue } from './void-values.js';
 

@@ -6,13 +6,13 @@ import * as nodes from '../../generated/nodes.js';
 import { Mode } from '../lexer/mode.js';
 import { isConstantName } from '../lexer/names.js';
 import type { Parser } from '../parser/parser.js';
+import type { Word } from '../parser/piece.js';
 import { Anonymous, ScopeKind } from '../parser/scope.js';
 import type { Loc } from '../source/loc.js';
 import { refuseNumbered } from './implicit-parameters.js';
 import { append } from './lists.js';
 import { around, join, upTo, withoutColon } from './locations.js';
 import { checkOrder, takesTrailingComma } from './parameter-order.js';
-import type { Word } from './values.js';
 
 /** `loc` is the name alone, where the word is a label. */
 export function declare(p: Parser, word: Word, loc: Loc = word.loc): Word {

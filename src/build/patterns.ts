@@ -6,12 +6,13 @@ import * as nodes from '../../generated/nodes.js';
 import { Mode } from '../lexer/mode.js';
 import { isLocalName } from '../lexer/names.js';
 import type { Parser, PatternScope } from '../parser/parser.js';
+import { Piece, type Word } from '../parser/piece.js';
 import { Loc } from '../source/loc.js';
 import * as collections from './collections.js';
 import { refuseNumbered } from './implicit-parameters.js';
 import { around, between, join, upTo, withoutColon } from './locations.js';
 import { group } from './statements.js';
-import { type Branch, Piece, type Word } from './values.js';
+import type { Branch } from './values.js';
 import { identifier } from './variables.js';
 import { needValue, withoutValue } from './void-values.js';
 

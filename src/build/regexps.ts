@@ -4,11 +4,11 @@ import { RegexError } from '../../generated/messages.js';
 import { Begin, type Node, Regexp, RegOpt, Str } from '../../generated/nodes.js';
 import { isLocalName } from '../lexer/names.js';
 import type { Parser } from '../parser/parser.js';
+import { Piece } from '../parser/piece.js';
 import { checkRegexp, checkRegexpFragment } from '../regexp/check.js';
 import { Loc } from '../source/loc.js';
 import { refuseNumbered } from './implicit-parameters.js';
 import { join } from './locations.js';
-import { Piece } from './values.js';
 
 /** `closer` is the delimiter and the flags after it. */
 export function regexp(p: Parser, open: Loc, parts: Node[], closer: Loc): Node {

@@ -3,11 +3,11 @@
 import { Array as ArrayNode, Dstr, Dsym, Heredoc, type Node, Str, XHeredoc, Xstr } from '../../generated/nodes.js';
 import type { HeredocBody } from '../lexer/literal.js';
 import type { Parser } from '../parser/parser.js';
+import type { Piece, Text } from '../parser/piece.js';
 import { Loc } from '../source/loc.js';
 import { dedent } from './dedent.js';
 import { around, join } from './locations.js';
 import { symbolOfText } from './symbols.js';
-import type { Piece, Text } from './values.js';
 
 type Closer = Piece<HeredocBody | null>;
 

@@ -6,10 +6,10 @@ import { Byte } from '../lexer/byte.js';
 import { Mode } from '../lexer/mode.js';
 import type { Name } from '../lexer/name-table.js';
 import type { Parser } from '../parser/parser.js';
+import type { Word } from '../parser/piece.js';
 import type { Loc } from '../source/loc.js';
 import { isUtf8 } from '../source/utf8.js';
 import { join } from './locations.js';
-import type { Word } from './values.js';
 
 /** Symbols of one name share their bytes. `:!@` and `:~@` are other spellings of `:!` and `:~`. */
 function bytesOf({ lexer: { input, bytes } }: Parser, name: Name, { begin, end }: Loc): Uint8Array {

@@ -4,12 +4,12 @@ import * as messages from '../../generated/messages.js';
 import type { Node } from '../../generated/nodes.js';
 import * as nodes from '../../generated/nodes.js';
 import type { Parser } from '../parser/parser.js';
+import type { Word } from '../parser/piece.js';
 import type { Loc } from '../source/loc.js';
 import { keywordsAsHash } from './arguments.js';
 import { call } from './calls.js';
 import { refuseNumbered } from './implicit-parameters.js';
 import { around, join, upTo } from './locations.js';
-import type { Word } from './values.js';
 import { needValue } from './void-values.js';
 
 export function local(p: Parser, word: Word): Node {

@@ -1,22 +1,9 @@
 // What rules hand to each other besides nodes.
 
 import type { Complex, Float, Int, Node, Rational } from '../../generated/nodes.js';
-import type { Name } from '../lexer/name-table.js';
+import type { Word } from '../parser/piece.js';
 import type { Loc } from '../source/loc.js';
 
-/** A token that has a value as well as a place. */
-export class Piece<Value> {
-  readonly value: Value;
-  readonly loc: Loc;
-
-  constructor(value: Value, loc: Loc) {
-    this.value = value;
-    this.loc = loc;
-  }
-}
-
-export type Word = Piece<Name>;
-export type Text = Piece<Uint8Array>;
 export type Numeric = Int | Float | Rational | Complex;
 
 /** An `else` or an `elsif`. */

@@ -3,10 +3,10 @@
 import { CircularArgumentReference, NthRefIsTooBig } from '../../generated/messages.js';
 import { BackRef, Cbase, Const, Cvar, Gvar, Ivar, Lvar, type Node, NthRef, Send } from '../../generated/nodes.js';
 import type { Parser } from '../parser/parser.js';
+import type { Word } from '../parser/piece.js';
 import type { Loc } from '../source/loc.js';
 import { readsIt, readsNumbered } from './implicit-parameters.js';
 import { join } from './locations.js';
-import type { Word } from './values.js';
 import { needValue } from './void-values.js';
 
 const HIGHEST_GROUP = 2 ** 30 - 1;

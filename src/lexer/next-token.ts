@@ -4,7 +4,7 @@
 
 import { HANDLERS, OUTCOMES, READING_ROWS } from '../../generated/readings.js';
 import { TokenType } from '../../generated/tokens.js';
-import { unpackTable } from '../packed-table.js';
+import { unpackRow } from '../packed-table.js';
 import { isSpace } from '../source/magic-pairs.js';
 import { Byte } from './byte.js';
 import { skipLayout } from './layout.js';
@@ -13,7 +13,7 @@ import { MODE_COUNT, Spacing } from './mode.js';
 import { scan, scanUpTo } from './scan.js';
 
 const ROW_WIDTH = MODE_COUNT * Spacing.Count;
-const readings = unpackTable(READING_ROWS, ROW_WIDTH);
+const readings = new Uint16Array(READING_ROWS.length * ROW_WIDTH);
 
 /** Returns the next token, and leaves its place and value in `lexer`. */
 export function nextToken(lexer: Lexer): TokenType {
@@ -36,6 +36,7 @@ export function nextToken(lexer: Lexer): TokenType {
     const { end } = lexer;
     const spacing = (begin === position ? 0 : Spacing.Before) + (isSpace(bytes[end]) ? Spacing.After : 0);
     const cell = lexeme * ROW_WIDTH + mode * Spacing.Count + spacing;
+    if (readings[cell] === 0) unpackRow(READING_ROWS, lexeme, readings, lexeme * ROW_WIDTH);
     const outcome = OUTCOMES[readings[cell]];
     lexer.begin = begin;
     lexer.position = end;

@@ -1,11 +1,12 @@
-// Runs the generated automaton of grammar/lexemes.ts.
+// Runs the generated automaton of grammar/lexemes.ts. Its rows are unpacked when first reached, to keep start-up short.
 
 import { CLASS_OF_BYTE, SCANNER_ROWS, Scanner } from '../../generated/scanner.js';
-import { unpackTable } from '../packed-table.js';
+import { unpackRow } from '../packed-table.js';
 import type { Lexer } from './lexer.js';
 import { HASH_SEED, mixHash } from './name-table.js';
 
-const table = unpackTable(SCANNER_ROWS, 1 << Scanner.RowShift);
+const table = new Uint16Array(SCANNER_ROWS.length << Scanner.RowShift);
+const isUnpacked = new Uint8Array(SCANNER_ROWS.length);
 
 /** Returns the number of the longest lexeme at `begin`, or 0 for none, and sets the lexer's `end` and `hash`. */
 export function scan(lexer: Lexer, begin: number): number {
@@ -23,8 +24,8 @@ export function scan(lexer: Lexer, begin: number): number {
   }
   lexer.end = end;
   lexer.hash = hash;
-  // The text can go past the end of a lexeme, as `1.` does in `1.next`. That is too rare to keep track for here.
-  return table[row] || scanUpTo(lexer, begin, end);
+  // The row is not unpacked yet, or the text went past the end of a lexeme, as `1.` does in `1.next`.
+  return table[row] || scanUpTo(lexer, begin, bytes.length);
 }
 
 /** The same, for a lexeme that ends at `limit` or before. */
@@ -35,6 +36,8 @@ export function scanUpTo(lexer: Lexer, begin: number, limit: number): number {
   lexer.end = begin + 1;
   for (let state: number = Scanner.Start, at = begin; state !== 0; at++) {
     const row = state << Scanner.RowShift;
+    if (isUnpacked[state] === 0) unpackRow(SCANNER_ROWS, state, table, row);
+    isUnpacked[state] = 1;
     if (table[row] !== 0) {
       lexeme = table[row];
       lexer.end = at;

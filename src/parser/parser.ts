@@ -1,12 +1,12 @@
 // What the grammar's actions know besides their own symbols. They get it as `p`.
 
 import type { Message } from '../../generated/messages.js';
-import { Piece, type Word } from '../build/values.js';
 import type { Reporter, Version } from '../diagnostics/reporter.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Name } from '../lexer/name-table.js';
 import type { Loc } from '../source/loc.js';
 import { PendingJumps } from './pending-jumps.js';
+import { Piece, type Word } from './piece.js';
 import { Scopes } from './scope.js';
 
 /** The pattern being read. Patterns nest through `^(expression)`. */

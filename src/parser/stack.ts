@@ -4,6 +4,8 @@
 // runs no code of the caller's, and cheap since memory that is never touched is never given.
 
 import { MAX_STACK_DEPTH } from '../limits.js';
+import { Loc } from '../source/loc.js';
+import { Piece } from './piece.js';
 
 /** The state after each symbol, as the offset of its row in the table. */
 export const rows: Int32Array = new Int32Array(MAX_STACK_DEPTH + 1);
@@ -11,3 +13,11 @@ export const rows: Int32Array = new Int32Array(MAX_STACK_DEPTH + 1);
 /** The place of each token. For a rule, that of its first token. */
 export const begins: Int32Array = new Int32Array(MAX_STACK_DEPTH + 1);
 export const ends: Int32Array = new Int32Array(MAX_STACK_DEPTH + 1);
+
+export function locAt(at: number): Loc {
+  return new Loc(begins[at], ends[at]);
+}
+
+export function pieceAt(values: readonly unknown[], at: number): Piece<unknown> {
+  return new Piece(values[at], new Loc(begins[at], ends[at]));
+}

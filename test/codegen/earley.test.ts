@@ -21,10 +21,8 @@ const require = createRequire(import.meta.url);
 /** Gives the trees of a text of one-letter tokens, as JSON. A token's value is its place. */
 type Parse = (text: string) => string[];
 
-const PREAMBLE = '@{% class Loc { constructor(begin, end) { this.begin = begin; this.end = end; } } %}\n';
-
 async function generatedParser(project: Project, source: string, letters: readonly string[]): Promise<Parse> {
-  project.write('grammar/ruby.ne', PREAMBLE + source);
+  project.write('grammar/ruby.ne', `\n${source}`);
   const tokens = new Map(['EOF', ...letters].map((name) => [name, { phrase: name, sample: name }]));
   const syntax = readSyntax(project.root, 'grammar/ruby.ne');
   const { files } = generateParser(resolveGrammar(syntax, [...tokens.keys()]), tokens, syntax.preambles);

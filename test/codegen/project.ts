@@ -69,7 +69,7 @@ export const readings = {
   'grammar/diagnostics.yaml': 'Odd: { doc: Odd., text: odd, example: a, fields: { count: { type: number, doc: N. } } }',
   'grammar/regexp-properties.txt': 'alpha',
   'src/lexer/handlers.ts': "export { number } from './numbers.js';",
-  'src/parser/stack.ts': 'export const [begins, ends] = [[0], [0]];',
+  'src/parser/stack.ts': 'export const locAt = (at: number) => ({ begin: at, end: at }), pieceAt = null;',
   'src/build/values.ts': `export type Parser = object;
 export type Fits<Given extends Declared, Declared> = Given;
 export class Loc { constructor(readonly begin: number, readonly end: number) {} }

@@ -1,0 +1,16 @@
+import type { Name } from '../lexer/name-table.js';
+import type { Loc } from '../source/loc.js';
+
+/** A token that has a value as well as a place, as an action gets it. */
+export class Piece<Value> {
+  readonly value: Value;
+  readonly loc: Loc;
+
+  constructor(value: Value, loc: Loc) {
+    this.value = value;
+    this.loc = loc;
+  }
+}
+
+export type Word = Piece<Name>;
+export type Text = Piece<Uint8Array>;
