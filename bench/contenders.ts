@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 
 export interface Outcome {
+  /** Null where it is not made of JavaScript objects. */
   readonly tree: unknown;
   readonly hasErrors: boolean;
 }
@@ -34,6 +35,20 @@ export const contenders: Readonly<Record<string, () => Promise<Parse>>> = {
     return (source) => {
       const { value, errors } = parse(source);
       return { tree: value, hasErrors: errors.length > 0 };
+    };
+  },
+
+  async 'tree-sitter'(): Promise<Parse> {
+    const require = createRequire(import.meta.url);
+    const { Parser, Language } = require('@vscode/tree-sitter-wasm');
+    await Parser.init();
+    const parser = new Parser();
+    parser.setLanguage(await Language.load(require.resolve('@vscode/tree-sitter-wasm/wasm/tree-sitter-ruby.wasm')));
+    return (source) => {
+      const tree = parser.parse(source);
+      const hasErrors = tree.rootNode.hasError;
+      tree.delete();
+      return { tree: null, hasErrors };
     };
   },
 

@@ -11,7 +11,7 @@ export interface Measurement {
   readonly warmMs: number;
   readonly peakBytes: number;
   /** The heap and the buffers that all trees take when they are kept. */
-  readonly keptBytes: number;
+  readonly keptBytes: number | null;
   readonly filesWithErrors: number;
 }
 
@@ -58,6 +58,7 @@ async function measure(load: () => Promise<Parse>): Promise<Measurement> {
 
   const trees: unknown[] = [];
   await eachFile((source) => trees.push(parse(source).tree));
+  if (trees.every((tree) => tree === null)) return { firstMs, warmMs, peakBytes, keptBytes: null, filesWithErrors };
   const withTrees = await liveBytes();
   trees.length = 0;
   return { firstMs, warmMs, peakBytes, keptBytes: withTrees - (await liveBytes()), filesWithErrors };

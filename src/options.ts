@@ -4,7 +4,10 @@ import { describeType } from './arguments.js';
 import type { Version } from './diagnostics/reporter.js';
 import type { CustomDecoder } from './encodings/decode.js';
 
-export type RubyVersion = '3.1' | '3.2' | '3.3' | '3.4' | '4.0';
+/** The versions that `ruby_version` takes, oldest first. */
+export const ruby_versions = Object.freeze(['3.1', '3.2', '3.3', '3.4', '4.0'] as const);
+
+export type RubyVersion = (typeof ruby_versions)[number];
 
 export interface ParserOptions {
   /** The name of the input in diagnostics. By default `(eval)`. */
@@ -30,11 +33,6 @@ export interface Settings {
   readonly recover: boolean;
 }
 
-const VERSIONS: Readonly<Record<RubyVersion, Version>> = { '3.1': 31, '3.2': 32, '3.3': 33, '3.4': 34, '4.0': 40 };
-
-/** The versions that `ruby_version` takes, oldest first. */
-export const ruby_versions: readonly RubyVersion[] = Object.freeze(['3.1', '3.2', '3.3', '3.4', '4.0']);
-
 export function readOptions(options: ParserOptions): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError(`options must be an object, not ${describeType(options)}`);
@@ -53,14 +51,14 @@ export function readOptions(options: ParserOptions): Settings {
   expectType('whole_file', whole_file, 'boolean');
   expectType('recover', recover, 'boolean');
   if (custom_decoder !== null) expectType('custom_decoder', custom_decoder, 'function');
-  if (!Object.hasOwn(VERSIONS, ruby_version)) {
+  if (!ruby_versions.includes(ruby_version)) {
     throw new TypeError(`ruby_version must be one of ${ruby_versions.join(', ')}, not ${JSON.stringify(ruby_version)}`);
   }
   return {
     bufferName: buffer_name,
     recordTokens: record_tokens,
     customDecoder: custom_decoder,
-    version: VERSIONS[ruby_version],
+    version: Math.round(Number(ruby_version) * 10),
     wholeFile: whole_file,
     recover,
   };

@@ -1,5 +1,6 @@
 // Reads and checks grammar/diagnostics.yaml.
 
+import { ruby_versions } from '../../src/options.js';
 import { type ClassSchema, type FieldSchema, readClass, readField } from './class-schema.js';
 import { compileText } from './message-text.js';
 import { YamlEntry } from './yaml-entry.js';
@@ -7,13 +8,12 @@ import { YamlEntry } from './yaml-entry.js';
 export const DIAGNOSTICS_PATH = 'grammar/diagnostics.yaml';
 
 const FIELD_TYPES = ['string', 'string[]', 'number', 'byte', 'Loc | null'];
-const RUBY_VERSIONS = ['3.1', '3.2', '3.3', '3.4', '4.0'] as const;
 
 export interface MessageSchema extends ClassSchema<FieldSchema> {
   text: string;
   /** `text` as a TypeScript expression over `this`. */
   textCode: string;
-  rubyVersion: (typeof RUBY_VERSIONS)[number] | undefined;
+  rubyVersion: (typeof ruby_versions)[number] | undefined;
   wholeFile: boolean;
   repeat: number | undefined;
   latin1: boolean;
@@ -35,7 +35,7 @@ function readMessage(entry: YamlEntry): MessageSchema {
     fields,
     text: text.text(),
     textCode: compileText(text, fields),
-    rubyVersion: entry.optional('ruby_version')?.oneOf(RUBY_VERSIONS),
+    rubyVersion: entry.optional('ruby_version')?.oneOf(ruby_versions),
     wholeFile: entry.optional('whole_file')?.flag() ?? false,
     repeat: entry.optional('repeat')?.count(),
     latin1: entry.optional('latin1')?.flag() ?? false,

@@ -43,6 +43,7 @@ function kindOf(parameter: Node): Kind {
     case 'ForwardArg':
       return Kind.Forwarding;
     default:
+      // What is not listed comes last, as `&block` does.
       return Kind.Block;
   }
 }

@@ -8,8 +8,11 @@ import { reasonOf } from './failure.js';
 import type { Found } from './find.js';
 import runBatch, { type Batch, type FileOf, type OutcomeOf, type SettingsOf, type Task } from './worker.js';
 
-/** Each worker loads and warms up a parser of its own. With less source than this, one thread is done sooner. */
-const BYTES_WORTH_WORKERS = 24_000_000;
+/**
+ * Each worker loads and warms up a parser of its own. With less source than this, one thread is done as soon as two.
+ * More cores share the cost.
+ */
+const BYTES_WORTH_WORKERS = 100_000_000;
 /** Even an empty file is work. Counting it also bounds the look-ahead in a project of tiny files. */
 const BYTES_PER_OPEN = 1_000;
 /** More would wait for the main thread, which finds the files and prints. */
@@ -64,7 +67,7 @@ export class Workers {
   #threadsFor(files: Lookahead<Found>): number {
     if (this.#jobs !== undefined) return files.countUpTo(this.#jobs);
     const cores = Math.min(availableParallelism(), MOST_DEFAULT_WORKERS);
-    for (let index = 0, bytes = 0; cores > 1 && bytes < BYTES_WORTH_WORKERS; index++) {
+    for (let index = 0, bytes = 0; cores > 1 && bytes < BYTES_WORTH_WORKERS / (cores - 1); index++) {
       const file = files.peek(index);
       if (!file) return 1;
       bytes += BYTES_PER_OPEN + sizeOf(file);

@@ -2,8 +2,8 @@ import { type Message, RubyVersionTooLow } from '../../generated/messages.js';
 import type { Loc } from '../source/loc.js';
 import { Diagnostic } from './diagnostic.js';
 
-/** A Ruby version without its dot, so that versions compare as numbers. */
-export type Version = 31 | 32 | 33 | 34 | 40;
+/** A Ruby version without its dot, such as 34, so that versions compare as numbers. */
+export type Version = number;
 
 /** Collects the diagnostics of one parse. */
 export class Reporter {

@@ -23,8 +23,9 @@ export const CLAUSES: readonly TokenType[] = [
 export function indentationAt({ bytes, input }: Lexer, offset: number, effort: Effort): number {
   let at = offset === 0 ? 0 : input.text.lastIndexOf('\n', offset - 1) + 1;
   let column = 0;
-  effort.steps += (offset - at) >> 4;
+  const searched = offset - at;
   while (bytes[at] === Byte.Space || bytes[at] === Byte.Tab) column = columnAfter(column, bytes[at++]);
+  effort.steps += (searched + column) >> 4;
   return column;
 }
 

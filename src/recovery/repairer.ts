@@ -86,7 +86,7 @@ export class Repairer {
       if (lexer.report.lastError !== errors) this.beQuiet();
       const type = literal === null ? read : this.fitToLiteral(parser, read);
       const token: Held = { type, loc: new Loc(lexer.begin, lexer.end), value: lexer.value, mode: lexer.mode };
-      if (type === TokenType.tNL && listGoesOn(lexer, parser)) {
+      if (type === TokenType.tNL && !this.isHopeless && listGoesOn(lexer, parser)) {
         this.report(parser, type);
         return [this.madeUp(TokenType.tCOMMA, position)];
       }
@@ -122,9 +122,8 @@ export class Repairer {
 
   /** What to insert before `token`, or null to skip it. */
   private repair(parser: Simulation, token: TokenType): readonly TokenType[] | null {
-    const { lexer } = this;
     const mustFit = token === TokenType.EOF || token === TokenType.tSTRING_DEND;
-    if (!mustFit && this.effort.steps > SPARE_STEPS + STEPS_PER_BYTE * lexer.input.length) return null;
+    if (!mustFit && this.isHopeless) return null;
     const byIndentation = this.repairByIndentation(parser, token);
     if (byIndentation !== undefined) return byIndentation;
     if (parser.accepts(token)) {
@@ -159,6 +158,10 @@ export class Repairer {
     toPlace.missing--;
     this.report(parser, token, 'missing end');
     return inserted;
+  }
+
+  private get isHopeless(): boolean {
+    return this.effort.steps > SPARE_STEPS + STEPS_PER_BYTE * this.lexer.input.length;
   }
 
   private startsLine(): boolean {

@@ -33,7 +33,8 @@ export class Input {
     this.bytes = bytes;
     this.buffer = bytes.buffer;
     this.length = length;
-    this.text = typeof content === 'string' && length === content.length ? content : asciiText(bytes, length);
+    const text = typeof content === 'string' ? content : decoder.decode(this.view(0, length));
+    this.text = text.length === length ? text : asciiText(bytes, length);
   }
 
   /** The bytes from `begin` to `end`, not copied. */
