@@ -64,6 +64,7 @@ test('input at the size limit is parsed, and one byte more is refused', () => {
 
 for (const [name, source] of Object.entries({
   'unclosed brackets': '[('.repeat(20_000),
+  'unfinished ternaries': `case ${'1 ? '.repeat(20_000)}`,
   'stray closers under a deep stack': `${'a = '.repeat(20_000)}1${' ]'.repeat(20_000)}`,
   'a mistake on every line': 'total = 1 + ]\ngo 1, 2\n'.repeat(3000),
 })) {

@@ -8,6 +8,9 @@ export const CLOSERS: readonly TokenType[] = [TokenType.kEND, TokenType.tRPAREN,
 const LITERAL_CLOSERS = [TokenType.tSTRING_DEND, TokenType.tSTRING_END, TokenType.tREGEXP_END, TokenType.tLABEL_END];
 export const ALL_CLOSERS: readonly TokenType[] = [...CLOSERS, ...LITERAL_CLOSERS, TokenType.EOF];
 
+/** The `:` of a ternary closes nothing, but any number of them can be due before something else does. */
+const ALL_ENDINGS: readonly TokenType[] = [...ALL_CLOSERS, TokenType.tCOLON];
+
 /** Enough to bring any construct to where it can close, likeliest first. */
 const FILLERS: readonly TokenType[] = [
   TokenType.tNL,
@@ -76,10 +79,11 @@ export function insertionBefore(
   for (let closed = 0; ; closed++) {
     const direct = fillUpTo(parser, [token], mostFillers);
     if (direct !== null) return inserted.concat(direct.tokens.slice(0, -1));
-    const closing = closed < mostClosed ? fillUpTo(parser, ALL_CLOSERS) : null;
+    const closing = closed < mostClosed ? fillUpTo(parser, ALL_ENDINGS) : null;
     const closer = closing?.tokens.at(-1) ?? TokenType.EOF;
     if (closing !== null && closer === token) return inserted.concat(closing.tokens.slice(0, -1));
-    if (closing === null || closer === TokenType.EOF || !closers.includes(closer)) return null;
+    if (closing === null || closer === TokenType.EOF || !(closers.includes(closer) || closer === TokenType.tCOLON))
+      return null;
     inserted.push(...closing.tokens);
     parser = closing.parser;
   }
