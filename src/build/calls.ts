@@ -2,10 +2,10 @@
 
 import { BlockGivenToYield } from '../../generated/messages.js';
 import { BlockPass, CSend, Index, type Node, Send, Super, Yield, ZSuper } from '../../generated/nodes.js';
-import { Byte } from '../lexer/byte.js';
 import type { Parser } from '../parser/parser.js';
 import { Needs } from '../parser/pending-jumps.js';
 import type { Word } from '../parser/piece.js';
+import { Byte } from '../source/ascii.js';
 import type { Loc } from '../source/loc.js';
 import { last } from './lists.js';
 import { join } from './locations.js';

@@ -1,9 +1,9 @@
 // Takes the common indentation off the lines of a `<<~` heredoc.
 
 import { type Node, Str } from '../../generated/nodes.js';
-import { Byte } from '../lexer/byte.js';
 import { columnAfter } from '../lexer/indentation.js';
 import type { Parser } from '../parser/parser.js';
+import { Byte } from '../source/ascii.js';
 
 export function dedent({ lexer }: Parser, parts: Node[], columns: number): Node[] {
   if (columns === 0) return parts;

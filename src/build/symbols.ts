@@ -2,11 +2,11 @@
 
 import { InvalidSymbol } from '../../generated/messages.js';
 import { Dsym, type Node, Str, Sym } from '../../generated/nodes.js';
-import { Byte } from '../lexer/byte.js';
 import { Mode } from '../lexer/mode.js';
 import type { Name } from '../lexer/name-table.js';
 import type { Parser } from '../parser/parser.js';
 import type { Word } from '../parser/piece.js';
+import { Byte } from '../source/ascii.js';
 import type { Loc } from '../source/loc.js';
 import { isUtf8 } from '../source/utf8.js';
 import { join } from './locations.js';

@@ -1,9 +1,10 @@
 // Finds the encoding that a file declares. Ruby looks only at a comment that is alone on the first line, or on the
 // second after a `#!` line; anywhere else the same words are an ordinary comment.
 
+import { Byte, isSpace } from '../source/ascii.js';
 import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
 import { Loc } from '../source/loc.js';
-import { isSpace, readMagicPairs, skipSpace } from '../source/magic-pairs.js';
+import { readMagicPairs, skipSpace } from '../source/magic-pairs.js';
 
 export interface Declaration {
   /** As written, less a suffix such as `-unix`. */
@@ -12,11 +13,6 @@ export interface Declaration {
   readonly loc: Loc;
 }
 
-const LF = 0x0a;
-const BANG = 0x21;
-const HASH = 0x23;
-const COLON = 0x3a;
-const EQUALS = 0x3d;
 const LOWER_CASE = 0x20;
 const CODING = 'coding';
 
@@ -32,9 +28,9 @@ export function findDeclaration(input: string | Uint8Array): Declaration | null 
     return head && findDeclaration(new TextEncoder().encode(head[0]));
   }
   // After a byte order mark, `#!` does not start a shebang.
-  let hash = input[0] === HASH && input[1] === BANG ? lineEnd(input, 0) : bomLength(input);
-  while (input[hash] !== LF && isSpace(input[hash])) hash++;
-  if (input[hash] !== HASH) return null;
+  let hash = input[0] === Byte.Hash && input[1] === Byte.Bang ? lineEnd(input, 0) : bomLength(input);
+  while (input[hash] !== Byte.LineFeed && isSpace(input[hash])) hash++;
+  if (input[hash] !== Byte.Hash) return null;
   const end = lineEnd(input, hash);
   if (findCoding(input, hash, end) === end) return null;
   const loc = findName(input, hash + 1, end);
@@ -71,12 +67,12 @@ function findCoding(bytes: Uint8Array, begin: number, end: number): number {
 }
 
 function isSeparator(byte: number): boolean {
-  return byte === COLON || byte === EQUALS;
+  return byte === Byte.Colon || byte === Byte.Equals;
 }
 
 /** The offset after the line break, or the end of the input. */
 function lineEnd(bytes: Uint8Array, from: number): number {
-  return bytes.indexOf(LF, from) + 1 || bytes.length;
+  return bytes.indexOf(Byte.LineFeed, from) + 1 || bytes.length;
 }
 
 function textAt(bytes: Uint8Array, { begin, end }: Loc): string {

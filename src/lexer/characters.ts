@@ -2,8 +2,7 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { isSpace } from '../source/magic-pairs.js';
-import { Byte, continuesName } from './byte.js';
+import { Byte, continuesName, isSpace } from '../source/ascii.js';
 import { readEscape } from './escapes.js';
 import type { Lexer } from './lexer.js';
 import { Mode } from './mode.js';

@@ -1,11 +1,11 @@
 // `#` comments, the magic comments among them, and `=begin` ... `=end`.
 
 import { EmbeddedDocumentMeetsEof } from '../../generated/messages.js';
+import { Byte, isSpace } from '../source/ascii.js';
 import { Comment } from '../source/comment.js';
 import { Loc } from '../source/loc.js';
 import { MagicComment, type MagicCommentKind } from '../source/magic-comment.js';
-import { isSpace, readMagicPairs } from '../source/magic-pairs.js';
-import { Byte } from './byte.js';
+import { readMagicPairs } from '../source/magic-pairs.js';
 import { type Lexer, readAgain, SKIPPED } from './lexer.js';
 
 const MAGIC_KINDS: ReadonlyMap<string, MagicCommentKind> = new Map([

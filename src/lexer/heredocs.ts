@@ -3,10 +3,9 @@
 
 import { UnterminatedHeredoc, UnterminatedHeredocId } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
+import { Byte, continuesName, isSpace, lineBreakLength } from '../source/ascii.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import { Loc } from '../source/loc.js';
-import { isSpace } from '../source/magic-pairs.js';
-import { Byte, continuesName, lineBreakLength } from './byte.js';
 import { columnAfter } from './indentation.js';
 import { endsText, openInterpolation, startsInterpolation } from './interpolation.js';
 import type { Lexer } from './lexer.js';

@@ -1,4 +1,4 @@
-import { Byte } from './byte.js';
+import { Byte } from '../source/ascii.js';
 
 /** The column after a space or a tab. Ruby puts a tab stop at every eighth. */
 export function columnAfter(column: number, byte: number): number {

@@ -1,8 +1,8 @@
 // `#{code}`, `#@name` and `#$name` inside a literal.
 
 import { TokenType } from '../../generated/tokens.js';
+import { Byte, isDigit, startsName } from '../source/ascii.js';
 import { openBracket } from './brackets.js';
-import { Byte, isDigit, startsName } from './byte.js';
 import { type Lexer, SKIPPED } from './lexer.js';
 import type { Literal } from './literal.js';
 import { Mode } from './mode.js';

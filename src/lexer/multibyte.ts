@@ -1,8 +1,8 @@
 // Bytes above ASCII must form characters in names and literals. In comments and after `__END__` anything goes.
 
 import { InvalidMultibyteChar } from '../../generated/messages.js';
+import { Byte } from '../source/ascii.js';
 import { characterLength } from '../source/utf8.js';
-import { Byte } from './byte.js';
 import type { Lexer } from './lexer.js';
 
 /** Returns the end of the character at `at`, reporting it if the source's encoding has no such character. */

@@ -2,8 +2,7 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { isSpace } from '../source/magic-pairs.js';
-import { Byte, continuesName, isDigit } from './byte.js';
+import { Byte, continuesName, isDigit, isSpace } from '../source/ascii.js';
 import { type Lexer, readAgain } from './lexer.js';
 import { allowsLabel, expectsMethodName, Mode } from './mode.js';
 import { skipNonAscii } from './multibyte.js';

@@ -5,8 +5,7 @@
 import { HANDLERS, OUTCOMES, READING_ROWS } from '../../generated/readings.js';
 import { TokenType } from '../../generated/tokens.js';
 import { unpackRow } from '../packed-table.js';
-import { isSpace } from '../source/magic-pairs.js';
-import { Byte } from './byte.js';
+import { Byte, isSpace } from '../source/ascii.js';
 import { skipLayout } from './layout.js';
 import { type Lexer, SKIPPED } from './lexer.js';
 import { MODE_COUNT, Spacing } from './mode.js';

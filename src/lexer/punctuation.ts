@@ -2,7 +2,7 @@
 
 import { InvalidChar, type Message, TripleDotAtEol } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte } from './byte.js';
+import { Byte } from '../source/ascii.js';
 import { endsLine } from './layout.js';
 import { type Handler, type Lexer, NOWHERE, readAgain, SKIPPED } from './lexer.js';
 import { Mode } from './mode.js';

@@ -2,8 +2,7 @@
 
 import { UnknownTypeOfPercentString, UnterminatedQuotedString } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { isSpace } from '../source/magic-pairs.js';
-import { Byte, continuesName, isDigit, isLetter, lineBreakLength } from './byte.js';
+import { Byte, continuesName, isDigit, isLetter, isSpace, lineBreakLength } from '../source/ascii.js';
 import { type Lexer, SKIPPED } from './lexer.js';
 import { Literal, Quoting } from './literal.js';
 import { allowsLabel, type Mode } from './mode.js';

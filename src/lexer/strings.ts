@@ -2,8 +2,7 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { isSpace } from '../source/magic-pairs.js';
-import { Byte, isLetter, lineBreakLength } from './byte.js';
+import { Byte, isLetter, isSpace, lineBreakLength } from '../source/ascii.js';
 import { openInterpolation, startsInterpolation } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Literal, Quoting } from './literal.js';

@@ -1,6 +1,7 @@
 // Tokens as users get them. The parser itself needs no such objects.
 
 import { TOKEN_NAMES, TokenType } from '../../generated/tokens.js';
+import { Byte } from '../source/ascii.js';
 import { Loc } from '../source/loc.js';
 import type { Lexer } from './lexer.js';
 
@@ -23,7 +24,7 @@ export function currentToken(lexer: Lexer, type: TokenType): Token {
 }
 
 function bytesOf({ input, begin, end, value }: Lexer, type: TokenType): Uint8Array {
-  if (type === TokenType.tNL) return Uint8Array.of(0x0a);
+  if (type === TokenType.tNL) return Uint8Array.of(Byte.LineFeed);
   if (type === TokenType.tLABEL) return input.view(begin, end - 1);
   if ((type === TokenType.tSTRING_CONTENT || type === TokenType.tCHAR) && value instanceof Uint8Array) return value;
   if (type === TokenType.tSTRING_END && value !== null) {

@@ -1,8 +1,7 @@
 // `\u00e9` and `\u{e9 1f600}`.
 
 import * as messages from '../../generated/messages.js';
-import { isSpace } from '../source/magic-pairs.js';
-import { Byte, isDigit } from './byte.js';
+import { Byte, isDigit, isSpace } from '../source/ascii.js';
 import type { Lexer } from './lexer.js';
 
 /** The end of the hexadecimal digits at `begin`, of which at most `most` count. */

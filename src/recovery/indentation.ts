@@ -2,9 +2,9 @@
 // the indentation can.
 
 import { TokenType } from '../../generated/tokens.js';
-import { Byte } from '../lexer/byte.js';
 import { columnAfter } from '../lexer/indentation.js';
 import type { Lexer } from '../lexer/lexer.js';
+import { Byte } from '../source/ascii.js';
 import { CLOSERS, fillUpTo } from './insertion.js';
 import { openerOf } from './opener.js';
 import type { Effort, Simulation } from './simulation.js';

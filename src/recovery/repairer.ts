@@ -5,6 +5,7 @@ import { TokenType } from '../../generated/tokens.js';
 import { closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Mode } from '../lexer/mode.js';
+import { Byte } from '../source/ascii.js';
 import { Loc } from '../source/loc.js';
 import { CLAUSES, indentationAt, listGoesOn, misfit } from './indentation.js';
 import { ALL_CLOSERS, CLOSERS, insertionBefore } from './insertion.js';
@@ -167,7 +168,7 @@ export class Repairer {
   private startsLine(): boolean {
     const { bytes, begin } = this.lexer;
     let at = begin;
-    while (bytes[at - 1] === 0x20 || bytes[at - 1] === 0x09) at--;
+    while (bytes[at - 1] === Byte.Space || bytes[at - 1] === Byte.Tab) at--;
     return this.lexer.startsLine(at);
   }
 

@@ -1,5 +1,6 @@
 // Character classes: their nesting, ranges and POSIX brackets.
 
+import { Byte } from '../source/ascii.js';
 import type { Cursor } from './cursor.js';
 import { escapedCode, readByteEscape } from './escapes.js';
 import { fail } from './fault.js';
@@ -50,7 +51,7 @@ export class ClassReader {
   private open(): OpenClass {
     this.cursor.eat('^');
     // A `]` in first place is a member.
-    return { last: this.cursor.eat(']') ? 0x5d : NONE, inRange: false };
+    return { last: this.cursor.eat(']') ? Byte.CloseBracket : NONE, inRange: false };
   }
 
   private add(open: OpenClass, code: number): void {
@@ -96,7 +97,7 @@ export class ClassReader {
   private readPosixBracket(): number {
     const [, bracket, name = '', end] = this.cursor.match(/(?=(:\^?([^:\]]{0,20})(:\])?))/uy) ?? [];
     const known = posixClassAt(name);
-    if (!known && !end) return 0x5b;
+    if (!known && !end) return Byte.OpenBracket;
     if (known !== name || !end) fail(`[${bracket} is no POSIX class`);
     this.cursor.eat(bracket);
     return SET;

@@ -1,6 +1,7 @@
-// The `key: value` pairs of a magic comment. The lexer reads them in every comment, and the decoder needs the
+// The `key: value` pairs of a magic comment. The lexer lists them for the result, and the decoder needs the
 // encoding among them before there is a lexer.
 
+import { Byte, isSpace } from './ascii.js';
 import { Loc } from './loc.js';
 
 export interface MagicPair {
@@ -8,14 +9,6 @@ export interface MagicPair {
   /** Without its quotes. */
   readonly value: Loc;
 }
-
-const QUOTE = 0x22;
-const APOSTROPHE = 0x27;
-const STAR = 0x2a;
-const DASH = 0x2d;
-const COLON = 0x3a;
-const SEMICOLON = 0x3b;
-const BACKSLASH = 0x5c;
 
 /**
  * The pairs in the comment text from `begin` (after the `#`) to `end`, or `null` if it is an ordinary comment.
@@ -38,13 +31,13 @@ function readPairs(bytes: Uint8Array, begin: number, end: number, emacs: boolean
     const keyEnd = at;
     at = skipSpace(bytes, at, end);
     if (at === end) break;
-    if (bytes[at] !== COLON) {
+    if (bytes[at] !== Byte.Colon) {
       if (emacs) continue;
       return null;
     }
     at = skipSpace(bytes, at + 1, end);
     if (at === end) break;
-    const quoted = bytes[at] === QUOTE;
+    const quoted = bytes[at] === Byte.DoubleQuote;
     const value = quoted ? quotedValue(bytes, at + 1, end) : bareValue(bytes, at, end);
     at = skipSpace(bytes, quoted ? value.end + 1 : value.end, end);
     if (!emacs && at < end) return null;
@@ -55,19 +48,19 @@ function readPairs(bytes: Uint8Array, begin: number, end: number, emacs: boolean
 
 function quotedValue(bytes: Uint8Array, begin: number, end: number): Loc {
   let at = begin;
-  while (at < end && bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1;
+  while (at < end && bytes[at] !== Byte.DoubleQuote) at += bytes[at] === Byte.Backslash ? 2 : 1;
   return new Loc(begin, Math.min(at, end));
 }
 
 function bareValue(bytes: Uint8Array, begin: number, end: number): Loc {
   let at = begin;
-  while (at < end && bytes[at] !== QUOTE && bytes[at] !== SEMICOLON && !isSpace(bytes[at])) at++;
+  while (at < end && bytes[at] !== Byte.DoubleQuote && bytes[at] !== Byte.Semicolon && !isSpace(bytes[at])) at++;
   return new Loc(begin, at);
 }
 
 function findEmacsMark(bytes: Uint8Array, begin: number, end: number): number {
   for (let at = begin; at + 2 < end; at++) {
-    if (bytes[at + 1] === STAR && bytes[at] === DASH && bytes[at + 2] === DASH) return at;
+    if (bytes[at + 1] === Byte.Star && bytes[at] === Byte.Minus && bytes[at + 2] === Byte.Minus) return at;
   }
   return -1;
 }
@@ -79,9 +72,11 @@ export function skipSpace(bytes: Uint8Array, begin: number, end: number): number
 }
 
 function endsKey(byte: number): boolean {
-  return isSpace(byte) || byte === COLON || byte === SEMICOLON || byte === QUOTE || byte === APOSTROPHE;
-}
-
-export function isSpace(byte: number): boolean {
-  return byte === 0x20 || (byte >= 0x09 && byte <= 0x0d);
+  return (
+    isSpace(byte) ||
+    byte === Byte.Colon ||
+    byte === Byte.Semicolon ||
+    byte === Byte.DoubleQuote ||
+    byte === Byte.SingleQuote
+  );
 }

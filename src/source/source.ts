@@ -2,6 +2,7 @@
 // another goes wrong at the first accent. This is the way between the three.
 
 import { describeType } from '../arguments.js';
+import { Byte } from './ascii.js';
 import { bomLength, bytes_to_utf8_lossy, isBytes } from './bytes.js';
 import { Loc } from './loc.js';
 import { lastAtOrBelow } from './search.js';
@@ -15,9 +16,6 @@ export interface Position {
   /** From the start of the input, in UTF-16 units: it slices the string that was parsed. */
   readonly index: number;
 }
-
-const LF = 0x0a;
-const CR = 0x0d;
 
 /** The text of a parsed file, and look-ups between byte offsets, lines and string indexes. */
 export class Source {
@@ -73,7 +71,7 @@ export class Source {
     checkInteger('line', line, 1, starts.length);
     if (line === starts.length) return new Loc(starts[line - 1], this.#input.length);
     const lineFeed = starts[line] - 1;
-    return new Loc(starts[line - 1], this.#input[lineFeed - 1] === CR ? lineFeed - 1 : lineFeed);
+    return new Loc(starts[line - 1], this.#input[lineFeed - 1] === Byte.Return ? lineFeed - 1 : lineFeed);
   }
 
   /** Only a line feed ends a line: to Ruby, a carriage return on its own is white space. */
@@ -81,7 +79,8 @@ export class Source {
     if (this.#lineStarts === null) {
       const input = this.#input;
       this.#lineStarts = [bomLength(input)];
-      for (let at = input.indexOf(LF); at !== -1; at = input.indexOf(LF, at + 1)) this.#lineStarts.push(at + 1);
+      for (let at = input.indexOf(Byte.LineFeed); at !== -1; at = input.indexOf(Byte.LineFeed, at + 1))
+        this.#lineStarts.push(at + 1);
     }
     return this.#lineStarts;
   }

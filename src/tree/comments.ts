@@ -3,6 +3,7 @@
 import type { Node } from '../../generated/nodes.js';
 import { checkResult } from '../arguments.js';
 import type { ParserResult } from '../result.js';
+import { Byte, isSpace } from '../source/ascii.js';
 import { bomLength } from '../source/bytes.js';
 import type { Comment } from '../source/comment.js';
 import { lastAtOrBelow } from '../source/search.js';
@@ -79,13 +80,13 @@ function byNearestCode(
   comments.forEach((comment, index) => {
     let before = comment.location.begin;
     while (before > start && isFiller(input[before - 1])) before--;
-    if (before > start && input[before - 1] !== LINE_FEED) {
+    if (before > start && input[before - 1] !== Byte.LineFeed) {
       after.set(before, comment);
       return;
     }
     run.push(comment);
     let next = comment.location.end;
-    while (input[next] === LINE_FEED || isFiller(input[next])) next++;
+    while (input[next] === Byte.LineFeed || isFiller(input[next])) next++;
     if (next === comments[index + 1]?.location.begin) return;
     above.set(next, run);
     run = [];
@@ -93,11 +94,9 @@ function byNearestCode(
   return { above, after };
 }
 
-const LINE_FEED = 0x0a;
-
 /** White space within a line, `,` or `;`: what may part a node from its comment. */
 function isFiller(byte: number): boolean {
-  return byte === 0x20 || byte === 0x2c || byte === 0x3b || (byte >= 0x09 && byte <= 0x0d && byte !== LINE_FEED);
+  return byte === Byte.Comma || byte === Byte.Semicolon || (isSpace(byte) && byte !== Byte.LineFeed);
 }
 
 /** A node with no text of its own at its edges: the comment above a body's first statement is about that statement. */

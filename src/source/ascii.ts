@@ -1,27 +1,36 @@
-// Names for the bytes that the hand-written parts of the lexer look for.
+// Names for the bytes that mean something in Ruby's source, and the classes that it sorts them into.
 
 export const enum Byte {
   Tab = 9,
   LineFeed = 10,
   Return = 13,
   Space = 32,
+  Bang = 33,
   DoubleQuote = 34,
   Hash = 35,
   Dollar = 36,
   Ampersand = 38,
   SingleQuote = 39,
+  OpenParenthesis = 40,
+  CloseParenthesis = 41,
+  Star = 42,
   Plus = 43,
+  Comma = 44,
   Minus = 45,
   Dot = 46,
   Zero = 48,
   Colon = 58,
+  Semicolon = 59,
   Equals = 61,
   Greater = 62,
   Question = 63,
   At = 64,
   UpperC = 67,
   UpperM = 77,
+  OpenBracket = 91,
   Backslash = 92,
+  CloseBracket = 93,
+  Caret = 94,
   Underscore = 95,
   Backtick = 96,
   LowerA = 97,
@@ -35,6 +44,10 @@ export const enum Byte {
   CloseBrace = 125,
   Tilde = 126,
   FirstNonAscii = 128,
+}
+
+export function isSpace(byte: number): boolean {
+  return byte === Byte.Space || (byte >= Byte.Tab && byte <= Byte.Return);
 }
 
 export function isDigit(byte: number): boolean {
