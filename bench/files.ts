@@ -1,3 +1,5 @@
+// The corpus that the benchmark reads.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 

@@ -78,11 +78,14 @@ chained_call ->
 #: inline Loc
 dot -> %tDOT | %tANDDOT
 
+# `::` calls a method too, but before a constant only if arguments or a block follow.
 #: inline Loc
 any_dot -> dot | %tCOLON2
 
+# What can be called without a receiver. A tFID is a name that ends in `?` or `!`.
 #: inline Word
 function_name -> %tIDENTIFIER | %tCONSTANT | %tFID
 
+# What can follow a dot. The lexer reads a keyword there as a plain name.
 #: inline Word
 selector -> function_name | operator_name

@@ -2,6 +2,7 @@
 # can then say which one is out of place.
 
 @{%
+import * as lists from '../src/build/parameter-lists.js';
 import * as build from '../src/build/parameters.js';
 import { needValue } from '../src/build/void-values.js';
 %}
@@ -20,7 +21,7 @@ parameter_with[Default] ->
 #: Node[]
 parameters_of[List, Item] ->
     $Item                               {% ([first]) => [first] %}
-  | $List %tCOMMA $Item                 {% ([list, _, next], p) => build.add(p, list, next) %}
+  | $List %tCOMMA $Item                 {% ([list, _, next], p) => lists.add(p, list, next) %}
 
 #: Node
 parameter ->
@@ -68,28 +69,28 @@ part ->
 
 #: Node
 enclosed_parameters -> %tLPAREN2 parameter_list:? %tNL:? %tRPAREN
-    {% ([open, list, _, close], p) => build.signature(p, open, list ?? [], close) %}
+    {% ([open, list, _, close], p) => lists.signature(p, open, list ?? [], close) %}
 
 #: Node | null
 method_parameters ->
     enclosed_parameters
-  | bare_start parameter_list:? terminator {% ([outer, list, _], p) => build.closeBareList(p, outer, list) %}
+  | bare_start parameter_list:? terminator {% ([outer, list, _], p) => lists.closeBareList(p, outer, list) %}
 
 #: number
-bare_start -> null                      {% (_, p) => build.openBareList(p) %}
+bare_start -> null                      {% (_, p) => lists.openBareList(p) %}
 
 #: Node
 block_parameters ->
     %tPIPE block_parameter_list:? block_locals %tPIPE
-    {% ([open, list, locals, close], p) => build.bars(p, open, build.soleOrList(list ?? []), locals, close) %}
+    {% ([open, list, locals, close], p) => lists.bars(p, open, lists.soleOrList(list ?? []), locals, close) %}
   | %tPIPE block_parameter_list %tCOMMA block_locals %tPIPE
-    {% ([open, list, comma, locals, close], p) => build.bars(p, open, build.beforeComma(p, list, comma), locals, close) %}
+    {% ([open, list, comma, locals, close], p) => lists.bars(p, open, lists.beforeComma(p, list, comma), locals, close) %}
 
 #: Node
 lambda_parameters ->
-    parameter_list                      {% ([list]) => build.bareList(list) %}
+    parameter_list                      {% ([list]) => lists.bareList(list) %}
   | %tLPAREN2 parameter_list:? block_locals %tRPAREN
-    {% ([open, list, locals, close], p) => build.withLocals(p, open, list ?? [], locals, close) %}
+    {% ([open, list, locals, close], p) => lists.withLocals(p, open, list ?? [], locals, close) %}
 
 #: Node[] | null
 block_locals ->

@@ -1,8 +1,10 @@
 # Pattern matching: `case` with `in`, and the one-line forms.
 
 @{%
-import * as build from '../src/build/patterns.js';
+import * as captures from '../src/build/captures.js';
+import * as collections from '../src/build/collection-patterns.js';
 import { range } from '../src/build/operators.js';
+import * as build from '../src/build/patterns.js';
 import { group } from '../src/build/statements.js';
 import { constant, scopedConstant, topConstant } from '../src/build/variables.js';
 import type { PatternScope } from '../src/parser/parser.js';
@@ -57,12 +59,12 @@ simple_pattern ->
   | pattern_value (%tDOT2 | %tDOT3) pattern_value:? {% ([left, operator, right], p) => range(p, left, operator, right) %}
   | (%tBDOT2 | %tBDOT3) pattern_value   {% ([operator, right], p) => range(p, null, operator, right) %}
   | %tLPAREN pattern %tNL:? %tRPAREN    {% ([open, pattern, _, close]) => group(open, pattern, close) %}
-  | %tLBRACK array_items:? %tNL:? %tRBRACK {% ([open, items, _, close]) => build.inBrackets(open, items, close) %}
-  | %tLBRACE hash_items:? %tNL:? %tRCURLY {% ([open, items, _, close]) => build.inBraces(open, items, close) %}
+  | %tLBRACK array_items:? %tNL:? %tRBRACK {% ([open, items, _, close]) => collections.inBrackets(open, items, close) %}
+  | %tLBRACE hash_items:? %tNL:? %tRCURLY {% ([open, items, _, close]) => collections.inBraces(open, items, close) %}
   | pattern_constant %tLPAREN2 (array_items | hash_items):? %tNL:? %tRPAREN
-    {% ([name, open, items, _, close]) => build.ofClass(name, open, items, close) %}
+    {% ([name, open, items, _, close]) => collections.ofClass(name, open, items, close) %}
   | pattern_constant %tLBRACK2 (array_items | hash_items):? %tNL:? %tRBRACK
-    {% ([name, open, items, _, close]) => build.ofClass(name, open, items, close) %}
+    {% ([name, open, items, _, close]) => collections.ofClass(name, open, items, close) %}
 
 #: Node
 pattern_value -> number | string | shell_command | word_list | symbol | regexp | keyword_value | lambda | unreadable
@@ -74,7 +76,7 @@ pattern_constant ->
   | pattern_constant %tCOLON2 class_name {% ([scope, colons, name], p) => scopedConstant(p, scope, colons, name) %}
 
 #: Node
-capture -> %tIDENTIFIER                 {% ([name], p) => build.capture(p, name) %}
+capture -> %tIDENTIFIER                 {% ([name], p) => captures.capture(p, name) %}
 
 #: Node
 pin ->
@@ -83,15 +85,15 @@ pin ->
   | %tCARET %tLPAREN subject %tNL:? %tRPAREN
     {% ([caret, open, value, lineBreak, close], p) => build.pinExpression(p, caret, open, value, lineBreak, close) %}
 
-#: build.ArrayItems
+#: collections.ArrayItems
 array_items ->
-    patterns                            {% ([list]) => build.array(list) %}
-  | patterns %tCOMMA                    {% ([list, comma]) => build.arrayWithTail(list, comma) %}
-  | rest_pattern more_patterns          {% ([rest, after]) => build.array([rest].concat(after ?? [])) %}
+    patterns                            {% ([list]) => collections.array(list) %}
+  | patterns %tCOMMA                    {% ([list, comma]) => collections.arrayWithTail(list, comma) %}
+  | rest_pattern more_patterns          {% ([rest, after]) => collections.array([rest].concat(after ?? [])) %}
   | patterns %tCOMMA rest_pattern more_patterns
-    {% ([before, _, rest, after]) => build.array(append(before, rest).concat(after ?? [])) %}
+    {% ([before, _, rest, after]) => collections.array(append(before, rest).concat(after ?? [])) %}
   | rest_pattern %tCOMMA patterns %tCOMMA rest_pattern
-    {% ([first, _, list, __, last]) => build.find([first].concat(list, last)) %}
+    {% ([first, _, list, __, last]) => collections.find([first].concat(list, last)) %}
 
 #: inline Node[] | null
 more_patterns ->
@@ -104,13 +106,13 @@ patterns ->
   | patterns %tCOMMA pattern            {% ([list, _, next]) => append(list, next) %}
 
 #: Node
-rest_pattern -> %tSTAR %tIDENTIFIER:?      {% ([star, name], p) => build.rest(p, star, name) %}
+rest_pattern -> %tSTAR %tIDENTIFIER:?   {% ([star, name], p) => captures.rest(p, star, name) %}
 
-#: build.HashItems
+#: collections.HashItems
 hash_items ->
-    key_patterns %tCOMMA:?              {% ([list, _], p) => build.hash(p, list) %}
-  | key_patterns %tCOMMA other_keys     {% ([list, _, rest], p) => build.hash(p, append(list, rest)) %}
-  | other_keys                          {% ([rest], p) => build.hash(p, [rest]) %}
+    key_patterns %tCOMMA:?              {% ([list, _], p) => collections.hash(p, list) %}
+  | key_patterns %tCOMMA other_keys     {% ([list, _, rest], p) => collections.hash(p, append(list, rest)) %}
+  | other_keys                          {% ([rest], p) => collections.hash(p, [rest]) %}
 
 #: Node[]
 key_patterns ->
@@ -119,11 +121,11 @@ key_patterns ->
 
 #: Node
 key_pattern ->
-    %tLABEL pattern:?                   {% ([key, value], p) => build.labelled(p, key, value) %}
+    %tLABEL pattern:?                   {% ([key, value], p) => collections.labelled(p, key, value) %}
   | %tSTRING_BEG string_parts:? %tLABEL_END pattern:?
-    {% ([open, parts, close, value], p) => build.quoted(p, open, parts ?? [], close, value) %}
+    {% ([open, parts, close, value], p) => collections.quoted(p, open, parts ?? [], close, value) %}
 
 #: Node
 other_keys ->
-    %tDSTAR %tIDENTIFIER:?              {% ([stars, name], p) => build.rest(p, stars, name) %}
-  | %tDSTAR %kNIL                       {% ([stars, nil]) => build.noOtherKeys(stars, nil) %}
+    %tDSTAR %tIDENTIFIER:?              {% ([stars, name], p) => captures.rest(p, stars, name) %}
+  | %tDSTAR %kNIL                       {% ([stars, nil]) => collections.noOtherKeys(stars, nil) %}

@@ -1,9 +1,9 @@
 // The pane under the list: each location of the selected item, as a button that points at it in the source.
 
 import { element } from './dom.js';
-import type { Details, Place, Span } from './protocol.js';
+import type { Details, Place, Span } from './worker/protocol.js';
 
-export interface DetailsEvents {
+interface DetailsEvents {
   hovered(spans: Span[] | null): void;
   chosen(span: Span): void;
 }

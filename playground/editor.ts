@@ -4,7 +4,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { type Range, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, WidgetType } from '@codemirror/view';
 import { element } from './dom.js';
-import type { Mark, Span } from './protocol.js';
+import type { Mark, Span } from './worker/protocol.js';
 
 /** Stands for a span without width, such as that of a missing `end`. */
 class Gap extends WidgetType {
@@ -41,7 +41,7 @@ function decoration({ from, to, style }: Mark): Range<Decoration> {
   return Decoration.mark({ class: style }).range(from, to);
 }
 
-export interface EditorEvents {
+interface EditorEvents {
   /** The user has typed or moved the cursor. */
   moved(): void;
   scrolled(): void;

@@ -7,11 +7,11 @@ import { type RubyVersion, ruby_versions } from '../src/index.js';
 import { createDetails } from './details.js';
 import { find } from './dom.js';
 import { Editor } from './editor.js';
-import type { ListName, Span } from './protocol.js';
 import { RowList } from './row-list.js';
 import { SAMPLE } from './sample.js';
 import { Tabs } from './tabs.js';
 import type { Analysis } from './worker/analysis.js';
+import type { ListName, Span } from './worker/protocol.js';
 import { createXmlView } from './xml-view.js';
 
 /** What can be out of date. */

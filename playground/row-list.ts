@@ -2,13 +2,13 @@
 
 import { element } from './dom.js';
 import { Folding } from './folding.js';
-import type { Row, Span } from './protocol.js';
 import { Scroller } from './scroller.js';
+import type { Row, Span } from './worker/protocol.js';
 
 /** Deeper rows show their depth as a number. */
 const DEEPEST_INDENT = 20;
 
-export interface RowListEvents {
+interface RowListEvents {
   /** Other rows are wanted on the screen. */
   scrolled(): void;
   /** The user has selected a row; with `edit`, to go to its source. */

@@ -1,9 +1,9 @@
 // The tab bar. It is one stop for the Tab key, and the arrow keys move within it.
 
 import { find } from './dom.js';
-import type { ListName } from './protocol.js';
+import type { ListName } from './worker/protocol.js';
 
-export type TabName = ListName | 'kuniri';
+type TabName = ListName | 'kuniri';
 
 const NAMES: TabName[] = ['tree', 'tokens', 'diagnostics', 'kuniri'];
 

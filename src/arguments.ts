@@ -7,9 +7,13 @@ export function describeType(value: unknown): string {
   return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
+export function wrongType(name: string, expected: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${expected}, not ${describeType(value)}`);
+}
+
 /** For the functions that read a whole result; the likely slip is to pass the source, or the tree alone. */
 export function checkResult(result: unknown): void {
   if (typeof result === 'object' && result !== null && 'ast' in result && 'comments' in result && 'source' in result)
     return;
-  throw new TypeError(`result must be what parse returns, not ${describeType(result)}`);
+  throw wrongType('result', 'what parse returns', result);
 }

@@ -1,3 +1,5 @@
+// The entry point `ruby-syntax`. Nothing that it imports may need Node or another package.
+
 export type { Message } from '../generated/messages.js';
 export * as messages from '../generated/messages.js';
 export type { NodeByType } from '../generated/node-kinds.js';

@@ -1,6 +1,6 @@
 // The options of `parse`, and their checks.
 
-import { describeType } from './arguments.js';
+import { wrongType } from './arguments.js';
 import type { Version } from './diagnostics/reporter.js';
 import type { CustomDecoder } from './encodings/decode.js';
 
@@ -35,16 +35,16 @@ export interface Settings {
 
 export function readOptions(options: ParserOptions): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new TypeError(`options must be an object, not ${describeType(options)}`);
+    throw wrongType('options', 'an object', options);
   }
   const {
     buffer_name = '(eval)',
     record_tokens = false,
+    custom_decoder = null,
     ruby_version = '4.0',
     whole_file = false,
     recover = false,
   } = options;
-  const { custom_decoder = null } = options;
   expectType('buffer_name', buffer_name, 'string');
   expectType('record_tokens', record_tokens, 'boolean');
   expectType('ruby_version', ruby_version, 'string');
@@ -65,5 +65,5 @@ export function readOptions(options: ParserOptions): Settings {
 }
 
 function expectType(name: string, value: unknown, type: 'string' | 'boolean' | 'function'): void {
-  if (typeof value !== type) throw new TypeError(`${name} must be a ${type}, not ${describeType(value)}`);
+  if (typeof value !== type) throw wrongType(name, `a ${type}`, value);
 }

@@ -1,13 +1,14 @@
 // The way from the caller's input to a result: decode, parse, and for broken code parse again with more care.
 
 import { InputTooLarge } from '../generated/messages.js';
-import { describeType } from './arguments.js';
+import { wrongType } from './arguments.js';
 import { Diagnostic } from './diagnostics/diagnostic.js';
 import { decode } from './encodings/decode.js';
 import { MAX_INPUT_BYTES } from './limits.js';
 import { type ParserOptions, readOptions, type Settings } from './options.js';
 import { Pass } from './pass.js';
 import { stopAtFirstError } from './recovery/first-error.js';
+import { handOver } from './recovery/held-tokens.js';
 import { type EndCounts, Repairer } from './recovery/repairer.js';
 import { ParserResult } from './result.js';
 import { isBytes } from './source/bytes.js';
@@ -17,7 +18,7 @@ import { Loc } from './source/loc.js';
 /** Parses Ruby source. Bad Ruby never throws: it gives `diagnostics`. */
 export function parse(input: string | Uint8Array, options: ParserOptions = {}): ParserResult {
   if (typeof input !== 'string' && !isBytes(input)) {
-    throw new TypeError(`input must be a string or a Uint8Array, not ${describeType(input)}`);
+    throw wrongType('input', 'a string or a Uint8Array', input);
   }
   const settings = readOptions(options);
   if (input.length > MAX_INPUT_BYTES) return tooLarge(input.length, settings);
@@ -55,7 +56,7 @@ function recover(newPass: () => Pass): Pass {
 
 function repair(pass: Pass, toPlace: EndCounts): EndCounts {
   const repairer = new Repairer(pass.lexer, () => pass.read(), toPlace);
-  pass.run((_, top) => repairer.next(top));
+  pass.run(handOver(pass.lexer, (top) => repairer.next(top)));
   return repairer.ends;
 }
 

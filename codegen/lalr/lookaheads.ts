@@ -15,7 +15,7 @@ interface Goto {
 }
 
 /** For each state, the terminals on which it reduces by each rule. */
-export type Lookaheads = readonly ReadonlyMap<Rule, readonly number[]>[];
+type Lookaheads = readonly ReadonlyMap<Rule, readonly number[]>[];
 
 export function findLookaheads(grammar: NumberedGrammar, states: readonly State[]): Lookaheads {
   const gotosFrom = states.map((state) => gotosOf(grammar, state));

@@ -19,12 +19,12 @@ const FIELD_TYPES = [
 
 type FieldType = (typeof FIELD_TYPES)[number];
 
-export interface NodeField extends FieldSchema<FieldType> {
+interface NodeField extends FieldSchema<FieldType> {
   /** The value in the example; for a node or a `Loc`, the source text that it covers. */
   is: string | string[] | number | null;
 }
 
-export interface NodeSchema extends ClassSchema<NodeField> {
+interface NodeSchema extends ClassSchema<NodeField> {
   recover: boolean;
 }
 

@@ -24,7 +24,7 @@ export interface PrecedenceLevel {
   readonly where: string;
 }
 
-export interface Layout {
+interface Layout {
   readonly rules: RuleLayout[];
   readonly levels: PrecedenceLevel[];
   /** The place of each `@include`. */

@@ -2,10 +2,10 @@
 
 import { type ParserResult, parse, type RubyVersion } from '../../src/index.js';
 import { to_kuniri } from '../../src/kuniri/index.js';
-import type { Details, ListName, Mark, Row, Span, Summary } from '../protocol.js';
 import { type Listing, listingsOf } from './listings.js';
 import { marksIn } from './marks.js';
 import { placesOf, rangeOf, spanOf } from './places.js';
+import type { Details, ListName, Mark, Row, Span, Summary } from './protocol.js';
 
 export class Analysis {
   #result: ParserResult = parse('');

@@ -1,8 +1,8 @@
 // The tree, the tokens and the diagnostics as numbered items. An item is described only when it is on the screen.
 
 import { type Loc, type Node, node_at, type ParserResult, render, walk } from '../../src/index.js';
-import type { ListName, Row } from '../protocol.js';
 import { excerpt } from './places.js';
+import type { ListName, Row } from './protocol.js';
 
 interface Item {
   readonly cells: Row['cells'];

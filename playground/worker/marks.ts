@@ -1,8 +1,8 @@
 // The editor's colours and underlines. They come from the parse itself, so they show how the code was really read.
 
 import type { Loc, ParserResult } from '../../src/index.js';
-import type { Mark, Span } from '../protocol.js';
 import { spanOf } from './places.js';
+import type { Mark, Span } from './protocol.js';
 
 const TOKEN_STYLES: [name: RegExp, style: string][] = [
   [/^k/, 'keyword'],

@@ -1,7 +1,7 @@
 // From byte locations to what the page needs: string indexes, lines and columns, and short excerpts.
 
 import { bytes_to_utf8_lossy, escape_controls, Loc, type Source } from '../../src/index.js';
-import type { Place, Span } from '../protocol.js';
+import type { Place, Span } from './protocol.js';
 
 const LONGEST_EXCERPT = 80;
 const LONGEST_CHARACTER = 4;

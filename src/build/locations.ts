@@ -1,3 +1,5 @@
+// The range of a node, from those of its parts.
+
 import type { Node } from '../../generated/nodes.js';
 import { Loc } from '../source/loc.js';
 import { last } from './lists.js';
@@ -12,7 +14,7 @@ export function upTo(first: Loc, node: Node | null): Loc {
   return node === null ? first : new Loc(first.begin, node.expression_l.end);
 }
 
-/** From the start of `first` to the end of `second`. */
+/** The same as `join`, for two nodes. */
 export function between(first: Node, second: Node): Loc {
   return new Loc(first.expression_l.begin, second.expression_l.end);
 }

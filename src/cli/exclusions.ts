@@ -3,7 +3,7 @@
 import { isAbsolute, relative, resolve } from 'node:path';
 
 /** Takes a path as typed, and the part of it below the folder that was named. */
-export type Excludes = (path: string, below: string) => boolean;
+type Excludes = (path: string, below: string) => boolean;
 
 /** Only an absolute glob sees the absolute path: `tmp` must not exclude a project because it lies in some /tmp. */
 export async function exclusions(globs: readonly string[]): Promise<Excludes> {

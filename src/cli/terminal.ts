@@ -80,9 +80,12 @@ export function count(number: number, singular: string, plural = `${singular}s`)
 
 /** JSON lets DEL, the C1 controls and the marks that reorder text stand as they are, but a terminal obeys them. */
 export function terminalSafeJson(json: string): string {
-  return json.replace(/[\x7f-\uffff]/g, (character) =>
-    escape_controls(character) === character
-      ? character
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  return respellControls(json, (code) => `\\u${code.toString(16).padStart(4, '0')}`);
+}
+
+/** For a format that escapes the controls below the space itself, and has its own way to `spell` the others. */
+export function respellControls(text: string, spell: (code: number) => string): string {
+  return text.replace(/[\x7f-\uffff]/g, (character) =>
+    escape_controls(character) === character ? character : spell(character.charCodeAt(0)),
   );
 }

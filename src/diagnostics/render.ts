@@ -1,6 +1,6 @@
 // A diagnostic as a person reads it: where it is, what is wrong, and the line with a marker under the place.
 
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 import { Loc } from '../source/loc.js';
 import { Source } from '../source/source.js';
 import { Diagnostic } from './diagnostic.js';
@@ -78,15 +78,15 @@ function characterStart(source: Source, offset: number): number {
 
 function checkArguments(diagnostic: unknown, source: unknown, options: RenderOptions): void {
   if (!(diagnostic instanceof Diagnostic)) {
-    throw new TypeError(`diagnostic must be a Diagnostic, not ${describeType(diagnostic)}`);
+    throw wrongType('diagnostic', 'a Diagnostic', diagnostic);
   }
   if (!(source instanceof Source)) {
-    throw new TypeError(`source must be a Source, such as result.source, not ${describeType(source)}`);
+    throw wrongType('source', 'a Source, such as result.source', source);
   }
   if (typeof options !== 'object' || options === null) {
-    throw new TypeError(`options must be an object, not ${describeType(options)}`);
+    throw wrongType('options', 'an object', options);
   }
   if (options.color !== undefined && typeof options.color !== 'boolean') {
-    throw new TypeError(`color must be a boolean, not ${describeType(options.color)}`);
+    throw wrongType('color', 'a boolean', options.color);
   }
 }

@@ -1,3 +1,5 @@
+// An error does not throw: it is noted here, and the parse goes on.
+
 import { type Message, RubyVersionTooLow } from '../../generated/messages.js';
 import type { Loc } from '../source/loc.js';
 import { Diagnostic } from './diagnostic.js';

@@ -1,6 +1,7 @@
 // What a terminal makes of text: which characters it would obey instead of show, and how many cells the rest take.
 
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
+import { hexEscape } from '../source/exact-text.js';
 
 const SHORT_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\x1b': '\\e' };
 
@@ -9,11 +10,12 @@ const CONTROL = /[^ -~\xa0-\uffff]|[\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069
 
 /** Writes each character that could move the cursor, change colours or reorder a line as its Ruby escape. */
 export function escape_controls(text: string): string {
-  if (typeof text !== 'string') throw new TypeError(`text must be a string, not ${describeType(text)}`);
+  if (typeof text !== 'string') throw wrongType('text', 'a string', text);
   return text.replace(CONTROL, (character) => {
-    const hex = character.charCodeAt(0).toString(16).toUpperCase();
+    const code = character.charCodeAt(0);
     return (
-      SHORT_ESCAPES[character] ?? (character < '\x80' ? `\\x${hex.padStart(2, '0')}` : `\\u${hex.padStart(4, '0')}`)
+      SHORT_ESCAPES[character] ??
+      (code < 0x80 ? hexEscape(code) : `\\u${code.toString(16).toUpperCase().padStart(4, '0')}`)
     );
   });
 }

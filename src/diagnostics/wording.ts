@@ -1,11 +1,11 @@
 // How the fields of a message are put into its text.
 
-import { hexByte } from '../source/exact-text.js';
+import { hexEscape } from '../source/exact-text.js';
 
 /** A byte as its character, or as an escape if it has no visible one. */
 export function character(byte: number): string {
   if (byte > 0x20 && byte < 0x7f) return String.fromCharCode(byte);
-  return `\\x${hexByte(byte).toUpperCase()}`;
+  return hexEscape(byte);
 }
 
 /** "a, b or c". */

@@ -8,13 +8,13 @@ import { Loc } from '../source/loc.js';
 import { type Declaration, findDeclaration } from './declaration.js';
 import { findEncoding } from './names.js';
 import type { SourceEncoding } from './source-encoding.js';
-import { isAscii, transcode } from './transcode.js';
+import { needsNoTranscoding, transcode } from './transcode.js';
 import { detectWideEncoding } from './wide.js';
 
 /** Takes the declared name in capitals and a copy of the input, and returns the input in UTF-8. */
 export type CustomDecoder = (encoding: string, input: Uint8Array) => Uint8Array;
 
-export interface Decoded {
+interface Decoded {
   /** UTF-8 bytes or a string: the input itself where nothing needs decoding, and after an error. */
   content: string | Uint8Array;
   encoding: SourceEncoding;
@@ -43,7 +43,7 @@ export function decode(input: string | Uint8Array, customDecoder: CustomDecoder 
   if (encoding === 'us-ascii') return accept(input, encoding);
   if (encoding === 'like-utf-8') return accept(input, 'utf-8');
   // A string's characters are already decoded, whatever its comment says of the file that it came from.
-  if (typeof input === 'string' || isAscii(input)) return accept(input, 'other');
+  if (typeof input === 'string' || needsNoTranscoding(input)) return accept(input, 'other');
   if (encoding === 'no-table') return refuse(input, loc, `there is no built-in decoder for ${name}; ${CONVERT}`);
   const content = transcode(input, encoding);
   if (content === null) return refuse(input, loc, `this runtime's TextDecoder cannot read ${name}; ${CONVERT}`);

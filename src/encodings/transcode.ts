@@ -15,8 +15,8 @@ const PRIVATE_PLANE_B = 0x100000;
 /** The most UTF-8 that one byte above 0x7F can become. */
 const MOST_GROWTH = 4;
 
-/** Whether `input` needs no transcoding: past a byte order mark, it is all ASCII. */
-export function isAscii(input: Uint8Array): boolean {
+/** Whether `input` is all ASCII, past a byte order mark. */
+export function needsNoTranscoding(input: Uint8Array): boolean {
   return countHighBytes(input) === bomLength(input);
 }
 
@@ -30,7 +30,7 @@ export function transcode(input: Uint8Array, charset: Charset): Uint8Array | nul
   let written = bomLength(input);
   output.set(input.subarray(0, written));
   for (let at = written; at < input.length; ) {
-    const length = input[at] < 0x80 ? 0 : characterLength(input, at, charset.forms);
+    const length = input[at] < 0x80 ? 0 : legacyLength(input, at, charset.forms);
     if (length === 0) {
       output[written++] = input[at] < 0x80 ? input[at] : NEVER_UTF8;
       at++;
@@ -49,7 +49,7 @@ export function transcode(input: Uint8Array, charset: Charset): Uint8Array | nul
 }
 
 /** The length of the character at `at`, or 0 if the bytes there have none of the `forms`. */
-export function characterLength(input: Uint8Array, at: number, forms: readonly Form[]): number {
+export function legacyLength(input: Uint8Array, at: number, forms: readonly Form[]): number {
   for (const form of forms) {
     let length = 0;
     while (length < form.length && isInRanges(input[at + length], form[length])) length++;

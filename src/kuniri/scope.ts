@@ -34,7 +34,7 @@ export interface Visit {
   readonly prefix?: Prefix;
 }
 
-export interface Prefix {
+interface Prefix {
   readonly begin: number;
   readonly call: VisibilityCall | null;
 }

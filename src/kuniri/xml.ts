@@ -1,6 +1,6 @@
 // Writes an outline in Kuniri's format: one tag a line, in a fixed order, with Kuniri's own spelling and escapes.
 
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 import type { Outline, OutlineClass, OutlineComment, OutlineFlow, OutlineMethod, OutlineName } from './outline.js';
 
 export interface KuniriOptions {
@@ -56,15 +56,13 @@ export function outline_to_kuniri(outline: Outline, options: KuniriOptions = {})
 }
 
 function checkArguments(outline: Outline, options: KuniriOptions): void {
-  const wrong = (name: string, kind: string, value: unknown): TypeError =>
-    new TypeError(`${name} must be ${kind}, not ${describeType(value)}`);
-  if (!Array.isArray(outline?.classes)) throw wrong('outline', 'what to_outline returns', outline);
-  if (typeof options !== 'object' || options === null) throw wrong('options', 'an object', options);
+  if (!Array.isArray(outline?.classes)) throw wrongType('outline', 'what to_outline returns', outline);
+  if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
   const { short_names = false, known_classes = [] } = options;
-  if (typeof short_names !== 'boolean') throw wrong('options.short_names', 'a boolean', short_names);
-  if (!Array.isArray(known_classes)) throw wrong('options.known_classes', 'an array', known_classes);
+  if (typeof short_names !== 'boolean') throw wrongType('options.short_names', 'a boolean', short_names);
+  if (!Array.isArray(known_classes)) throw wrongType('options.known_classes', 'an array', known_classes);
   for (const name of known_classes) {
-    if (typeof name !== 'string') throw wrong('each of options.known_classes', 'a string', name);
+    if (typeof name !== 'string') throw wrongType('each of options.known_classes', 'a string', name);
   }
 }
 

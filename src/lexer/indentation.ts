@@ -1,3 +1,5 @@
+// How wide indentation is, which `<<~` heredocs and recovery must agree on.
+
 import { Byte } from '../source/ascii.js';
 
 /** The column after a space or a tab. Ruby puts a tab stop at every eighth. */

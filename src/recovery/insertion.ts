@@ -35,7 +35,7 @@ const OPENERS = [TokenType.tLCURLY, TokenType.tLPAREN2];
 /** `for 1` needs the most: `::`, a name, `in`, a value and a line break. */
 const MOST_FILLERS = 6;
 
-export interface Insertion {
+interface Insertion {
   readonly tokens: readonly TokenType[];
   readonly parser: Simulation;
 }

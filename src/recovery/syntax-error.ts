@@ -15,12 +15,15 @@ const ARGUMENT_STARTS = [TokenType.tLABEL, TokenType.tDSTAR, TokenType.tAMPER];
 const NOT_LOCAL = [TokenType.tCONSTANT, TokenType.tIVAR, TokenType.tCVAR, TokenType.tGVAR];
 const BLOCK_STARTS = [TokenType.kDO_BLOCK, TokenType.tLBRACE_ARG];
 
-/** For the token that the lexer has just read. With a `finding`, the token fits the grammar but not the indentation. */
+/** What is wrong with a token that fits the grammar but not the indentation. */
+export type Finding = 'missing end' | 'extra end';
+
+/** For the token that the lexer has just read. */
 export function describeUnexpected(
   lexer: Lexer,
   parser: Simulation,
   token: TokenType,
-  finding?: 'missing end' | 'extra end',
+  finding?: Finding,
 ): UnexpectedToken {
   if (finding === 'extra end')
     return new UnexpectedToken(TOKEN_NAMES[token], '`end` that lines up with nothing', [], null);

@@ -8,7 +8,7 @@ export type RegexpEncoding = 'utf-8' | 'binary' | 'euc-jp' | 'windows-31j' | 'ot
 
 const FLAG_ENCODINGS: Record<string, RegexpEncoding> = { n: 'binary', e: 'euc-jp', s: 'windows-31j', u: 'utf-8' };
 
-export function isAscii(text: string): boolean {
+export function isAsciiText(text: string): boolean {
   return !/[\x80-\uffff]/.test(text);
 }
 

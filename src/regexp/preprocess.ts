@@ -3,9 +3,17 @@
 
 import type { SourceEncoding } from '../encodings/source-encoding.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
+import { hexEscape } from '../source/exact-text.js';
 import { CommentStripper } from './comments.js';
 import { Cursor } from './cursor.js';
-import { binaryTextAsUtf8, encodingFlags, encodingOf, isAscii, isCharacter, type RegexpEncoding } from './encodings.js';
+import {
+  binaryTextAsUtf8,
+  encodingFlags,
+  encodingOf,
+  isAsciiText,
+  isCharacter,
+  type RegexpEncoding,
+} from './encodings.js';
 import { readByteEscape } from './escapes.js';
 import { fail } from './fault.js';
 
@@ -44,7 +52,7 @@ export function preprocess(literal: Literal): Preprocessed {
   const [flag, otherFlag] = encodingFlags(flags).reverse();
   // Ruby's versions disagree on which flag counts for a piece, and on the byte that the likes of `\M-\101` give.
   let unsure = (interpolated && otherFlag !== undefined) || /\\(c|[CM]-)\\[^cCM]/.test(written);
-  if (!unsure && encodingOf(flag, source) !== source && !isAscii(written)) {
+  if (!unsure && encodingOf(flag, source) !== source && !isAsciiText(written)) {
     unsure = mayPassMismatch(literal, flag, written);
     if (!unsure) fail(`non-ASCII text in this encoding does not go with the ${flag} flag`);
   }
@@ -79,7 +87,7 @@ function resolveEscapes(
   const nonAscii = { text: false, bytes: false, unicode: false };
   let text = '';
   const add = (form: keyof NonAscii, part: string): void => {
-    nonAscii[form] ||= !isAscii(part);
+    nonAscii[form] ||= !isAsciiText(part);
     text += part;
   };
   while (cursor.peek()) {
@@ -100,7 +108,7 @@ function readPlainText(cursor: Cursor): string {
 
 /** ASCII stays escaped, so that `\x28` does not become a parenthesis. */
 function spell(code: number): string {
-  return code < 0x80 ? `\\x${code.toString(16).toUpperCase().padStart(2, '0')}` : String.fromCodePoint(code);
+  return code < 0x80 ? hexEscape(code) : String.fromCodePoint(code);
 }
 
 /** Takes the run of byte escapes that makes one character. Outside UTF-8, its first byte stands for it. */

@@ -3,7 +3,7 @@
 import { ClassReader } from './classes.js';
 import { isExtendedAfter, skipComment } from './comments.js';
 import { Cursor } from './cursor.js';
-import { isAscii } from './encodings.js';
+import { isAsciiText } from './encodings.js';
 import { fail } from './fault.js';
 import { Groups } from './groups.js';
 import { MAX_REPEAT } from './ordinary.js';
@@ -54,7 +54,7 @@ export class SyntaxReader {
   constructor(private readonly pattern: Preprocessed) {
     this.cursor = new Cursor(pattern.text);
     // Case folding can change the length of non-ASCII text: `ß` may count as `ss`.
-    this.character = isAscii(pattern.text) && !pattern.opaque ? CHARACTER : UNKNOWN;
+    this.character = isAsciiText(pattern.text) && !pattern.opaque ? CHARACTER : UNKNOWN;
     this.groups = new Groups(this.cursor);
     this.classes = new ClassReader(this.cursor, pattern);
     this.mayHaveNames = /\(\?('|<[^=!])/.test(pattern.text);

@@ -1,12 +1,12 @@
 // Ruby strings are bytes, and need not be valid in any encoding. This is the way from them to JavaScript's.
 
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Reads `bytes` as UTF-8, with U+FFFD for each sequence that is not valid. */
 export function bytes_to_utf8_lossy(bytes: Uint8Array): string {
-  if (!isBytes(bytes)) throw new TypeError(`bytes must be a Uint8Array, not ${describeType(bytes)}`);
+  if (!isBytes(bytes)) throw wrongType('bytes', 'a Uint8Array', bytes);
   return decoder.decode(bytes);
 }
 

@@ -16,3 +16,8 @@ export function exactText(bytes: Uint8Array): string | null {
 export function hexByte(byte: number): string {
   return byte.toString(16).padStart(2, '0');
 }
+
+/** A byte as Ruby escapes it: `\xE9`. */
+export function hexEscape(byte: number): string {
+  return `\\x${hexByte(byte).toUpperCase()}`;
+}

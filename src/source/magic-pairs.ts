@@ -4,7 +4,7 @@
 import { Byte, isSpace } from './ascii.js';
 import { Loc } from './loc.js';
 
-export interface MagicPair {
+interface MagicPair {
   readonly key: Loc;
   /** Without its quotes. */
   readonly value: Loc;

@@ -1,7 +1,7 @@
 // Locations are byte offsets into UTF-8. Editors count lines and JavaScript counts UTF-16 units, and taking one for
 // another goes wrong at the first accent. This is the way between the three.
 
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 import { Byte } from './ascii.js';
 import { bomLength, bytes_to_utf8_lossy, isBytes } from './bytes.js';
 import { Loc } from './loc.js';
@@ -25,8 +25,8 @@ export class Source {
   #unitIndex: UnitIndex | null = null;
 
   constructor(input: Uint8Array, name: string) {
-    if (!isBytes(input)) throw new TypeError(`input must be a Uint8Array, not ${describeType(input)}`);
-    if (typeof name !== 'string') throw new TypeError(`name must be a string, not ${describeType(name)}`);
+    if (!isBytes(input)) throw wrongType('input', 'a Uint8Array', input);
+    if (typeof name !== 'string') throw wrongType('name', 'a string', name);
     this.name = name;
     this.#input = input;
   }
@@ -38,7 +38,7 @@ export class Source {
 
   /** The text that `loc` covers, with U+FFFD for bytes that are not UTF-8. */
   text(loc: Pick<Loc, 'begin' | 'end'>): string {
-    if (typeof loc !== 'object' || loc === null) throw new TypeError(`loc must be a Loc, not ${describeType(loc)}`);
+    if (typeof loc !== 'object' || loc === null) throw wrongType('loc', 'a Loc', loc);
     checkInteger('loc.begin', loc.begin, 0, this.#input.length);
     checkInteger('loc.end', loc.end, loc.begin, this.#input.length);
     return bytes_to_utf8_lossy(this.#input.subarray(loc.begin, loc.end));
@@ -92,7 +92,7 @@ export class Source {
 }
 
 function checkInteger(name: string, value: unknown, least: number, most: number): void {
-  if (typeof value !== 'number') throw new TypeError(`${name} must be a number, not ${describeType(value)}`);
+  if (typeof value !== 'number') throw wrongType(name, 'a number', value);
   if (!Number.isInteger(value) || value < least || value > most) {
     throw new RangeError(`${name} must be an integer from ${least} to ${most}, not ${value}`);
   }

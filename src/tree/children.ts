@@ -2,12 +2,12 @@
 
 import { childSlots } from '../../generated/node-kinds.js';
 import type { Node } from '../../generated/nodes.js';
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 import { isNode } from './node-argument.js';
 
 /** The nodes directly below `node`, in source order. */
 export function children(node: Node): Node[] {
-  if (!isNode(node)) throw new TypeError(`node must be a node, not ${describeType(node)}`);
+  if (!isNode(node)) throw wrongType('node', 'a node', node);
   return childrenInOrder(node);
 }
 

@@ -3,7 +3,7 @@
 import type { NodeByType } from '../../generated/node-kinds.js';
 import type { Node } from '../../generated/nodes.js';
 import * as nodes from '../../generated/nodes.js';
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 
 export type NodeType = keyof NodeByType;
 
@@ -19,5 +19,5 @@ export function isNode(value: unknown): value is Node {
 
 /** `null` is the tree of a file that is empty or did not parse. */
 export function checkTree(ast: Node | null): void {
-  if (ast !== null && !isNode(ast)) throw new TypeError(`ast must be a node or null, not ${describeType(ast)}`);
+  if (ast !== null && !isNode(ast)) throw wrongType('ast', 'a node or null', ast);
 }

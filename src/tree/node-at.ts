@@ -2,7 +2,7 @@
 // of its own node and of those above it, or in the middle of an unrelated one. So all ranges are indexed, once a tree.
 
 import type { Node } from '../../generated/nodes.js';
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 import { lastAtOrBelow } from '../source/search.js';
 import { checkTree } from './node-argument.js';
 import { walk } from './walk.js';
@@ -24,7 +24,7 @@ const indexes = new WeakMap<Node, OwnerIndex>();
 /** The innermost node that covers the byte at `offset`, or `null` if none does. */
 export function node_at(ast: Node | null, offset: number): Node | null {
   checkTree(ast);
-  if (typeof offset !== 'number') throw new TypeError(`offset must be a number, not ${describeType(offset)}`);
+  if (typeof offset !== 'number') throw wrongType('offset', 'a number', offset);
   if (!Number.isInteger(offset) || offset < 0) throw new RangeError(`offset must be an integer from 0, not ${offset}`);
   if (ast === null) return null;
   const index = indexes.get(ast) ?? indexOwners(spansOf(ast));

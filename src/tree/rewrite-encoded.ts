@@ -5,7 +5,7 @@
 import type { Charset, Form } from '../encodings/charsets.js';
 import { findDeclaration } from '../encodings/declaration.js';
 import { type Encoding, findEncoding } from '../encodings/names.js';
-import { characterLength, isAscii, transcode } from '../encodings/transcode.js';
+import { legacyLength, needsNoTranscoding, transcode } from '../encodings/transcode.js';
 import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
 import { applySplices, type Splice } from './splice.js';
 
@@ -20,15 +20,15 @@ export function rewriteEncoded(input: Uint8Array, original: Uint8Array | null, s
   const name = findDeclaration(input)?.name ?? 'UTF-8';
   const encoding = findEncoding(name);
   const wasDecoded = original !== null && !sameBytes(original, input);
-  if (!wasDecoded && (isReadAsItIs(encoding) || isAscii(output))) return output;
-  const file = original ?? (isAscii(input) ? input : null);
+  if (!wasDecoded && (isReadAsItIs(encoding) || needsNoTranscoding(output))) return output;
+  const file = original ?? (needsNoTranscoding(input) ? input : null);
   if (file === null) {
     throw new Error(`the file is in ${name}: pass its bytes as new Rewriter(result, bytes), or ${ENCODE_YOURSELF}`);
   }
   if (typeof encoding !== 'object' || !sameBytes(transcode(file, encoding), input)) {
     throw new Error(`no built-in ${name} table turns the file's bytes into what was parsed: ${ENCODE_YOURSELF}`);
   }
-  if (!isAscii(output) && findEncoding(findDeclaration(output)?.name ?? 'UTF-8') !== encoding) {
+  if (!needsNoTranscoding(output) && findEncoding(findDeclaration(output)?.name ?? 'UTF-8') !== encoding) {
     throw new Error(`the edits move or change the comment that declares ${name}: ${ENCODE_YOURSELF}`);
   }
   const locate = offsetsInFile(input, file, encoding);
@@ -59,7 +59,7 @@ function offsetsInFile(input: Uint8Array, file: Uint8Array, { forms }: Charset):
     while (inInput < offset) {
       do inInput++;
       while ((input[inInput] & 0xc0) === 0x80);
-      inFile += (file[inFile] >= 0x80 && characterLength(file, inFile, forms)) || 1;
+      inFile += (file[inFile] >= 0x80 && legacyLength(file, inFile, forms)) || 1;
     }
     return inFile;
   };

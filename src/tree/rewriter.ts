@@ -2,10 +2,11 @@
 // locations keep referring to the text that was parsed.
 
 import type { Node } from '../../generated/nodes.js';
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 import { bomLength, isBytes } from '../source/bytes.js';
 import { exactText } from '../source/exact-text.js';
 import type { Loc } from '../source/loc.js';
+import { characterLength } from '../source/utf8.js';
 import { isNode } from './node-argument.js';
 import { rewriteEncoded } from './rewrite-encoded.js';
 import { applySplices, type Splice } from './splice.js';
@@ -32,9 +33,9 @@ export class Rewriter {
 
   /** `original` is the bytes that were parsed. Only `to_bytes` needs it, and only if they had to be decoded. */
   constructor(result: { readonly input: Uint8Array }, original?: Uint8Array) {
-    if (!isBytes(result?.input)) throw new TypeError(`result must be what parse returns, not ${describeType(result)}`);
+    if (!isBytes(result?.input)) throw wrongType('result', 'what parse returns', result);
     if (original !== undefined && !isBytes(original)) {
-      throw new TypeError(`original must be a Uint8Array, not ${describeType(original)}`);
+      throw wrongType('original', 'a Uint8Array', original);
     }
     this.#input = result.input;
     this.#original = original ?? null;
@@ -80,7 +81,7 @@ export class Rewriter {
   #spanOf(target: EditTarget): Span {
     const span = isNode(target) ? target.expression_l : target;
     if (typeof span?.begin !== 'number' || typeof span.end !== 'number') {
-      throw new TypeError(`target must be a node or a Loc, not ${describeType(target)}`);
+      throw wrongType('target', 'a node or a Loc', target);
     }
     const { begin, end } = span;
     const input = this.#input;
@@ -114,15 +115,13 @@ export class Rewriter {
 
 function bytesOf(text: string | Uint8Array): Uint8Array {
   if (isBytes(text)) return new Uint8Array(text);
-  if (typeof text !== 'string') throw new TypeError(`text must be a string or a Uint8Array, not ${describeType(text)}`);
+  if (typeof text !== 'string') throw wrongType('text', 'a string or a Uint8Array', text);
   if (/[\ud800-\udfff]/u.test(text)) throw new RangeError('text has half of a surrogate pair, which is no character');
   return new TextEncoder().encode(text);
 }
 
 function splitsCharacter(input: Uint8Array, offset: number): boolean {
   let lead = offset;
-  while (lead > offset - 3 && (input[lead] & 0xc0) === 0x80) lead--;
-  if (lead === offset || !(input[lead] >= 0xc2)) return false;
-  const length = input[lead] < 0xe0 ? 2 : input[lead] < 0xf0 ? 3 : 4;
-  return offset < lead + length && exactText(input.subarray(lead, lead + length)) !== null;
+  while (lead > Math.max(0, offset - 3) && (input[lead] & 0xc0) === 0x80) lead--;
+  return lead < offset && offset < lead + characterLength(input, lead);
 }

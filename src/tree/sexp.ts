@@ -2,10 +2,11 @@
 // lower case and its fields, less the locations, so only the nodes that the gem spells otherwise are listed here.
 
 import type { Node } from '../../generated/nodes.js';
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 import { isBytes } from '../source/bytes.js';
 import type { Source } from '../source/source.js';
-import { inspectNumber, inspectString, inspectSymbol } from './inspect.js';
+import { inspectNumber } from './inspect-number.js';
+import { inspectString, inspectSymbol } from './inspect-text.js';
 import { checkTree, isNode, type NodeType } from './node-argument.js';
 import { print } from './print.js';
 
@@ -40,7 +41,7 @@ const NAMES: Partial<Record<NodeType, string>> = {
 export function to_sexp(ast: Node | null, source?: Source): string {
   checkTree(ast);
   if (source !== undefined && typeof source?.position !== 'function') {
-    throw new TypeError(`source must be a result's source, not ${describeType(source)}`);
+    throw wrongType('source', "a result's source", source);
   }
   return ast === null ? 'nil' : print(ast, (node, depth) => layOut(formOf(node, source), depth));
 }

@@ -2,7 +2,7 @@
 
 import type { NodeByType } from '../../generated/node-kinds.js';
 import type { Node } from '../../generated/nodes.js';
-import { describeType } from '../arguments.js';
+import { wrongType } from '../arguments.js';
 import { childrenInOrder } from './children.js';
 import { checkTree, isNodeType, type NodeType } from './node-argument.js';
 
@@ -88,13 +88,13 @@ function callHandler<Type extends NodeType>(handlers: Handlers, type: Type, node
 /** A misspelt handler would silently never run. Only a class's instance may have functions for other purposes. */
 function checkVisitor(visitor: Visitor): void {
   if (typeof visitor !== 'object' || visitor === null || Array.isArray(visitor)) {
-    throw new TypeError(`visitor must be an object of handlers, not ${describeType(visitor)}`);
+    throw wrongType('visitor', 'an object of handlers', visitor);
   }
   const isInstance = Object.getPrototypeOf(Object.getPrototypeOf(visitor) ?? Object.prototype) !== null;
   for (const [name, value] of Object.entries(visitor)) {
     if (name === 'enter' || name === 'leave' || isNodeType(name)) {
       if (value === undefined || typeof value === 'function') continue;
-      throw new TypeError(`visitor.${name} must be a function, not ${describeType(value)}`);
+      throw wrongType(`visitor.${name}`, 'a function', value);
     }
     if (typeof value === 'function' && !isInstance) {
       throw new TypeError(`visitor.${name} would never be called: a handler is enter, leave or a node's type, as Send`);

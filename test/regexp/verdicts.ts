@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import type { SourceEncoding } from '../../src/encodings/source-encoding.js';
 import { checkRegexp, checkRegexpFragment, type RegexpCheck } from '../../src/regexp/check.js';
 
-export interface Setting {
+interface Setting {
   flags?: string;
   source?: SourceEncoding;
   version?: number;

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse, to_json } from '../../src/index.js';
-import { CHAIN_LENGTH, longChain, refuses, tree } from './helpers.js';
+import { CHAIN_LENGTH, longChain, refuses, tree } from './trees.js';
 
 test('a node is its type, then every field', () => {
   const expected =

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { node_at } from '../../src/index.js';
-import { CHAIN_LENGTH, longChain, refuses, tree } from './helpers.js';
+import { CHAIN_LENGTH, longChain, refuses, tree } from './trees.js';
 
 /** Each line of code comes with the initial of the node at each of its bytes, line break included; `-` for none. */
 function owners(...lines: [code: string, initials: string][]): void {

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { find_all, Loc, parse, Rewriter } from '../../src/index.js';
-import { refuses } from './helpers.js';
+import { refuses } from './trees.js';
 
 const rewriterOf = (code: string): Rewriter => new Rewriter(parse(code));
 const bytes = (latin1: string): Uint8Array => Buffer.from(latin1, 'latin1');

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse, to_sexp } from '../../src/index.js';
-import { CHAIN_LENGTH, longChain, refuses, tree } from './helpers.js';
+import { CHAIN_LENGTH, longChain, refuses, tree } from './trees.js';
 
 const oneLine = (sexp: string): string => sexp.replace(/\n */g, ' ');
 

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { children, find_all, type Node, type Path, parse, type Visitor, walk } from '../../src/index.js';
-import { CHAIN_LENGTH, longChain, refuses, tree } from './helpers.js';
+import { CHAIN_LENGTH, longChain, refuses, tree } from './trees.js';
 
 /** The calls that a walk makes, while `Send` does `act` at the call named `b`. */
 function trace(code: string, act: (path: Path) => void): string {

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { Failure, hasCode, reasonOf } from '../failure.js';
 import { cannotRead } from '../input.js';
 
-export interface Config {
+interface Config {
   readonly source: string;
   readonly output: string;
 }

@@ -12,19 +12,16 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, normalize, parse, resolve, sep } from 'node:path';
-import { escape_controls } from '../../index.js';
 import { Failure, reasonOf } from '../failure.js';
 import { isWithin } from '../find.js';
-import { print } from '../terminal.js';
+import { print, respellControls } from '../terminal.js';
 
 /** Stores the document of the file at `source`, and returns the name of the place. Throws a `Failure` if it cannot. */
 export type Destination = (source: string, xml: string) => Promise<string> | string;
 
 /** XML allows some characters that a terminal obeys. As character references they mean the same, and are only shown. */
 export async function toStandardOutput(_source: string, xml: string): Promise<string> {
-  const shown = (character: string): string =>
-    escape_controls(character) === character ? character : `&#${character.charCodeAt(0)};`;
-  await print(process.stdout.isTTY ? xml.replace(/[\x7f-\uffff]/g, shown) : xml);
+  await print(process.stdout.isTTY ? respellControls(xml, (code) => `&#${code};`) : xml);
   return 'standard output';
 }
 
