@@ -50,8 +50,8 @@ export function preprocess(literal: Literal): Preprocessed {
       ? pattern.reduce((text, byte) => text + String.fromCharCode(byte), '')
       : bytes_to_utf8_lossy(pattern);
   const [flag, otherFlag] = encodingFlags(flags).reverse();
-  // Ruby's versions disagree on which flag counts for a piece, and on the byte that the likes of `\M-\101` give.
-  let unsure = (interpolated && otherFlag !== undefined) || /\\(c|[CM]-)\\[^cCM]/.test(written);
+  // Ruby's versions disagree on which flag counts for a piece.
+  let unsure = (interpolated && otherFlag !== undefined) || hasDisputedEscape(written, version);
   if (!unsure && encodingOf(flag, source) !== source && !isAsciiText(written)) {
     unsure = mayPassMismatch(literal, flag, written);
     if (!unsure) fail(`non-ASCII text in this encoding does not go with the ${flag} flag`);
@@ -69,6 +69,11 @@ export function preprocess(literal: Literal): Preprocessed {
   }
   const opaque = unsure || (nonAscii.bytes && encoding === 'other');
   return { text, encoding: nonAscii.unicode ? 'utf-8' : encoding, opaque };
+}
+
+/** Releases of Ruby differ on the byte that `\M-\777` gives, and those of 3.4 on all its like but `\M-\x41`. */
+function hasDisputedEscape(written: string, version: number): boolean {
+  return (version === 34 ? /\\(c|[CM]-)\\[^cCMx]/ : /\\(c|[CM]-)\\[4-7][0-7]{2}/).test(written);
 }
 
 /** Whether to let through non-ASCII text in a pattern whose encoding is not plainly that of its file. */

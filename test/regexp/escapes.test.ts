@@ -8,6 +8,16 @@ test('byte escapes', () => {
   refuses('ends in a backslash', ['a\\']);
 });
 
+test('a control or meta prefix works on the byte of the escape after it', () => {
+  for (const version of [31, 34, 40]) {
+    refuses('no UTF-8 character', list`\c\xFF \C-\xFF \M-\xFF \M-\x41 \M-\C-\xFF`, { version });
+    accepts(list`\c\x41 \xC3\c\xA9 \M-\x43\M-\x29`, { version });
+    accepts(list`\c\xFF \M-\xFF`, { version, flags: 'n' });
+  }
+  for (const version of [31, 40]) refuses('no UTF-8 character', list`\c\377 \M-\101 \M-\n`, { version });
+  accepts(list`\M-\101`, { version: 34 });
+});
+
 test('Unicode escapes', () => {
   accepts([...list`\u0028 \u{10ffff} [\u00e0-\u00ff]`, '\\u{ 61 1F600 }']);
   refuses('four hex digits', list`\u \u123 \u{} \u{61 \u{6g}`);
