@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BITS_PER_CHARACTER, bitsOf, FILTER_BITS, FIRST_CHARACTER } from '../src/regexp/name-filter.js';
+import { banner } from './emit/banner.js';
 import { GrammarError } from './grammar-error.js';
 
 const NAMES_PATH = 'grammar/regexp-properties.txt';
@@ -24,7 +25,7 @@ export function generatePropertyFilter(root: string): Map<string, string> {
     cells[Math.floor(bit / BITS_PER_CHARACTER)] |= 1 << (bit % BITS_PER_CHARACTER);
   }
   const filter = String.fromCharCode(...cells.map((cell) => cell + FIRST_CHARACTER));
-  const content = `// Generated from ${NAMES_PATH} by \`npm run generate\`. Do not edit.
+  const content = `${banner(NAMES_PATH)}
 
 export const PROPERTY_FILTER: string = ${JSON.stringify(filter)};
 `;
