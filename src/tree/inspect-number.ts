@@ -1,8 +1,12 @@
 // The numbers in an s-expression are their values, as Ruby's `inspect` spells them: `0x1F` is `31`, and `1.5r` `(3/2)`.
 
-/** Takes any of Ruby's numeric literals, as written. */
+const EXACT = /^(?:0x[\da-f]+|0b[01]+|0o?[0-7]+|0d\d+|(?:0|[1-9]\d*)(?:\.\d+)?)r?i?$/;
+const WITH_EXPONENT = /^\d+(?:\.\d+)?e[+-]?\d+i?$/;
+
+/** Takes a numeric literal as written. A malformed one, which a recovered tree can hold, has no value and stays as it is. */
 export function inspectNumber(literal: string): string {
   const digits = literal.replace(/^[+-]|_/g, '').toLowerCase();
+  if (!EXACT.test(digits) && !WITH_EXPONENT.test(digits)) return literal;
   const negative = literal.startsWith('-');
   if (!digits.endsWith('i')) return inspectReal(digits, negative);
   const factor = inspectReal(digits.slice(0, -1), negative);

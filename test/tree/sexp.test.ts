@@ -101,4 +101,10 @@ test('the indentation of a very deep tree is bounded', () => {
   assert.is(lines[CHAIN_LENGTH].indexOf('(send nil :a)'), 200);
 });
 
+test('a malformed number in a recovered tree is printed as written', () => {
+  for (const code of ['.5', '1.2.3', '2e3_r']) {
+    assert.is(to_sexp(parse(code, { recover: true }).ast), `(float ${code})`);
+  }
+});
+
 test.run();
