@@ -68,6 +68,12 @@ export class UnknownTypeOfPercentString {
 /** The file ends inside a `%w` or `%i` list. */
 export class UnterminatedList {
   declare readonly type: 'UnterminatedList';
+  /** The token that opened it. */
+  declare opener: Loc | null;
+
+  constructor(opener: Loc | null) {
+    this.opener = opener;
+  }
 
   get text(): string {
     return `this list is never closed`;
@@ -77,6 +83,12 @@ export class UnterminatedList {
 /** The file ends inside a regexp. */
 export class UnterminatedRegexp {
   declare readonly type: 'UnterminatedRegexp';
+  /** The token that opened it. */
+  declare opener: Loc | null;
+
+  constructor(opener: Loc | null) {
+    this.opener = opener;
+  }
 
   get text(): string {
     return `this regexp is never closed`;
@@ -86,6 +98,12 @@ export class UnterminatedRegexp {
 /** The file ends inside a string. */
 export class UnterminatedString {
   declare readonly type: 'UnterminatedString';
+  /** The token that opened it. */
+  declare opener: Loc | null;
+
+  constructor(opener: Loc | null) {
+    this.opener = opener;
+  }
 
   get text(): string {
     return `this string is never closed`;
@@ -913,7 +931,7 @@ export class CircularArgumentReference {
   }
 
   get text(): string {
-    return `the default of \`${this.arg_name}\` reads that same parameter`;
+    return `the default of \`${this.arg_name}\` reads that same parameter, which needs Ruby 3.4 or later`;
   }
 }
 

@@ -50,16 +50,22 @@ UnterminatedList:
   doc: The file ends inside a `%w` or `%i` list.
   text: this list is never closed
   example: "%w(red green"
+  fields:
+    opener: { type: Loc | null, doc: The token that opened it. }
 
 UnterminatedRegexp:
   doc: The file ends inside a regexp.
   text: this regexp is never closed
   example: pattern = /abc
+  fields:
+    opener: { type: Loc | null, doc: The token that opened it. }
 
 UnterminatedString:
   doc: The file ends inside a string.
   text: this string is never closed
   example: name = "Ada
+  fields:
+    opener: { type: Loc | null, doc: The token that opened it. }
 
 UnterminatedQuotedString:
   doc: The file ends before the delimiter of a `%` literal.
@@ -497,7 +503,7 @@ DuplicatedArgumentName:
 
 CircularArgumentReference:
   doc: A default value reads its own parameter, before Ruby 3.4.
-  text: the default of `{{arg_name}}` reads that same parameter
+  text: the default of `{{arg_name}}` reads that same parameter, which needs Ruby 3.4 or later
   example: def pad(width = width) end
   ruby_version: "3.1"
   fields:

@@ -33,6 +33,8 @@ export interface Settings {
   readonly recover: boolean;
 }
 
+const TWO_WORD_OPTIONS = ['buffer_name', 'record_tokens', 'custom_decoder', 'ruby_version', 'whole_file'];
+
 export function readOptions(options: ParserOptions): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw wrongType('options', 'an object', options);
@@ -45,6 +47,11 @@ export function readOptions(options: ParserOptions): Settings {
     whole_file = false,
     recover = false,
   } = options;
+  // An option in camel case would be passed over without a word.
+  for (const key in options) {
+    const meant = key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+    if (meant !== key && TWO_WORD_OPTIONS.includes(meant)) throw new TypeError(`the option ${key} is spelled ${meant}`);
+  }
   expectType('buffer_name', buffer_name, 'string');
   expectType('record_tokens', record_tokens, 'boolean');
   expectType('ruby_version', ruby_version, 'string');

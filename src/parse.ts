@@ -7,9 +7,8 @@ import { decode } from './encodings/decode.js';
 import { MAX_INPUT_BYTES } from './limits.js';
 import { type ParserOptions, readOptions, type Settings } from './options.js';
 import { Pass } from './pass.js';
-import { stopAtFirstError } from './recovery/first-error.js';
-import { handOver } from './recovery/held-tokens.js';
-import { type EndCounts, Repairer } from './recovery/repairer.js';
+import { explainFirstError } from './recovery/first-error.js';
+import { recover } from './recovery/search.js';
 import { ParserResult } from './result.js';
 import { isBytes } from './source/bytes.js';
 import { Input } from './source/input.js';
@@ -30,34 +29,18 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
 
   const newPass = (): Pass => new Pass(source, encoding, settings);
   let pass = newPass();
-  if (!pass.run(null)) pass = settings.recover ? recover(newPass) : explain(newPass());
+  const fitsGrammar = pass.run(null);
+  // A literal that is never closed fits the grammar, but has taken in the rest of the file.
+  const { lastError } = pass.lexer.report;
+  if (settings.recover && (!fitsGrammar || (lastError !== null && 'opener' in lastError.message)))
+    pass = recover(newPass);
+  else if (!fitsGrammar) pass = explainFirstError(newPass());
   const { ast, tokens, lexer } = pass;
   const { report, comments, magicComments: magic_comments } = lexer;
   return new ParserResult(
     { ast, tokens, diagnostics: report.diagnostics, comments, magic_comments, input: bytes },
     settings.bufferName,
   );
-}
-
-function explain(pass: Pass): Pass {
-  pass.run(stopAtFirstError(pass.lexer, () => pass.read()));
-  return pass;
-}
-
-/** A wrong number of `end`s shows only at the end of the file. Knowing it, a second pass can find their places. */
-function recover(newPass: () => Pass): Pass {
-  const [plain, guided] = [newPass(), newPass()];
-  const ends = repair(plain, { missing: 0, extra: 0 });
-  if (ends.missing + ends.extra === 0) return plain;
-  repair(guided, ends);
-  // The first pass reports all missing `end`s as one error.
-  return guided.errorCount <= plain.errorCount + Math.max(0, ends.missing - 1) ? guided : plain;
-}
-
-function repair(pass: Pass, toPlace: EndCounts): EndCounts {
-  const repairer = new Repairer(pass.lexer, () => pass.read(), toPlace);
-  pass.run(handOver(pass.lexer, (top) => repairer.next(top)));
-  return repairer.ends;
 }
 
 function tooLarge(size: number, settings: Settings): ParserResult {

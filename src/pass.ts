@@ -1,4 +1,4 @@
-// One run of the lexer and the parser over the input. Valid code needs one, and broken code up to three.
+// One run of the lexer and the parser over the input. Valid code needs one, and broken code several.
 
 import { NestingTooDeep } from '../generated/messages.js';
 import type { Node } from '../generated/nodes.js';
@@ -25,13 +25,8 @@ export class Pass {
     this.settings = settings;
   }
 
-  get errorCount(): number {
-    return this.lexer.report.diagnostics.filter(({ level }) => level === 'error').length;
-  }
-
-  /** The lexer's next token, recorded if that was asked for. */
-  read(): TokenType {
-    const token = nextToken(this.lexer);
+  /** Returns `token`, which the lexer has just read, after recording it if that was asked for. */
+  record(token: TokenType): TokenType {
     if (this.settings.recordTokens) this.tokens.push(currentToken(this.lexer, token));
     return token;
   }
@@ -40,7 +35,7 @@ export class Pass {
   run(source: TokenSource | null): boolean {
     const { lexer, settings } = this;
     const parser = new Parser(lexer, settings.wholeFile);
-    const outcome = drive(parser, source ?? (settings.recordTokens ? () => this.read() : nextToken));
+    const outcome = drive(parser, source ?? (settings.recordTokens ? () => this.record(nextToken(lexer)) : nextToken));
     if (outcome === 'syntax error') return false;
     if (outcome === 'too deep') {
       lexer.error(new NestingTooDeep(MAX_NESTING));

@@ -177,4 +177,8 @@ test('only bytes can be read as text', () => {
   );
 });
 
+test('an option in camel case is refused, and not passed over', () => {
+  assert.throws(() => parse('1', { rubyVersion: '3.1' }), /the option rubyVersion is spelled ruby_version/);
+});
+
 test.run();

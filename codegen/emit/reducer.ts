@@ -11,7 +11,7 @@ import { banner } from './banner.js';
 
 const STACK_IMPORT = "import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';";
 
-export interface Reducer {
+interface Reducer {
   readonly files: Map<string, string>;
   /** The function of each production that needs one, as `file.name`. */
   readonly functions: Map<Production, string>;
@@ -60,7 +60,7 @@ export function emitReducer(
   return { files, functions };
 }
 
-export function topicOf(file: string): string {
+function topicOf(file: string): string {
   return path.basename(file, '.ne').replaceAll(/\W/g, '_');
 }
 

@@ -1,5 +1,6 @@
 // generated/scanner.ts: the automaton that src/lexer/scan.ts runs.
 
+import { MOST_BYTE_CLASSES } from '../limits.js';
 import type { Dfa } from '../scanner/dfa.js';
 import { banner } from './banner.js';
 import { packTable } from './packing.js';
@@ -9,7 +10,7 @@ export function emitScanner({ classOfByte, rows }: Dfa): string {
 export const enum Scanner {
   Start = 1,
   /** A state's row starts at its number shifted left by this. */
-  RowShift = 7,
+  RowShift = ${Math.log2(MOST_BYTE_CLASSES + 1)},
 }
 
 export const CLASS_OF_BYTE: Uint8Array = new Uint8Array([${classOfByte.join(', ')}]);

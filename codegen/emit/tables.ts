@@ -2,11 +2,13 @@
 
 import type { NumberedGrammar } from '../lalr/numbering.js';
 import type { Row } from '../lalr/table.js';
+import { MOST_SYMBOLS_IN_RULE } from '../limits.js';
 import type { Production } from '../syntax/grammar.js';
 import { banner } from './banner.js';
 import { packTable } from './packing.js';
 
 export function emitTables(grammar: NumberedGrammar, rows: readonly Row[]): string {
+  const lengthBits = Math.log2(MOST_SYMBOLS_IN_RULE + 1);
   const width = grammar.names.length + 1;
   const noToken = width - 1;
   // Rule 0 accepts and is never reduced by, so its number is free to mean something else.
@@ -27,13 +29,16 @@ export const enum Table {
   /** The column that says what to do before any token is read: reduce, or NeedsToken. */
   NoToken = ${noToken},
   NeedsToken = ${needsToken},
+  /** An entry of RULES has the rule's length in its low bits, and the symbol that it makes above them. */
+  LengthMask = ${MOST_SYMBOLS_IN_RULE},
+  SymbolShift = ${lengthBits},
 }
 
 /** A row for each state and a column for each symbol: 0 for an error, a state to go to, or States + a rule to reduce by. */
 export const STATE_ROWS: readonly string[] = ${packTable(cells)};
 
-/** For each rule, the symbol that it makes times 16, plus its length. Rule 0 accepts. */
-export const RULES: Uint16Array = new Uint16Array([${grammar.rules.map(({ target, symbols }) => target * 16 + symbols.length).join(', ')}]);
+/** The symbol and the length of each rule. Rule 0 accepts. */
+export const RULES: Uint16Array = new Uint16Array([${grammar.rules.map(({ target, symbols }) => (target << lengthBits) + symbols.length).join(', ')}]);
 `;
 }
 

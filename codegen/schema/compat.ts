@@ -6,7 +6,12 @@ import type { ClassSchema, FieldSchema } from './class-schema.js';
 const RESERVED_WORDS = ['const', 'default', 'else', 'var'];
 
 /** What we have added to that package's classes. */
-const ADDED_FIELDS: Record<string, string[]> = { UnexpectedToken: ['found', 'expected', 'opener'] };
+const ADDED_FIELDS: Record<string, string[]> = {
+  UnexpectedToken: ['found', 'expected', 'opener'],
+  UnterminatedList: ['opener'],
+  UnterminatedRegexp: ['opener'],
+  UnterminatedString: ['opener'],
+};
 
 interface CompatField extends FieldSchema {
   /** The field's name in our own class. */

@@ -40,7 +40,7 @@ export function listingsOf(result: ParserResult): Record<ListName, Listing> {
           [`level ${level}`, level],
           ['message', excerpt(message.text)],
         ],
-        locs: message.type === 'UnexpectedToken' && message.opener !== null ? [loc, message.opener] : [loc],
+        locs: 'opener' in message && message.opener !== null ? [loc, message.opener] : [loc],
         heading: `${message.type}\n${render(diagnostic, result.source)}`,
         fields: { loc, ...message },
       };

@@ -64,7 +64,8 @@ const tasks: { [T in Task]: (file: FileOf<T>, settings: SettingsOf<T>) => Tasks[
   },
 
   export(file, { version, shortNames, color }) {
-    const result = parseInput(file, { ruby_version: version });
+    // Recovery places errors better.
+    const result = parseInput(file, { ruby_version: version, recover: true });
     if (hasErrors(result)) {
       const errors = result.diagnostics.filter(({ level }) => level === 'error');
       return { errors: rendered(errors, result, color) };

@@ -29,7 +29,7 @@ export function render(diagnostic: Diagnostic, source: Source, options: RenderOp
   const { level, message, loc } = diagnostic;
   const paint = options.color ? ansi : plain;
   const report = renderPlace(source, loc, level, message.text, paint);
-  if (message.type !== 'UnexpectedToken' || message.opener === null) return report;
+  if (!('opener' in message) || message.opener === null) return report;
   return `${report}\n${renderPlace(source, message.opener, 'note', 'this is still open', paint)}`;
 }
 

@@ -42,7 +42,7 @@ export function heredoc(lexer: Lexer): TokenType {
     isContinued: false,
   };
   const quoting = first === Byte.SingleQuote ? Quoting.Raw : Quoting.Expands;
-  lexer.enter(new Literal(quoting, -1, -1, state), (_, literal) => continueHeredoc(lexer, literal, state));
+  lexer.enter(new Literal(quoting, -1, -1, state, lexer), (_, literal) => continueHeredoc(lexer, literal, state));
   lexer.position = bodyBegin;
   return first === Byte.Backtick ? TokenType.tXSTRING_BEG : TokenType.tSTRING_BEG;
 }

@@ -131,7 +131,8 @@ export class Lexer {
 
   /** Just after the next line break from `at`, or the end of the input. */
   lineEnd(at: number): number {
-    return this.input.text.indexOf('\n', at) + 1 || this.input.length;
+    const { text, length } = this.input;
+    return Math.min(text.indexOf('\n', at) + 1 || length, length);
   }
 
   startsLine(at: number): boolean {

@@ -18,13 +18,24 @@ export class Literal {
   readonly open: number;
   readonly close: number;
   readonly heredoc: Heredoc | null;
+  /** The place of its opener. */
+  readonly begin: number;
+  readonly end: number;
   /** How many `open` brackets are unclosed. */
   depth = 0;
   /** In a word list: whether nothing has been read yet, and whether the last token was part of a word. */
   isFresh = true;
   needsSeparator = false;
 
-  constructor(quoting: number, open: number, close: number, heredoc: Heredoc | null) {
+  constructor(
+    quoting: number,
+    open: number,
+    close: number,
+    heredoc: Heredoc | null,
+    opener: { begin: number; end: number },
+  ) {
+    this.begin = opener.begin;
+    this.end = opener.end;
     this.quoting = quoting;
     this.open = open;
     this.close = close;

@@ -72,7 +72,7 @@ export function variable(lexer: Lexer, token: TokenType, mode: Mode): TokenType 
   if (token === TokenType.tGVAR && text.length > 2 && text.startsWith('$0')) {
     // Before 3.3, such a name could stand in a symbol.
     if (!expectsMethodName(mode) || lexer.report.version >= 33)
-      lexer.error(new messages.InvalidGvarName(text.charCodeAt(2)));
+      lexer.error(new messages.InvalidGvarName(text.charCodeAt(1)));
   }
   return token;
 }

@@ -28,7 +28,7 @@ export function quote(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
   let quoting = close === Byte.SingleQuote ? Quoting.Raw : Quoting.Expands;
   if (token === TokenType.tREGEXP_BEG) quoting |= Quoting.Regexp;
   if (token === TokenType.tSTRING_BEG && allowsLabel(mode)) quoting |= Quoting.MayBeLabel;
-  lexer.enter(new Literal(quoting, -1, close, null), continueLiteral);
+  lexer.enter(new Literal(quoting, -1, close, null, lexer), continueLiteral);
   return token;
 }
 
@@ -51,10 +51,13 @@ export function percentLiteral(lexer: Lexer): number {
   const lineBreak = lineBreakLength(bytes, at);
   const bracket = BRACKETS.indexOf(input.text[at]);
   const close = lineBreak !== 0 ? Byte.LineFeed : bracket === -1 ? bytes[at] : CLOSERS.charCodeAt(bracket);
+  lexer.place(begin, at + (lineBreak || 1));
   // In a word list, white space only ever separates.
   const isNeverClosed = quoting & Quoting.Words && isSpace(close);
-  lexer.enter(new Literal(quoting, bracket === -1 ? -1 : bytes[at], isNeverClosed ? -1 : close, null), continueLiteral);
-  lexer.place(begin, at + (lineBreak || 1));
+  lexer.enter(
+    new Literal(quoting, bracket === -1 ? -1 : bytes[at], isNeverClosed ? -1 : close, null, lexer),
+    continueLiteral,
+  );
   if (lineBreak !== 0) lexer.position = lexer.nextLine(lexer.end);
   return token;
 }

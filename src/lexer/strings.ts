@@ -3,6 +3,7 @@
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
 import { Byte, isLetter, isSpace, lineBreakLength } from '../source/ascii.js';
+import { Loc } from '../source/loc.js';
 import { openInterpolation, startsInterpolation } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Literal, Quoting } from './literal.js';
@@ -23,7 +24,7 @@ export function continueLiteral(lexer: Lexer, literal: Literal): TokenType {
           ? 1
           : 0;
   if (quoting & Quoting.Words && readSeparator(lexer, literal, isAtEnd || closerLength !== 0)) return TokenType.tSPACE;
-  if (isAtEnd) return closeUnterminated(lexer, quoting);
+  if (isAtEnd) return closeUnterminated(lexer, literal);
   if (closerLength !== 0) return closeLiteral(lexer, literal, position + closerLength);
   if (quoting & Quoting.Expands && startsInterpolation(lexer, position)) return openInterpolation(lexer, literal);
   lexer.begin = position;
@@ -66,13 +67,14 @@ function readRegexpFlags(lexer: Lexer): TokenType {
   return TokenType.tREGEXP_END;
 }
 
-function closeUnterminated(lexer: Lexer, quoting: number): TokenType {
+function closeUnterminated(lexer: Lexer, { quoting, begin, end }: Literal): TokenType {
+  const opener = new Loc(begin, end);
   const isRegexp = (quoting & Quoting.Regexp) !== 0;
   lexer.place(lexer.position, lexer.position);
   lexer.literal = null;
   lexer.value = null;
   lexer.mode = Mode.Operator;
-  if (quoting & Quoting.Words) lexer.error(new messages.UnterminatedList());
-  else lexer.error(isRegexp ? new messages.UnterminatedRegexp() : new messages.UnterminatedString());
+  if (quoting & Quoting.Words) lexer.error(new messages.UnterminatedList(opener));
+  else lexer.error(isRegexp ? new messages.UnterminatedRegexp(opener) : new messages.UnterminatedString(opener));
   return isRegexp ? TokenType.tREGEXP_END : TokenType.tSTRING_END;
 }

@@ -51,9 +51,9 @@ function advance(parser: Parser, source: TokenSource, progress: Progress): Outco
     if (action >= Table.States) {
       const rule = RULES[action - Table.States];
       const build = ACTIONS[action - Table.States];
-      top += 1 - (rule & 15);
+      top += 1 - (rule & Table.LengthMask);
       if (build !== null) values[top] = build(parser, values, top);
-      action = table[rows[top - 1] + (rule >> 4)];
+      action = table[rows[top - 1] + (rule >> Table.SymbolShift)];
     } else {
       if (action === 0) break;
       if (token === TokenType.EOF) return treeAt(values, top);

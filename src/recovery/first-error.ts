@@ -2,24 +2,32 @@
 // syntax error, the input is read again, and each token is tried before the parser gets it.
 
 import { TokenType } from '../../generated/tokens.js';
-import type { Lexer } from '../lexer/lexer.js';
-import type { TokenSource } from '../parser/driver.js';
+import { nextToken } from '../lexer/next-token.js';
+import type { Pass } from '../pass.js';
+import { ALL_CLOSERS } from './insertion.js';
 import { Simulation } from './simulation.js';
 import { describeUnexpected } from './syntax-error.js';
 
-/** Reports the first token that does not fit, and stops the parser there. */
-export function stopAtFirstError(lexer: Lexer, read: () => TokenType): TokenSource {
+/** Runs `pass` up to the first token that does not fit, and reports that. */
+export function explainFirstError(pass: Pass): Pass {
   const effort = { steps: 0 };
-  let errorBeforeLast = lexer.report.lastError;
-  return (_, top) => {
+  let errorBeforeLast: unknown = null;
+  let followsListItem = false;
+  pass.run((lexer, top) => {
     const errorBefore = errorBeforeLast;
     errorBeforeLast = lexer.report.lastError;
-    const token = read();
+    const token = pass.record(nextToken(lexer));
     const parser = new Simulation(top, effort);
-    if (parser.accepts(token)) return token;
+    if (parser.accepts(token)) {
+      followsListItem = token === TokenType.tNL && !parser.accepts(TokenType.tSEMI) && parser.accepts(TokenType.tCOMMA);
+      return token;
+    }
+    const message = describeUnexpected(lexer, parser, token);
+    if (followsListItem && !ALL_CLOSERS.includes(token)) message.expected.push('`,` on the line above');
     // Right after another error, such as a string that takes in the rest of the file, this one says nothing new.
-    if (lexer.report.lastError === errorBefore) lexer.error(describeUnexpected(lexer, parser, token));
+    if (lexer.report.lastError === errorBefore) lexer.error(message);
     // No rule takes this token.
     return TokenType.tBACKSLASH;
-  };
+  });
+  return pass;
 }

@@ -2,7 +2,7 @@
 // put each into the lexer as if it had just been read.
 
 import { TokenType } from '../../generated/tokens.js';
-import { closeBracket, openBracket } from '../lexer/brackets.js';
+import { closeBrace, closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Mode } from '../lexer/mode.js';
 import type { TokenSource } from '../parser/driver.js';
@@ -27,17 +27,10 @@ export function madeUp({ names, bytes }: Lexer, type: TokenType, at: number): He
 export function handOver(lexer: Lexer, refill: (top: number) => Held[]): TokenSource {
   /** Last first. */
   let queue: Held[] = [];
-  /** How many diagnostics there were before the parser got a made-up token, or -1. */
-  let realDiagnostics = -1;
   return (_, top) => {
-    // A made-up name breaks rules that the author did not.
-    if (realDiagnostics !== -1) lexer.report.diagnostics.length = realDiagnostics;
     if (queue.length === 0) queue = refill(top).reverse();
     const { type, loc, value, mode } = queue[queue.length - 1];
     queue.pop();
-    if (mode !== null) realDiagnostics = -1;
-    else if (type === TokenType.tIDENTIFIER || type === TokenType.tCONSTANT)
-      realDiagnostics = lexer.report.diagnostics.length;
     lexer.begin = loc.begin;
     lexer.end = loc.end;
     lexer.value = value;
@@ -49,6 +42,12 @@ export function handOver(lexer: Lexer, refill: (top: number) => Held[]): TokenSo
 
 /** The lexer has not seen a made-up bracket, but must count it. */
 function adjustBrackets(lexer: Lexer, type: TokenType): void {
+  if (type === TokenType.tSTRING_DEND) {
+    // The closer of the literal is made up too.
+    lexer.braces = 0;
+    closeBrace(lexer, type);
+    lexer.literal = null;
+  }
   const opensBrace = type === TokenType.tLAMBEG || type === TokenType.tLCURLY;
   if (opensBrace || type === TokenType.tLPAREN2) openBracket(lexer, type);
   if (type !== TokenType.kEND && CLOSERS.includes(type)) closeBracket(lexer, type);

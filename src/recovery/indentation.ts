@@ -43,18 +43,20 @@ export function misfit(
   const opener = closed && openerOf(closed);
   if (opener === null) return null;
   const [own, outer] = [lexer.begin, opener.begin].map((offset) => indentationAt(lexer, offset, parser.effort));
+  // The opener's line is then the continuation of a statement, and says nothing of the body's indentation.
+  if (previous < outer) return null;
   if (token === TokenType.kEND || CLAUSES.includes(token))
     return own < outer ? 'outside' : own > outer && token === TokenType.kEND ? 'uneven end' : null;
   if (/^(private|protected|public)$/.test(lexer.input.text.slice(lexer.begin, lexer.end))) return null;
   // Some files do not indent the body of their outermost module, but none nests a `def` without indenting it.
   const isIndented = previous > outer || lexer.input.text.startsWith('def', opener.begin);
-  return own < outer || (own === outer && isIndented) ? 'outside' : null;
+  return own <= outer && isIndented ? 'outside' : null;
 }
 
 /** At a line break between brackets: whether the next line of code looks like another item of the list. */
 export function listGoesOn(lexer: Lexer, parser: Simulation): boolean {
   const { position, input } = lexer;
-  if (position >= input.length || /[)\]}|;:]/.test(input.text[position])) return false;
+  if (position >= input.length || /^([)\]}|;]|:\s)/.test(input.text.slice(position, position + 2))) return false;
   if (parser.accepts(TokenType.tSEMI) || !parser.accepts(TokenType.tCOMMA)) return false;
   const closing = fillUpTo(parser, CLOSERS, 0);
   const opener = closing && openerOf(closing.parser);

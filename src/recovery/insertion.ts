@@ -9,7 +9,7 @@ const LITERAL_CLOSERS = [TokenType.tSTRING_DEND, TokenType.tSTRING_END, TokenTyp
 export const ALL_CLOSERS: readonly TokenType[] = [...CLOSERS, ...LITERAL_CLOSERS, TokenType.EOF];
 
 /** The `:` of a ternary closes nothing, but any number of them can be due before something else does. */
-const ALL_ENDINGS: readonly TokenType[] = [...ALL_CLOSERS, TokenType.tCOLON];
+export const ALL_ENDINGS: readonly TokenType[] = [...ALL_CLOSERS, TokenType.tCOLON];
 
 /** Enough to bring any construct to where it can close, likeliest first. */
 const FILLERS: readonly TokenType[] = [

@@ -4,14 +4,18 @@
 import { TokenType } from '../../generated/tokens.js';
 import { closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
+import { Mode } from '../lexer/mode.js';
 import { Byte } from '../source/ascii.js';
 import { Loc } from '../source/loc.js';
+import { conflictMarkerAt } from './conflict-markers.js';
 import { type Held, madeUp } from './held-tokens.js';
 import { CLAUSES, indentationAt, listGoesOn, misfit } from './indentation.js';
 import { ALL_CLOSERS, CLOSERS, insertionBefore } from './insertion.js';
 import { Mistakes } from './mistakes.js';
+import { openerOf } from './opener.js';
 import { type Effort, Simulation } from './simulation.js';
 import { SkippedSource } from './skipped-source.js';
+import { finishing, type UnfinishedLines } from './unfinished-lines.js';
 
 /** How many `end`s a file lacks, and how many it has too many. */
 export interface EndCounts {
@@ -27,18 +31,21 @@ const SPARE_STEPS = 2_000_000;
 export class Repairer {
   /** What this pass had to insert and skip. */
   readonly ends: EndCounts = { missing: 0, extra: 0 };
+  readonly mistakes: Mistakes;
   private readonly lexer: Lexer;
   private readonly read: () => TokenType;
   private readonly toPlace: EndCounts;
   private readonly effort: Effort = { steps: 0 };
   private readonly skipped: SkippedSource;
-  private readonly mistakes: Mistakes;
+  private readonly unfinished: UnfinishedLines;
+  private readonly finishedLines: Loc[] = [];
   private lastIndentation = 0;
 
   /** With `toPlace` from an earlier pass, that many `end`s are inserted and skipped where the indentation says. */
-  constructor(lexer: Lexer, read: () => TokenType, toPlace: EndCounts) {
+  constructor(lexer: Lexer, read: () => TokenType, unfinished: UnfinishedLines, toPlace: EndCounts) {
     this.lexer = lexer;
     this.read = read;
+    this.unfinished = unfinished;
     this.toPlace = { ...toPlace };
     this.skipped = new SkippedSource(lexer);
     this.mistakes = new Mistakes(lexer);
@@ -53,23 +60,33 @@ export class Repairer {
       const { position, nesting, braces, literal, interpolation } = lexer;
       const errors = lexer.report.lastError;
       const read = this.read();
-      if (lexer.report.lastError !== errors) this.mistakes.beQuiet();
+      if (lexer.report.lastError !== errors) this.mistakes.noteLexerError();
       const type = literal === null ? read : this.fitToLiteral(parser, read);
       const token: Held = { type, loc: new Loc(lexer.begin, lexer.end), value: lexer.value, mode: lexer.mode };
-      if (type === TokenType.tNL && !this.isHopeless && listGoesOn(lexer, parser)) {
+      if (
+        type === TokenType.tNL &&
+        this.unfinished.justEnded === null &&
+        !this.isHopeless &&
+        listGoesOn(lexer, parser)
+      ) {
         this.mistakes.report(parser, type);
         return [madeUp(lexer, TokenType.tCOMMA, position)];
       }
       const inserted = literal === null ? this.repair(parser, type) : [];
-      if (inserted !== null)
+      if (inserted !== null) {
+        const at = skipping === null || inserted[0] === TokenType.tMISSING ? position : skipping.begin;
+        if (inserted.some((made) => made !== TokenType.kEND && made !== TokenType.tNL)) this.mistakes.noteRepair(at);
         return this.skipped.mergeInto(
           parser,
-          inserted.map((made) =>
-            madeUp(lexer, made, skipping === null || inserted[0] === TokenType.tMISSING ? position : skipping.begin),
-          ),
+          inserted.map((made) => madeUp(lexer, made, at)),
           token,
           skipping,
         );
+      }
+      if (conflictMarkerAt(lexer) !== null) {
+        lexer.position = lexer.lineEnd(lexer.begin);
+        lexer.mode = Mode.Statement;
+      }
 
       if (type === TokenType.kEND) this.ends.extra++;
       // A skipped literal goes whole, and a skipped bracket neither opens nor closes.
@@ -94,6 +111,20 @@ export class Repairer {
   private repair(parser: Simulation, token: TokenType): readonly TokenType[] | null {
     const mustFit = token === TokenType.EOF || token === TokenType.tSTRING_DEND;
     if (!mustFit && this.isHopeless) return null;
+    const line = this.unfinished.justEnded;
+    if (line !== null) {
+      const inserted = finishing(parser, line);
+      if (inserted.length > 0) {
+        this.mistakes.report(parser, token);
+        this.finishedLines.push(line);
+      }
+      return parser.afterAll([...inserted, token]) === null ? null : inserted;
+    }
+    const marker = conflictMarkerAt(this.lexer);
+    if (marker !== null && !parser.accepts(token)) {
+      if (marker === '<' || this.mistakes.misfits === 0) this.mistakes.report(parser, token);
+      return null;
+    }
     const byIndentation = this.repairByIndentation(parser, token);
     if (byIndentation !== undefined) return byIndentation;
     if (parser.accepts(token)) {
@@ -126,7 +157,11 @@ export class Repairer {
     const inserted = [TokenType.kEND, TokenType.tNL];
     if (fault !== 'outside' || toPlace.missing === 0 || !parser.afterAll([...inserted, token])) return undefined;
     toPlace.missing--;
-    this.mistakes.report(parser, token, 'missing end');
+    // An unfinished `def` has no `end` yet either, and has been reported.
+    const closed = parser.after(TokenType.kEND);
+    const opener = (closed && openerOf(closed))?.begin ?? -1;
+    const isKnown = this.finishedLines.some(({ begin, end }) => begin <= opener && opener < end);
+    if (!isKnown) this.mistakes.report(parser, token, 'missing end');
     return inserted;
   }
 

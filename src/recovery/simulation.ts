@@ -45,7 +45,7 @@ export class Simulation {
   /** The length of the rule that its last token ends, or 0 if that is not decided yet. */
   get endedRuleLength(): number {
     const decision = actionAt(rowOf(this.top, this.imagined), Table.NoToken);
-    return decision === Table.NeedsToken ? 0 : RULES[decision - Table.States] & 15;
+    return decision === Table.NeedsToken ? 0 : RULES[decision - Table.States] & Table.LengthMask;
   }
 
   /** Equal for two that behave alike. */
@@ -64,11 +64,11 @@ export class Simulation {
       if (action === 0) return null;
       if (action < Table.States) return new Simulation(top, this.effort, imagine(action, imagined));
       const rule = RULES[action - Table.States];
-      for (let length = rule & 15; length > 0; length--) {
+      for (let length = rule & Table.LengthMask; length > 0; length--) {
         if (imagined === null) top--;
         else imagined = imagined.below;
       }
-      imagined = imagine(table[rowOf(top, imagined) + (rule >> 4)], imagined);
+      imagined = imagine(table[rowOf(top, imagined) + (rule >> Table.SymbolShift)], imagined);
     }
   }
 

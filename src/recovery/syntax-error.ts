@@ -5,6 +5,7 @@ import { Table } from '../../generated/tables.js';
 import { TOKEN_NAMES, TOKEN_PHRASES, TokenType } from '../../generated/tokens.js';
 import type { Lexer } from '../lexer/lexer.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
+import { conflictMarkerAt } from './conflict-markers.js';
 import { ALL_CLOSERS, CLOSERS, fillUpTo } from './insertion.js';
 import { openerOf } from './opener.js';
 import { Simulation } from './simulation.js';
@@ -27,14 +28,22 @@ export function describeUnexpected(
 ): UnexpectedToken {
   if (finding === 'extra end')
     return new UnexpectedToken(TOKEN_NAMES[token], '`end` that lines up with nothing', [], null);
+  if (conflictMarkerAt(lexer) !== null)
+    return new UnexpectedToken(TOKEN_NAMES[token], 'marker of a merge conflict', [], null);
+  if (CLOSERS.includes(token) && parser.accepts(TokenType.EOF)) {
+    return new UnexpectedToken(TOKEN_NAMES[token], `${TOKEN_PHRASES[token]}, with nothing open to close`, [], null);
+  }
   const closing = fillUpTo(parser, ALL_CLOSERS);
   const closer = closing?.tokens.at(-1) ?? TokenType.EOF;
   // In a long `def`, most mistakes have nothing to do with its `end`.
   const isUnclosed =
     closer !== TokenType.EOF && (finding !== undefined || ALL_CLOSERS.includes(token) || closer !== TokenType.kEND);
   const opener = closing !== null && isUnclosed ? openerOf(closing.parser) : null;
-  const lacksOnlyCloser = (finding !== undefined || token === TokenType.EOF) && closing?.tokens.length === 1;
-  const expected = lacksOnlyCloser ? [TOKEN_PHRASES[closer]] : expectedPhrases(parser);
+  const lacksOnlyCloser =
+    (finding !== undefined || token === TokenType.EOF) &&
+    closing?.tokens.length === 1 &&
+    !parser.accepts(TokenType.tAREF);
+  const expected = lacksOnlyCloser ? [TOKEN_PHRASES[closer]] : expectedPhrases(lexer, parser);
   // Where only operators could follow, none of which is listed, the way to the end is what to say.
   if (expected.length === 0 && closing !== null) expected.push(TOKEN_PHRASES[closing.tokens[0]]);
   const found =
@@ -55,7 +64,7 @@ function acceptedBy(parser: Simulation | null): TokenType[] {
 }
 
 /** The tables often take a hundred tokens. Those that start or continue any expression are not worth listing. */
-function expectedPhrases(parser: Simulation): string[] {
+function expectedPhrases(lexer: Lexer, parser: Simulation): string[] {
   const accepted = acceptedBy(parser);
   if (accepted.includes(TokenType.tAREF)) return ['a method name'];
   const start = new Simulation(0, parser.effort);
@@ -66,14 +75,18 @@ function expectedPhrases(parser: Simulation): string[] {
     ...(followsExpression ? [...acceptedBy(start.after(TokenType.tIDENTIFIER)), ...BLOCK_STARTS] : []),
   ]);
   for (const token of [TokenType.EOF, TokenType.tCOMMA]) ordinary.delete(token);
+  // After what can only be a target, these are all that can follow.
+  if (!accepted.includes(TokenType.tANDOP)) for (const token of [TokenType.kIN, TokenType.tEQL]) ordinary.delete(token);
   // Among parameters, the grammar takes these only to say what is wrong with them.
   if (accepted.includes(TokenType.tIVAR)) for (const token of NOT_LOCAL) ordinary.add(token);
   const endsStatement = accepted.includes(TokenType.tSEMI) && (followsExpression || !takesExpression);
+  // Any statement can go on with a comma as a multiple assignment, which is seldom what was meant.
+  const isCommaUnlikely = accepted.includes(TokenType.kIF_MOD) && !lexer.inCommandArguments.at(-1);
   const special = accepted.filter((token) => !ordinary.has(token) && !SEPARATORS.includes(token));
   const tokens = [
     ...(takesExpression && !followsExpression ? [TokenType.tMISSING] : []),
     ...special.filter((token) => CLOSERS.includes(token)),
-    ...special.filter((token) => token !== TokenType.EOF && !(endsStatement && token === TokenType.tCOMMA)),
+    ...special.filter((token) => token !== TokenType.EOF && !(isCommaUnlikely && token === TokenType.tCOMMA)),
     ...(endsStatement ? SEPARATORS : []),
   ];
   return [...new Set(tokens.map((token) => TOKEN_PHRASES[token]))];

@@ -9,7 +9,7 @@ const PADDING = 16;
 export class Input {
   /** A copy in UTF-8, followed by zeros. */
   readonly bytes: Uint8Array;
-  readonly length: number;
+  length: number;
   /** One character for each byte, and right for all ASCII: a string's `slice` and `indexOf` beat any loop. */
   readonly text: string;
   private readonly buffer: ArrayBufferLike;
@@ -35,6 +35,18 @@ export class Input {
     this.length = length;
     const text = typeof content === 'string' ? content : decoder.decode(this.view(0, length));
     this.text = text.length === length ? text : asciiText(bytes, length);
+  }
+
+  /** Makes the input seem to end at `end`, until the function that it returns is called. */
+  cutShort(end: number): () => void {
+    const { bytes, length } = this;
+    const hidden = bytes[end];
+    bytes[end] = 0;
+    this.length = end;
+    return () => {
+      bytes[end] = hidden;
+      this.length = length;
+    };
   }
 
   /** The bytes from `begin` to `end`, not copied. */

@@ -16,7 +16,9 @@ export function find_all<Found extends Node>(
 ): Found[];
 export function find_all(ast: Node | null, test: Test): Node[];
 export function find_all(ast: Node | null, wanted: NodeType | readonly NodeType[] | Test): Node[] {
-  const test = typeof wanted === 'function' ? wanted : hasTypeIn([wanted].flat());
+  // A node's class is a function too, but not one that can be called.
+  const test =
+    typeof wanted === 'function' && !isNodeType(wanted.prototype?.type) ? wanted : hasTypeIn([wanted].flat());
   const found: Node[] = [];
   walk(ast, {
     enter(node: Node, path: Path): void {

@@ -80,6 +80,46 @@ test('a mistake inside an interpolation stays inside it', () => {
   recovers('"#{go(1}"\n2', '(Begin (Dstr (Begin (Send nil go (Int 1)))) (Int 2))', 1);
 });
 
+test('an unfinished line ends where it ends, and the next ones are read as they are', () => {
+  const after = (line) => `def open\n  ${line}\nend\ndef close\n  "done"\nend\n`;
+  const tree = (body) => `(Begin (Def open nil ${body}) (Def close nil (Str "done")))`;
+  recovers(after('user.'), tree('(Send (Send nil user) )'), 2);
+  recovers(after('puts "hi'), tree('(Send nil puts (Str "hi"))'), 2);
+  recovers(after('"#{@a"'), tree('(Dstr (Begin (Ivar @a) (Str "")))'), 2);
+  recovers(after('puts "hi').replaceAll('\n', '\r\n'), tree('(Send nil puts (Str "hi"))'), 2);
+  recovers(
+    'def go(a = 1\n  @a = a\n  @b = 2\nend',
+    '(Def go (Args (Optarg a (Int 1))) (Begin (Ivasgn @a (Lvar a)) (Ivasgn @b (Int 2))))',
+    1,
+  );
+});
+
+test('a half-typed def is one mistake, though it lacks its end as well', () => {
+  const result = parse('class Shop\n  def op(a\n  def close\n    1\n  end\nend\n', { recover: true });
+  assert.equal(
+    result.ast.body.statements.map(({ name }) => name),
+    ['op', 'close'],
+  );
+  assert.is(result.diagnostics.length, 1);
+});
+
+test('a comma can be missing before a symbol', () => {
+  recovers('{\n  :a => 1\n  :b => 2\n}', '(Hash (Pair (Sym "a") (Int 1)) (Pair (Sym "b") (Int 2)))', 2);
+});
+
+test('the markers of a merge conflict are skipped, as one mistake', () => {
+  const { diagnostics } = recovers(
+    '<<<<<<< ours\n1\n=======\n2\n>>>>>>> theirs\n',
+    '(Begin (Skipped) (Int 1) (Skipped) (Int 2) (Skipped))',
+    1,
+  );
+  assert.is(diagnostics[0].message.text, 'unexpected marker of a merge conflict');
+});
+
+test('a repair brings no errors of its own', () => {
+  assert.is(parse('each { |a a }', { recover: true }).diagnostics.length, 1);
+});
+
 test('an error that is not one of syntax keeps the tree as it is', () => {
   recovers('def go(a, a) end', '(Def go (Args (Arg a) (Arg a)))', 1);
 });
