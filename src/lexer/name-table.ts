@@ -95,10 +95,7 @@ export class NameTable {
 
   /** Makes sure that `name` is the one found from now on, as a variable's must be. */
   keep(name: Name): void {
-    if (name.isInTable) return;
-    let slot = firstSlot(this.slots, name.hash);
-    while (this.slots[slot + 1] !== 0) slot = nextSlot(this.slots, slot);
-    this.put(name, slot);
+    if (!name.isInTable) this.put(name, freeSlot(this.slots, name.hash));
   }
 
   private add(name: Name, slot: number): Name {
@@ -122,12 +119,17 @@ function nextSlot(slots: Int32Array, slot: number): number {
   return (slot + 2) & (slots.length - 2);
 }
 
+function freeSlot(slots: Int32Array, hash: number): number {
+  let slot = firstSlot(slots, hash);
+  while (slots[slot + 1] !== 0) slot = nextSlot(slots, slot);
+  return slot;
+}
+
 function enlarged(old: Int32Array): Int32Array {
   const slots = new Int32Array(old.length * 4);
   for (let from = 0; from < old.length; from += 2) {
     if (old[from + 1] === 0) continue;
-    let slot = firstSlot(slots, old[from]);
-    while (slots[slot + 1] !== 0) slot = nextSlot(slots, slot);
+    const slot = freeSlot(slots, old[from]);
     slots[slot] = old[from];
     slots[slot + 1] = old[from + 1];
   }

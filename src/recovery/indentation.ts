@@ -19,9 +19,14 @@ export const CLAUSES: readonly TokenType[] = [
   TokenType.kENSURE,
 ];
 
+/** The start of the line that holds `offset`. */
+export function lineBeginAt(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+
 /** The indentation of the line that holds `offset`. */
 export function indentationAt({ bytes, input }: Lexer, offset: number, effort: Effort): number {
-  let at = offset === 0 ? 0 : input.text.lastIndexOf('\n', offset - 1) + 1;
+  let at = lineBeginAt(input.text, offset);
   let column = 0;
   const searched = offset - at;
   while (bytes[at] === Byte.Space || bytes[at] === Byte.Tab) column = columnAfter(column, bytes[at++]);

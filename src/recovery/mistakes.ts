@@ -48,6 +48,7 @@ export class Mistakes {
     const { lexer } = this;
     this.misfits++;
     this.quietTokens = QUIET_TOKENS;
+    // Not `lineEnd`, which stops before the line break where the input is cut short.
     if (lexer.begin >= this.quietUntil)
       this.quietUntil = lexer.input.text.indexOf('\n', lexer.begin) + 1 || Number.POSITIVE_INFINITY;
   }

@@ -23,6 +23,9 @@ export interface EndCounts {
   extra: number;
 }
 
+/** What the lexer has open. */
+type Surroundings = Pick<Lexer, 'nesting' | 'braces' | 'literal' | 'interpolation'>;
+
 const MOST_CLOSED = 3;
 /** Past this much work, the rest of the input is skipped whole. Real files need a few steps for each byte. */
 const STEPS_PER_BYTE = 64;
@@ -83,21 +86,26 @@ export class Repairer {
           skipping,
         );
       }
-      if (conflictMarkerAt(lexer) !== null) {
-        lexer.position = lexer.lineEnd(lexer.begin);
-        lexer.mode = Mode.Statement;
-      }
-
-      if (type === TokenType.kEND) this.ends.extra++;
-      // A skipped literal goes whole, and a skipped bracket neither opens nor closes.
-      while (lexer.literal !== literal || lexer.interpolation !== interpolation)
-        if (this.read() === TokenType.EOF) break;
-      while (lexer.nesting > nesting) closeBracket(lexer, type);
-      while (lexer.nesting < nesting) openBracket(lexer, type);
-      lexer.braces = braces;
+      this.skip(type, { nesting, braces, literal, interpolation });
       if (type !== TokenType.tNL)
         skipping = new Loc(skipping?.begin ?? token.loc.begin, Math.max(lexer.position, token.loc.end));
     }
+  }
+
+  /** Passes over the token just read. A literal or a conflict marker goes whole, and a bracket neither opens nor closes. */
+  private skip(token: TokenType, { nesting, braces, literal, interpolation }: Surroundings): void {
+    const { lexer } = this;
+    if (conflictMarkerAt(lexer) !== null) {
+      lexer.position = lexer.lineEnd(lexer.begin);
+      lexer.mode = Mode.Statement;
+    }
+    if (token === TokenType.kEND) this.ends.extra++;
+    while (lexer.literal !== literal || lexer.interpolation !== interpolation) {
+      if (this.read() === TokenType.EOF) break;
+    }
+    while (lexer.nesting > nesting) closeBracket(lexer, token);
+    while (lexer.nesting < nesting) openBracket(lexer, token);
+    lexer.braces = braces;
   }
 
   /** Inside a literal, the only token that can be wrong is its closer: a key's in place of a string's, or the reverse. */

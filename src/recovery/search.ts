@@ -5,6 +5,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Pass } from '../pass.js';
 import { Loc } from '../source/loc.js';
 import { handOver } from './held-tokens.js';
+import { lineBeginAt } from './indentation.js';
 import { type EndCounts, Repairer } from './repairer.js';
 import { UnfinishedLines } from './unfinished-lines.js';
 
@@ -55,16 +56,14 @@ export function recover(newPass: () => Pass): Pass {
 /** The error itself, the code before it, and what it found open. */
 function placesNear(text: string, { loc, message }: Diagnostic): number[] {
   const opener = 'opener' in message && message.opener !== null ? [message.opener.begin] : [];
-  const lineBegin = text.lastIndexOf('\n', loc.begin - 1);
-  return [loc.begin, text.slice(0, Math.max(0, lineBegin)).trimEnd().length - 1, ...opener];
+  return [loc.begin, text.slice(0, lineBeginAt(text, loc.begin)).trimEnd().length - 1, ...opener];
 }
 
 /** Null for the last line, which ends anyway, and for one that may open a heredoc. */
 function lineAt(text: string, at: number): Loc | null {
   const lineFeed = at < 0 ? -1 : text.indexOf('\n', at);
   if (lineFeed === -1) return null;
-  const begin = at === 0 ? 0 : text.lastIndexOf('\n', at - 1) + 1;
-  const line = new Loc(begin, text[lineFeed - 1] === '\r' ? lineFeed - 1 : lineFeed);
+  const line = new Loc(lineBeginAt(text, at), text[lineFeed - 1] === '\r' ? lineFeed - 1 : lineFeed);
   return /<<\S/.test(text.slice(line.begin, line.end)) ? null : line;
 }
 
