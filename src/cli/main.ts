@@ -14,9 +14,7 @@ const { version } = createRequire(import.meta.url)('ruby-syntax/package.json');
 
 const program = new Command('ruby-syntax')
   .description('Parse, check and outline Ruby code, without Ruby.')
-  .addOption(
-    new Option('--ruby-version <version>', 'the syntax to read').choices(ruby_versions).default(ruby_versions.at(-1)),
-  )
+  .addOption(new Option('--ruby-version <version>', 'the syntax to read').choices(ruby_versions).default('4.0'))
   .version(version, '--version', 'show the version of this command')
   .helpOption('-h, --help', 'show this help')
   .helpCommand('help [command]', 'show the help of a command')
