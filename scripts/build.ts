@@ -1,6 +1,6 @@
 // Builds dist/: one bundle for each entry point, and the type declarations.
 
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { typecheck } from '../codegen/type-errors.js';
@@ -8,10 +8,11 @@ import { typecheck } from '../codegen/type-errors.js';
 const CORE = 'src/index.ts';
 
 /** The other entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
-const portable = {
-  compat: 'src/compat/index.ts',
-  kuniri: 'src/kuniri/index.ts',
-};
+const portable = Object.fromEntries(
+  ['analysis', 'compat', 'kuniri', 'search']
+    .map((name): [string, string] => [name, `src/${name}/index.ts`])
+    .filter(([, path]) => existsSync(path)),
+);
 
 const nodeOnly = {
   cli: 'src/cli/main.ts',
