@@ -43,6 +43,9 @@ async function bundle(entryPoints: Record<string, string>, platform: 'neutral' |
     format: 'esm',
     target: 'es2022',
     packages: platform === 'node' ? 'external' : 'bundle',
+    // The command loads only the subcommand that it runs.
+    splitting: platform === 'node',
+    chunkNames: 'cli-[hash]',
     plugins: [shareBundles],
   });
 }
