@@ -274,7 +274,7 @@ export class Break extends Node {
 export class Case extends Node {
   /** The subject; null if each branch is a condition by itself. */
   declare expr: Node | null;
-  /** The `When` branches. */
+  /** The branches. */
   declare when_bodies: Node[];
   /** The code after `else`; null if absent or empty. */
   declare else_body: Node | null;
@@ -303,7 +303,7 @@ export class Case extends Node {
 export class CaseMatch extends Node {
   /** The subject. */
   declare expr: Node;
-  /** The `InPattern` branches. */
+  /** The branches. */
   declare in_bodies: Node[];
   /** The code after `else`, or an `EmptyElse`; null without `else`. */
   declare else_body: Node | null;
@@ -370,7 +370,7 @@ export class Cbase extends Node {
 
 /** A class definition. */
 export class Class extends Node {
-  /** The `Const` that names it. */
+  /** The constant that names it. */
   declare name: Node;
   /** The expression after `<`, if any. */
   declare superclass: Node | null;
@@ -1153,7 +1153,7 @@ export class IndexAsgn extends Node {
 export class InPattern extends Node {
   /** The pattern. */
   declare pattern: Node;
-  /** An `IfGuard` or `UnlessGuard`, if any. */
+  /** The condition after the pattern, if any. */
   declare guard: Node | null;
   /** The code; null if empty. */
   declare body: Node | null;
@@ -1455,7 +1455,7 @@ export class Lvasgn extends Node {
 
 /** An assignment to several targets at once. */
 export class Masgn extends Node {
-  /** The targets, an `Mlhs`. */
+  /** The targets. */
   declare lhs: Node;
   /** The value; an `Array` if several are listed. */
   declare rhs: Node;
@@ -1497,7 +1497,7 @@ export class MatchAlt extends Node {
 export class MatchAs extends Node {
   /** The pattern. */
   declare value: Node;
-  /** The `MatchVar` that gets the match. */
+  /** The variable that gets the match. */
   declare as: Node;
   /** The arrow. */
   declare operator_l: Loc;
@@ -1586,7 +1586,7 @@ export class MatchPatternP extends Node {
 
 /** The part of a pattern that takes what remains, with `*` or `**`. */
 export class MatchRest extends Node {
-  /** The `MatchVar` that gets it; null for a bare splat. */
+  /** The variable that gets it; null for a bare splat. */
   declare name: Node | null;
   /** The `*` or `**`. */
   declare operator_l: Loc;
@@ -1671,7 +1671,7 @@ export class Mlhs extends Node {
 
 /** A module definition. */
 export class Module extends Node {
-  /** The `Const` that names it. */
+  /** The constant that names it. */
   declare name: Node;
   /** The code; null if empty. */
   declare body: Node | null;
@@ -1868,7 +1868,7 @@ export class Pair extends Node {
 
 /** A pattern that compares with a value instead of binding a name. */
 export class Pin extends Node {
-  /** The variable, or a `Begin` for an expression in parentheses. */
+  /** The variable, or an expression in parentheses. A recovered tree has a `Send` for an unknown name. */
   declare var_: Node;
   /** The caret. */
   declare selector_l: Loc;
@@ -1981,7 +1981,7 @@ export class Redo extends Node {
 export class Regexp extends Node {
   /** The pieces of text and the interpolations. */
   declare parts: Node[];
-  /** The `RegOpt`; null without flags. */
+  /** The flags; null if there are none. */
   declare options: Node | null;
   /** The opening delimiter. */
   declare begin_l: Loc;
@@ -2018,7 +2018,7 @@ export class RegOpt extends Node {
 export class Rescue extends Node {
   /** The guarded code; null if empty. */
   declare body: Node | null;
-  /** The `RescueBody` clauses. */
+  /** The clauses. */
   declare rescue_bodies: Node[];
   /** The code that runs if nothing was raised; null if absent or empty. */
   declare else_: Node | null;
@@ -2039,7 +2039,7 @@ export class Rescue extends Node {
 
 /** One `rescue` clause. */
 export class RescueBody extends Node {
-  /** An `Array` of the classes to catch; null if none is named. */
+  /** The classes to catch; null if none is named. */
   declare exc_list: Node | null;
   /** The target that gets the exception, if any. */
   declare exc_var: Node | null;
@@ -2366,7 +2366,7 @@ export class Until extends Node {
 export class UntilPost extends Node {
   /** The condition. */
   declare cond: Node;
-  /** The `KwBegin`. */
+  /** The code. */
   declare body: Node;
   /** The keyword. */
   declare keyword_l: Loc;
@@ -2435,7 +2435,7 @@ export class While extends Node {
 export class WhilePost extends Node {
   /** The condition. */
   declare cond: Node;
-  /** The `KwBegin`. */
+  /** The code. */
   declare body: Node;
   /** The keyword. */
   declare keyword_l: Loc;

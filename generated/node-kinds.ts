@@ -135,6 +135,17 @@ export interface NodeByType {
   ZSuper: nodes.ZSuper;
 }
 
+/** The union of each group. */
+export interface NodeByGroup {
+  Call: nodes.Call;
+  AnyBlock: nodes.AnyBlock;
+  Definition: nodes.Definition;
+  Parameter: nodes.Parameter;
+  Literal: nodes.Literal;
+  Assignment: nodes.Assignment;
+  Loop: nodes.Loop;
+}
+
 /** The nodes directly below `node`, in the order of its fields, with `null` for an absent one. */
 export function childSlots(node: nodes.Node): (nodes.Node | null)[] {
   switch (node.type) {

@@ -3,25 +3,32 @@
 import type { Loc } from '../src/source/loc.js';
 import { tagClasses } from '../src/tagged-class.js';
 import { jsonForm } from '../src/json-form.js';
+import type { NodeArray } from '../src/tree/node-array.js';
 
 /** A second name for a method or a global variable. */
 export class Alias {
   declare readonly type: 'Alias';
-  /** The new name. */
-  declare to: Node;
-  /** The existing name. */
-  declare from: Node;
   /** The keyword. */
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(to: Node, from: Node, keyword_l: Loc, expression_l: Loc) {
+  constructor(to: Node, from: Node, keyword_l: Loc, expression_l: Loc);
+  constructor(to: Sym | Dsym | Gvar, from: Sym | Dsym | Gvar | BackRef | NthRef, keyword_l: Loc, expression_l: Loc) {
     this.to = to;
     this.from = from;
     this.keyword_l = keyword_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Alias {
+  /** The new name. */
+  get to(): Sym | Dsym | Gvar;
+  set to(value: Node);
+  /** The existing name. */
+  get from(): Sym | Dsym | Gvar | BackRef | NthRef;
+  set from(value: Node);
 }
 
 /** A conjunction, with `&&` or `and`. */
@@ -47,8 +54,6 @@ export class And {
 /** An assignment made only if the target is truthy. */
 export class AndAsgn {
   declare readonly type: 'AndAsgn';
-  /** The target, without a value of its own. */
-  declare recv: Node;
   /** What is assigned. */
   declare value: Node;
   /** The operator. */
@@ -56,12 +61,19 @@ export class AndAsgn {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(recv: Node, value: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(recv: Node, value: Node, operator_l: Loc, expression_l: Loc);
+  constructor(recv: Target, value: Node, operator_l: Loc, expression_l: Loc) {
     this.recv = recv;
     this.value = value;
     this.operator_l = operator_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface AndAsgn {
+  /** The target, without a value of its own. */
+  get recv(): Target;
+  set recv(value: Node);
 }
 
 /** A required positional parameter. */
@@ -81,8 +93,6 @@ export class Arg {
 /** The parameter list of a method, block or lambda. */
 export class Args {
   declare readonly type: 'Args';
-  /** The parameters. */
-  declare args: Node[];
   /** The whole list, with its delimiters. */
   declare expression_l: Loc;
   /** The opening `(` or `|`; null in a bare list. */
@@ -90,12 +100,19 @@ export class Args {
   /** The closing `)` or `|`; null in a bare list. */
   declare end_l: Loc | null;
 
-  constructor(args: Node[], expression_l: Loc, begin_l: Loc | null, end_l: Loc | null) {
+  constructor(args: Node[], expression_l: Loc, begin_l: Loc | null, end_l: Loc | null);
+  constructor(args: NodeArray<Parameter | Procarg0 | Mlhs>, expression_l: Loc, begin_l: Loc | null, end_l: Loc | null) {
     this.args = args;
     this.expression_l = expression_l;
     this.begin_l = begin_l;
     this.end_l = end_l;
   }
+}
+
+export interface Args {
+  /** The parameters. */
+  get args(): NodeArray<Parameter | Procarg0 | Mlhs>;
+  set args(value: Node[]);
 }
 
 /** An array literal, a `%w` or `%i` list, or a bare list such as the right side of `a = 1, 2`. */
@@ -121,8 +138,6 @@ export class Array {
 /** A pattern that matches a sequence element by element. */
 export class ArrayPattern {
   declare readonly type: 'ArrayPattern';
-  /** The pattern for each element. */
-  declare elements: Node[];
   /** The opening bracket, if any. */
   declare begin_l: Loc | null;
   /** The closing bracket, if any. */
@@ -130,7 +145,8 @@ export class ArrayPattern {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(elements: NodeArray<Pattern | MatchRest>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.elements = elements;
     this.begin_l = begin_l;
     this.end_l = end_l;
@@ -138,11 +154,15 @@ export class ArrayPattern {
   }
 }
 
+export interface ArrayPattern {
+  /** The pattern for each element. */
+  get elements(): NodeArray<Pattern | MatchRest>;
+  set elements(value: Node[]);
+}
+
 /** An array pattern that ends in a comma, and so allows further elements. */
 export class ArrayPatternWithTail {
   declare readonly type: 'ArrayPatternWithTail';
-  /** The patterns for the first elements. */
-  declare elements: Node[];
   /** The opening bracket, if any. */
   declare begin_l: Loc | null;
   /** The closing bracket, if any. */
@@ -150,12 +170,19 @@ export class ArrayPatternWithTail {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(elements: NodeArray<Pattern>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.elements = elements;
     this.begin_l = begin_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface ArrayPatternWithTail {
+  /** The patterns for the first elements. */
+  get elements(): NodeArray<Pattern>;
+  set elements(value: Node[]);
 }
 
 /** A part of the last regexp match: `$&`, `$+`, `$'` or `` $` ``. */
@@ -195,10 +222,6 @@ export class Begin {
 /** A call together with its literal block, or a `->` lambda. */
 export class Block {
   declare readonly type: 'Block';
-  /** The call that gets the block, or a `Lambda`. */
-  declare call: Node;
-  /** The parameters; null if there is no list. */
-  declare args: Node | null;
   /** The code; null if empty. */
   declare body: Node | null;
   /** The `{` or `do`. */
@@ -208,7 +231,8 @@ export class Block {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(call: Node, args: Node | null, body: Node | null, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+  constructor(call: Node, args: Node | null, body: Node | null, begin_l: Loc, end_l: Loc, expression_l: Loc);
+  constructor(call: BlockOwner, args: Args | null, body: Node | null, begin_l: Loc, end_l: Loc, expression_l: Loc) {
     this.call = call;
     this.args = args;
     this.body = body;
@@ -216,6 +240,15 @@ export class Block {
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Block {
+  /** The call that gets the block, or a `Lambda`. */
+  get call(): BlockOwner;
+  set call(value: Node);
+  /** The parameters; null if there is no list. */
+  get args(): Args | null;
+  set args(value: Node | null);
 }
 
 /** A parameter that receives the block. See `BlockPass` for the argument. */
@@ -277,8 +310,6 @@ export class Case {
   declare readonly type: 'Case';
   /** The subject; null if each branch is a condition by itself. */
   declare expr: Node | null;
-  /** The `When` branches. */
-  declare when_bodies: Node[];
   /** The code after `else`; null if absent or empty. */
   declare else_body: Node | null;
   /** The keyword. */
@@ -290,7 +321,8 @@ export class Case {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(expr: Node | null, when_bodies: Node[], else_body: Node | null, keyword_l: Loc, else_l: Loc | null, end_l: Loc, expression_l: Loc) {
+  constructor(expr: Node | null, when_bodies: Node[], else_body: Node | null, keyword_l: Loc, else_l: Loc | null, end_l: Loc, expression_l: Loc);
+  constructor(expr: Node | null, when_bodies: NodeArray<When>, else_body: Node | null, keyword_l: Loc, else_l: Loc | null, end_l: Loc, expression_l: Loc) {
     this.expr = expr;
     this.when_bodies = when_bodies;
     this.else_body = else_body;
@@ -301,13 +333,17 @@ export class Case {
   }
 }
 
+export interface Case {
+  /** The branches. */
+  get when_bodies(): NodeArray<When>;
+  set when_bodies(value: Node[]);
+}
+
 /** A `case` with `in` branches. */
 export class CaseMatch {
   declare readonly type: 'CaseMatch';
   /** The subject. */
   declare expr: Node;
-  /** The `InPattern` branches. */
-  declare in_bodies: Node[];
   /** The code after `else`, or an `EmptyElse`; null without `else`. */
   declare else_body: Node | null;
   /** The keyword. */
@@ -319,7 +355,8 @@ export class CaseMatch {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(expr: Node, in_bodies: Node[], else_body: Node | null, keyword_l: Loc, else_l: Loc | null, end_l: Loc, expression_l: Loc) {
+  constructor(expr: Node, in_bodies: Node[], else_body: Node | null, keyword_l: Loc, else_l: Loc | null, end_l: Loc, expression_l: Loc);
+  constructor(expr: Node, in_bodies: NodeArray<InPattern>, else_body: Node | null, keyword_l: Loc, else_l: Loc | null, end_l: Loc, expression_l: Loc) {
     this.expr = expr;
     this.in_bodies = in_bodies;
     this.else_body = else_body;
@@ -328,6 +365,12 @@ export class CaseMatch {
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface CaseMatch {
+  /** The branches. */
+  get in_bodies(): NodeArray<InPattern>;
+  set in_bodies(value: Node[]);
 }
 
 /** An assignment to a constant. */
@@ -373,8 +416,6 @@ export class Cbase {
 /** A class definition. */
 export class Class {
   declare readonly type: 'Class';
-  /** The `Const` that names it. */
-  declare name: Node;
   /** The expression after `<`, if any. */
   declare superclass: Node | null;
   /** The code; null if empty. */
@@ -388,7 +429,8 @@ export class Class {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(name: Node, superclass: Node | null, body: Node | null, keyword_l: Loc, operator_l: Loc | null, end_l: Loc, expression_l: Loc) {
+  constructor(name: Node, superclass: Node | null, body: Node | null, keyword_l: Loc, operator_l: Loc | null, end_l: Loc, expression_l: Loc);
+  constructor(name: Const, superclass: Node | null, body: Node | null, keyword_l: Loc, operator_l: Loc | null, end_l: Loc, expression_l: Loc) {
     this.name = name;
     this.superclass = superclass;
     this.body = body;
@@ -397,6 +439,12 @@ export class Class {
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Class {
+  /** The constant that names it. */
+  get name(): Const;
+  set name(value: Node);
 }
 
 /** An imaginary number. */
@@ -442,10 +490,6 @@ export class Const {
 /** A pattern that checks a class and then the contents. */
 export class ConstPattern {
   declare readonly type: 'ConstPattern';
-  /** The constant. */
-  declare const: Node;
-  /** The array, find or hash pattern inside the delimiters. */
-  declare pattern: Node;
   /** The `(` or `[`. */
   declare begin_l: Loc;
   /** The `)` or `]`. */
@@ -453,13 +497,23 @@ export class ConstPattern {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(const_: Node, pattern: Node, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+  constructor(const_: Node, pattern: Node, begin_l: Loc, end_l: Loc, expression_l: Loc);
+  constructor(const_: Const, pattern: ArrayPattern | ArrayPatternWithTail | FindPattern | HashPattern, begin_l: Loc, end_l: Loc, expression_l: Loc) {
     this.const = const_;
     this.pattern = pattern;
     this.begin_l = begin_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface ConstPattern {
+  /** The constant. */
+  get const(): Const;
+  set const(value: Node);
+  /** The array, find or hash pattern inside the delimiters. */
+  get pattern(): ArrayPattern | ArrayPatternWithTail | FindPattern | HashPattern;
+  set pattern(value: Node);
 }
 
 /** A method call with `&.`, which is skipped on `nil`. */
@@ -539,8 +593,6 @@ export class Def {
   declare readonly type: 'Def';
   /** The name of the method. */
   declare name: string;
-  /** The parameters; null if there is no list. */
-  declare args: Node | null;
   /** The code; null if empty. */
   declare body: Node | null;
   /** The keyword. */
@@ -554,7 +606,8 @@ export class Def {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(name: string, args: Node | null, body: Node | null, keyword_l: Loc, name_l: Loc, end_l: Loc | null, assignment_l: Loc | null, expression_l: Loc) {
+  constructor(name: string, args: Node | null, body: Node | null, keyword_l: Loc, name_l: Loc, end_l: Loc | null, assignment_l: Loc | null, expression_l: Loc);
+  constructor(name: string, args: Args | null, body: Node | null, keyword_l: Loc, name_l: Loc, end_l: Loc | null, assignment_l: Loc | null, expression_l: Loc) {
     this.name = name;
     this.args = args;
     this.body = body;
@@ -564,6 +617,12 @@ export class Def {
     this.assignment_l = assignment_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Def {
+  /** The parameters; null if there is no list. */
+  get args(): Args | null;
+  set args(value: Node | null);
 }
 
 /** A `defined?` test. */
@@ -596,8 +655,6 @@ export class Defs {
   declare definee: Node;
   /** The name of the method. */
   declare name: string;
-  /** The parameters; null if there is no list. */
-  declare args: Node | null;
   /** The code; null if empty. */
   declare body: Node | null;
   /** The keyword. */
@@ -613,7 +670,8 @@ export class Defs {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(definee: Node, name: string, args: Node | null, body: Node | null, keyword_l: Loc, operator_l: Loc, name_l: Loc, assignment_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(definee: Node, name: string, args: Node | null, body: Node | null, keyword_l: Loc, operator_l: Loc, name_l: Loc, assignment_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(definee: Node, name: string, args: Args | null, body: Node | null, keyword_l: Loc, operator_l: Loc, name_l: Loc, assignment_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.definee = definee;
     this.name = name;
     this.args = args;
@@ -627,11 +685,15 @@ export class Defs {
   }
 }
 
+export interface Defs {
+  /** The parameters; null if there is no list. */
+  get args(): Args | null;
+  set args(value: Node | null);
+}
+
 /** A string in several parts, from interpolation or adjacent literals. */
 export class Dstr {
   declare readonly type: 'Dstr';
-  /** The pieces of text and the interpolations. */
-  declare parts: Node[];
   /** The opening quote; null for adjacent literals and inside `%W`. */
   declare begin_l: Loc | null;
   /** The closing quote; null where there is no opening one. */
@@ -639,7 +701,8 @@ export class Dstr {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(parts: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(parts: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(parts: NodeArray<StringPart | Dstr | Heredoc>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.parts = parts;
     this.begin_l = begin_l;
     this.end_l = end_l;
@@ -647,11 +710,15 @@ export class Dstr {
   }
 }
 
+export interface Dstr {
+  /** The pieces of text and the interpolations. */
+  get parts(): NodeArray<StringPart | Dstr | Heredoc>;
+  set parts(value: Node[]);
+}
+
 /** A symbol in several parts. */
 export class Dsym {
   declare readonly type: 'Dsym';
-  /** The pieces of text and the interpolations. */
-  declare parts: Node[];
   /** The opening quote; null inside `%I`. */
   declare begin_l: Loc | null;
   /** The closing quote; null inside `%I`. */
@@ -659,12 +726,19 @@ export class Dsym {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(parts: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(parts: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(parts: NodeArray<StringPart>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.parts = parts;
     this.begin_l = begin_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Dsym {
+  /** The pieces of text and the interpolations. */
+  get parts(): NodeArray<StringPart>;
+  set parts(value: Node[]);
 }
 
 /** A `...` in a condition. It turns on at its left side and, from the next test on, off at its right. */
@@ -774,8 +848,6 @@ export class File {
 /** A pattern that searches a sequence, with a splat at each end. */
 export class FindPattern {
   declare readonly type: 'FindPattern';
-  /** The patterns, both splats included. */
-  declare elements: Node[];
   /** The opening bracket, if any. */
   declare begin_l: Loc | null;
   /** The closing bracket, if any. */
@@ -783,12 +855,19 @@ export class FindPattern {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(elements: NodeArray<Pattern | MatchRest>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.elements = elements;
     this.begin_l = begin_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface FindPattern {
+  /** The patterns, both splats included. */
+  get elements(): NodeArray<Pattern | MatchRest>;
+  set elements(value: Node[]);
 }
 
 /** A floating-point number. */
@@ -811,8 +890,6 @@ export class Float {
 /** A `for` loop. */
 export class For {
   declare readonly type: 'For';
-  /** The target that gets each element. */
-  declare iterator: Node;
   /** The collection. */
   declare iteratee: Node;
   /** The code; null if empty. */
@@ -828,7 +905,8 @@ export class For {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(iterator: Node, iteratee: Node, body: Node | null, keyword_l: Loc, operator_l: Loc, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+  constructor(iterator: Node, iteratee: Node, body: Node | null, keyword_l: Loc, operator_l: Loc, begin_l: Loc, end_l: Loc, expression_l: Loc);
+  constructor(iterator: Target | Mlhs, iteratee: Node, body: Node | null, keyword_l: Loc, operator_l: Loc, begin_l: Loc, end_l: Loc, expression_l: Loc) {
     this.iterator = iterator;
     this.iteratee = iteratee;
     this.body = body;
@@ -838,6 +916,12 @@ export class For {
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface For {
+  /** The target that gets each element. */
+  get iterator(): Target | Mlhs;
+  set iterator(value: Node);
 }
 
 /** The parameter `...`, which takes all arguments to pass them on. */
@@ -924,8 +1008,6 @@ export class Gvasgn {
 /** A hash literal. See `Kwargs` for keyword arguments. */
 export class Hash {
   declare readonly type: 'Hash';
-  /** The pairs and double splats. */
-  declare pairs: Node[];
   /** The opening brace, if any. */
   declare begin_l: Loc | null;
   /** The closing brace, if any. */
@@ -933,7 +1015,8 @@ export class Hash {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(pairs: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(pairs: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(pairs: NodeArray<Pair | Kwsplat | ForwardedKwrestarg>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.pairs = pairs;
     this.begin_l = begin_l;
     this.end_l = end_l;
@@ -941,11 +1024,15 @@ export class Hash {
   }
 }
 
+export interface Hash {
+  /** The pairs and double splats. */
+  get pairs(): NodeArray<Pair | Kwsplat | ForwardedKwrestarg>;
+  set pairs(value: Node[]);
+}
+
 /** A pattern that matches by key. */
 export class HashPattern {
   declare readonly type: 'HashPattern';
-  /** The pairs, the bare keys and the rest. */
-  declare elements: Node[];
   /** The opening brace, if any. */
   declare begin_l: Loc | null;
   /** The closing brace, if any. */
@@ -953,7 +1040,8 @@ export class HashPattern {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(elements: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(elements: NodeArray<Pair | MatchVar | MatchRest | MatchNilPattern>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.elements = elements;
     this.begin_l = begin_l;
     this.end_l = end_l;
@@ -961,11 +1049,15 @@ export class HashPattern {
   }
 }
 
+export interface HashPattern {
+  /** The pairs, the bare keys and the rest. */
+  get elements(): NodeArray<Pair | MatchVar | MatchRest | MatchNilPattern>;
+  set elements(value: Node[]);
+}
+
 /** A here document. Its text lies outside its `expression_l`, on the lines below. */
 export class Heredoc {
   declare readonly type: 'Heredoc';
-  /** The pieces of text and the interpolations. */
-  declare parts: Node[];
   /** The lines of text. With a quoted name and no `~`, this runs through the terminator. */
   declare heredoc_body_l: Loc;
   /** The terminator. */
@@ -973,12 +1065,19 @@ export class Heredoc {
   /** The opener alone. */
   declare expression_l: Loc;
 
-  constructor(parts: Node[], heredoc_body_l: Loc, heredoc_end_l: Loc, expression_l: Loc) {
+  constructor(parts: Node[], heredoc_body_l: Loc, heredoc_end_l: Loc, expression_l: Loc);
+  constructor(parts: NodeArray<StringPart>, heredoc_body_l: Loc, heredoc_end_l: Loc, expression_l: Loc) {
     this.parts = parts;
     this.heredoc_body_l = heredoc_body_l;
     this.heredoc_end_l = heredoc_end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Heredoc {
+  /** The pieces of text and the interpolations. */
+  get parts(): NodeArray<StringPart>;
+  set parts(value: Node[]);
 }
 
 /** An `if`, `unless` or `elsif` with its branches. */
@@ -1154,10 +1253,6 @@ export class IndexAsgn {
 /** One `in` branch of a `CaseMatch`. */
 export class InPattern {
   declare readonly type: 'InPattern';
-  /** The pattern. */
-  declare pattern: Node;
-  /** An `IfGuard` or `UnlessGuard`, if any. */
-  declare guard: Node | null;
   /** The code; null if empty. */
   declare body: Node | null;
   /** The keyword. */
@@ -1167,7 +1262,8 @@ export class InPattern {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(pattern: Node, guard: Node | null, body: Node | null, keyword_l: Loc, begin_l: Loc, expression_l: Loc) {
+  constructor(pattern: Node, guard: Node | null, body: Node | null, keyword_l: Loc, begin_l: Loc, expression_l: Loc);
+  constructor(pattern: Pattern, guard: IfGuard | UnlessGuard | null, body: Node | null, keyword_l: Loc, begin_l: Loc, expression_l: Loc) {
     this.pattern = pattern;
     this.guard = guard;
     this.body = body;
@@ -1175,6 +1271,15 @@ export class InPattern {
     this.begin_l = begin_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface InPattern {
+  /** The pattern. */
+  get pattern(): Pattern;
+  set pattern(value: Node);
+  /** The condition after the pattern, if any. */
+  get guard(): IfGuard | UnlessGuard | null;
+  set guard(value: Node | null);
 }
 
 /** An integer. */
@@ -1217,8 +1322,6 @@ export class Irange {
 /** A call with a block that uses the implicit parameter `it`. Since Ruby 3.4. */
 export class Itblock {
   declare readonly type: 'Itblock';
-  /** The call that gets the block, or a `Lambda`. */
-  declare call: Node;
   /** The code, in which `it` is an `Lvar`. */
   declare body: Node;
   /** The `{` or `do`. */
@@ -1228,13 +1331,20 @@ export class Itblock {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(call: Node, body: Node, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+  constructor(call: Node, body: Node, begin_l: Loc, end_l: Loc, expression_l: Loc);
+  constructor(call: BlockOwner, body: Node, begin_l: Loc, end_l: Loc, expression_l: Loc) {
     this.call = call;
     this.body = body;
     this.begin_l = begin_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Itblock {
+  /** The call that gets the block, or a `Lambda`. */
+  get call(): BlockOwner;
+  set call(value: Node);
 }
 
 /** A read of an instance variable. */
@@ -1294,15 +1404,20 @@ export class Kwarg {
 /** The keyword arguments of a call, written without braces. */
 export class Kwargs {
   declare readonly type: 'Kwargs';
-  /** The pairs and double splats. */
-  declare pairs: Node[];
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(pairs: Node[], expression_l: Loc) {
+  constructor(pairs: Node[], expression_l: Loc);
+  constructor(pairs: NodeArray<Pair | Kwsplat | ForwardedKwrestarg>, expression_l: Loc) {
     this.pairs = pairs;
     this.expression_l = expression_l;
   }
+}
+
+export interface Kwargs {
+  /** The pairs and double splats. */
+  get pairs(): NodeArray<Pair | Kwsplat | ForwardedKwrestarg>;
+  set pairs(value: Node[]);
 }
 
 /** A `begin` ... `end` block. */
@@ -1458,8 +1573,6 @@ export class Lvasgn {
 /** An assignment to several targets at once. */
 export class Masgn {
   declare readonly type: 'Masgn';
-  /** The targets, an `Mlhs`. */
-  declare lhs: Node;
   /** The value; an `Array` if several are listed. */
   declare rhs: Node;
   /** The equals sign. */
@@ -1467,27 +1580,31 @@ export class Masgn {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(lhs: Node, rhs: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(lhs: Node, rhs: Node, operator_l: Loc, expression_l: Loc);
+  constructor(lhs: Mlhs, rhs: Node, operator_l: Loc, expression_l: Loc) {
     this.lhs = lhs;
     this.rhs = rhs;
     this.operator_l = operator_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Masgn {
+  /** The targets. */
+  get lhs(): Mlhs;
+  set lhs(value: Node);
 }
 
 /** A pattern with two alternatives. */
 export class MatchAlt {
   declare readonly type: 'MatchAlt';
-  /** The pattern tried first. */
-  declare lhs: Node;
-  /** The pattern tried next. */
-  declare rhs: Node;
   /** The bar. */
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(lhs: Node, rhs: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(lhs: Node, rhs: Node, operator_l: Loc, expression_l: Loc);
+  constructor(lhs: Pattern, rhs: Pattern, operator_l: Loc, expression_l: Loc) {
     this.lhs = lhs;
     this.rhs = rhs;
     this.operator_l = operator_l;
@@ -1495,19 +1612,25 @@ export class MatchAlt {
   }
 }
 
+export interface MatchAlt {
+  /** The pattern tried first. */
+  get lhs(): Pattern;
+  set lhs(value: Node);
+  /** The pattern tried next. */
+  get rhs(): Pattern;
+  set rhs(value: Node);
+}
+
 /** A pattern whose match is given a name. */
 export class MatchAs {
   declare readonly type: 'MatchAs';
-  /** The pattern. */
-  declare value: Node;
-  /** The `MatchVar` that gets the match. */
-  declare as: Node;
   /** The arrow. */
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(value: Node, as: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(value: Node, as: Node, operator_l: Loc, expression_l: Loc);
+  constructor(value: Pattern, as: MatchVar, operator_l: Loc, expression_l: Loc) {
     this.value = value;
     this.as = as;
     this.operator_l = operator_l;
@@ -1515,18 +1638,32 @@ export class MatchAs {
   }
 }
 
+export interface MatchAs {
+  /** The pattern. */
+  get value(): Pattern;
+  set value(value: Node);
+  /** The variable that gets the match. */
+  get as(): MatchVar;
+  set as(value: Node);
+}
+
 /** A regexp literal as a condition, which tests the last line read (`$_`). */
 export class MatchCurrentLine {
   declare readonly type: 'MatchCurrentLine';
-  /** The regexp. */
-  declare re: Node;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(re: Node, expression_l: Loc) {
+  constructor(re: Node, expression_l: Loc);
+  constructor(re: Regexp, expression_l: Loc) {
     this.re = re;
     this.expression_l = expression_l;
   }
+}
+
+export interface MatchCurrentLine {
+  /** The regexp. */
+  get re(): Regexp;
+  set re(value: Node);
 }
 
 /** The `**nil` of a hash pattern, which refuses other keys. */
@@ -1551,19 +1688,24 @@ export class MatchPattern {
   declare readonly type: 'MatchPattern';
   /** The subject. */
   declare value: Node;
-  /** The pattern. */
-  declare pattern: Node;
   /** The arrow. */
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(value: Node, pattern: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(value: Node, pattern: Node, operator_l: Loc, expression_l: Loc);
+  constructor(value: Node, pattern: Pattern, operator_l: Loc, expression_l: Loc) {
     this.value = value;
     this.pattern = pattern;
     this.operator_l = operator_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface MatchPattern {
+  /** The pattern. */
+  get pattern(): Pattern;
+  set pattern(value: Node);
 }
 
 /** A one-line match that gives true or false. */
@@ -1571,14 +1713,13 @@ export class MatchPatternP {
   declare readonly type: 'MatchPatternP';
   /** The subject. */
   declare value: Node;
-  /** The pattern. */
-  declare pattern: Node;
   /** The keyword. */
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(value: Node, pattern: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(value: Node, pattern: Node, operator_l: Loc, expression_l: Loc);
+  constructor(value: Node, pattern: Pattern, operator_l: Loc, expression_l: Loc) {
     this.value = value;
     this.pattern = pattern;
     this.operator_l = operator_l;
@@ -1586,21 +1727,32 @@ export class MatchPatternP {
   }
 }
 
+export interface MatchPatternP {
+  /** The pattern. */
+  get pattern(): Pattern;
+  set pattern(value: Node);
+}
+
 /** The part of a pattern that takes what remains, with `*` or `**`. */
 export class MatchRest {
   declare readonly type: 'MatchRest';
-  /** The `MatchVar` that gets it; null for a bare splat. */
-  declare name: Node | null;
   /** The `*` or `**`. */
   declare operator_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(name: Node | null, operator_l: Loc, expression_l: Loc) {
+  constructor(name: Node | null, operator_l: Loc, expression_l: Loc);
+  constructor(name: MatchVar | null, operator_l: Loc, expression_l: Loc) {
     this.name = name;
     this.operator_l = operator_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface MatchRest {
+  /** The variable that gets it; null for a bare splat. */
+  get name(): MatchVar | null;
+  set name(value: Node | null);
 }
 
 /** A variable that a pattern binds. */
@@ -1623,8 +1775,6 @@ export class MatchVar {
 /** A match with a regexp literal, free of dynamic parts, on the left. Its named groups become local variables. */
 export class MatchWithLvasgn {
   declare readonly type: 'MatchWithLvasgn';
-  /** The regexp. */
-  declare re: Node;
   /** What is searched. */
   declare value: Node;
   /** The operator. */
@@ -1632,12 +1782,19 @@ export class MatchWithLvasgn {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(re: Node, value: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(re: Node, value: Node, operator_l: Loc, expression_l: Loc);
+  constructor(re: Regexp, value: Node, operator_l: Loc, expression_l: Loc) {
     this.re = re;
     this.value = value;
     this.operator_l = operator_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface MatchWithLvasgn {
+  /** The regexp. */
+  get re(): Regexp;
+  set re(value: Node);
 }
 
 /** An expression that should be there and is not. Only in trees parsed with `recover`. */
@@ -1654,8 +1811,6 @@ export class Missing {
 /** A list of targets, or a parameter that takes its argument apart. */
 export class Mlhs {
   declare readonly type: 'Mlhs';
-  /** The targets. */
-  declare items: Node[];
   /** The opening parenthesis, if any. */
   declare begin_l: Loc | null;
   /** The closing parenthesis, if any. */
@@ -1663,7 +1818,8 @@ export class Mlhs {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(items: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(items: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(items: NodeArray<Target | Splat | Mlhs | Arg | Restarg>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.items = items;
     this.begin_l = begin_l;
     this.end_l = end_l;
@@ -1671,11 +1827,15 @@ export class Mlhs {
   }
 }
 
+export interface Mlhs {
+  /** The targets. */
+  get items(): NodeArray<Target | Splat | Mlhs | Arg | Restarg>;
+  set items(value: Node[]);
+}
+
 /** A module definition. */
 export class Module {
   declare readonly type: 'Module';
-  /** The `Const` that names it. */
-  declare name: Node;
   /** The code; null if empty. */
   declare body: Node | null;
   /** The keyword. */
@@ -1685,13 +1845,20 @@ export class Module {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(name: Node, body: Node | null, keyword_l: Loc, end_l: Loc, expression_l: Loc) {
+  constructor(name: Node, body: Node | null, keyword_l: Loc, end_l: Loc, expression_l: Loc);
+  constructor(name: Const, body: Node | null, keyword_l: Loc, end_l: Loc, expression_l: Loc) {
     this.name = name;
     this.body = body;
     this.keyword_l = keyword_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Module {
+  /** The constant that names it. */
+  get name(): Const;
+  set name(value: Node);
 }
 
 /** A jump to the next turn of a loop or block. */
@@ -1739,8 +1906,6 @@ export class NthRef {
 /** A call with a block that uses the numbered parameters `_1` to `_9`. */
 export class Numblock {
   declare readonly type: 'Numblock';
-  /** The call that gets the block, or a `Lambda`. */
-  declare call: Node;
   /** The highest number used. */
   declare numargs: number;
   /** The code. */
@@ -1752,7 +1917,8 @@ export class Numblock {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(call: Node, numargs: number, body: Node, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+  constructor(call: Node, numargs: number, body: Node, begin_l: Loc, end_l: Loc, expression_l: Loc);
+  constructor(call: BlockOwner, numargs: number, body: Node, begin_l: Loc, end_l: Loc, expression_l: Loc) {
     this.call = call;
     this.numargs = numargs;
     this.body = body;
@@ -1762,11 +1928,15 @@ export class Numblock {
   }
 }
 
+export interface Numblock {
+  /** The call that gets the block, or a `Lambda`. */
+  get call(): BlockOwner;
+  set call(value: Node);
+}
+
 /** An assignment combined with a binary operator. See `AndAsgn` and `OrAsgn` for the logical ones. */
 export class OpAsgn {
   declare readonly type: 'OpAsgn';
-  /** The target, without a value of its own. */
-  declare recv: Node;
   /** The operator, without the `=`. */
   declare operator: string;
   /** The right operand. */
@@ -1776,13 +1946,20 @@ export class OpAsgn {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(recv: Node, operator: string, value: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(recv: Node, operator: string, value: Node, operator_l: Loc, expression_l: Loc);
+  constructor(recv: Target, operator: string, value: Node, operator_l: Loc, expression_l: Loc) {
     this.recv = recv;
     this.operator = operator;
     this.value = value;
     this.operator_l = operator_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface OpAsgn {
+  /** The target, without a value of its own. */
+  get recv(): Target;
+  set recv(value: Node);
 }
 
 /** A positional parameter with a default. */
@@ -1831,8 +2008,6 @@ export class Or {
 /** An assignment made only if the target is falsy or unset. */
 export class OrAsgn {
   declare readonly type: 'OrAsgn';
-  /** The target, without a value of its own. */
-  declare recv: Node;
   /** What is assigned. */
   declare value: Node;
   /** The operator. */
@@ -1840,12 +2015,19 @@ export class OrAsgn {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(recv: Node, value: Node, operator_l: Loc, expression_l: Loc) {
+  constructor(recv: Node, value: Node, operator_l: Loc, expression_l: Loc);
+  constructor(recv: Target, value: Node, operator_l: Loc, expression_l: Loc) {
     this.recv = recv;
     this.value = value;
     this.operator_l = operator_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface OrAsgn {
+  /** The target, without a value of its own. */
+  get recv(): Target;
+  set recv(value: Node);
 }
 
 /** A key and its value, in a hash, keyword arguments or a hash pattern. */
@@ -1871,18 +2053,23 @@ export class Pair {
 /** A pattern that compares with a value instead of binding a name. */
 export class Pin {
   declare readonly type: 'Pin';
-  /** The variable, or a `Begin` for an expression in parentheses. */
-  declare var: Node;
   /** The caret. */
   declare selector_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(var_: Node, selector_l: Loc, expression_l: Loc) {
+  constructor(var_: Node, selector_l: Loc, expression_l: Loc);
+  constructor(var_: Lvar | Ivar | Cvar | Gvar | Begin | Send, selector_l: Loc, expression_l: Loc) {
     this.var = var_;
     this.selector_l = selector_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Pin {
+  /** The variable, or an expression in parentheses. A recovered tree has a `Send` for an unknown name. */
+  get var(): Lvar | Ivar | Cvar | Gvar | Begin | Send;
+  set var(value: Node);
 }
 
 /** An `END` block, which runs when the program exits. */
@@ -1934,8 +2121,6 @@ export class Preexe {
 /** The only parameter of a block, if it is a required one without a trailing comma. */
 export class Procarg0 {
   declare readonly type: 'Procarg0';
-  /** The `Arg`, or the parameters in the parentheses. */
-  declare args: Node[];
   /** The opening parenthesis, if any. */
   declare begin_l: Loc | null;
   /** The closing parenthesis, if any. */
@@ -1943,12 +2128,19 @@ export class Procarg0 {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(args: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
+  constructor(args: Node[], begin_l: Loc | null, end_l: Loc | null, expression_l: Loc);
+  constructor(args: NodeArray<Arg | Restarg | Mlhs>, begin_l: Loc | null, end_l: Loc | null, expression_l: Loc) {
     this.args = args;
     this.begin_l = begin_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Procarg0 {
+  /** The `Arg`, or the parameters in the parentheses. */
+  get args(): NodeArray<Arg | Restarg | Mlhs>;
+  set args(value: Node[]);
 }
 
 /** A rational number. */
@@ -1982,10 +2174,6 @@ export class Redo {
 /** A regular expression literal. */
 export class Regexp {
   declare readonly type: 'Regexp';
-  /** The pieces of text and the interpolations. */
-  declare parts: Node[];
-  /** The `RegOpt`; null without flags. */
-  declare options: Node | null;
   /** The opening delimiter. */
   declare begin_l: Loc;
   /** The closing delimiter, without the flags. */
@@ -1993,13 +2181,23 @@ export class Regexp {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(parts: Node[], options: Node | null, begin_l: Loc, end_l: Loc, expression_l: Loc) {
+  constructor(parts: Node[], options: Node | null, begin_l: Loc, end_l: Loc, expression_l: Loc);
+  constructor(parts: NodeArray<StringPart>, options: RegOpt | null, begin_l: Loc, end_l: Loc, expression_l: Loc) {
     this.parts = parts;
     this.options = options;
     this.begin_l = begin_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Regexp {
+  /** The pieces of text and the interpolations. */
+  get parts(): NodeArray<StringPart>;
+  set parts(value: Node[]);
+  /** The flags; null if there are none. */
+  get options(): RegOpt | null;
+  set options(value: Node | null);
 }
 
 /** The flags after a regexp literal. */
@@ -2021,8 +2219,6 @@ export class Rescue {
   declare readonly type: 'Rescue';
   /** The guarded code; null if empty. */
   declare body: Node | null;
-  /** The `RescueBody` clauses. */
-  declare rescue_bodies: Node[];
   /** The code that runs if nothing was raised; null if absent or empty. */
   declare else: Node | null;
   /** The `else`, if any. */
@@ -2030,7 +2226,8 @@ export class Rescue {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(body: Node | null, rescue_bodies: Node[], else_: Node | null, else_l: Loc | null, expression_l: Loc) {
+  constructor(body: Node | null, rescue_bodies: Node[], else_: Node | null, else_l: Loc | null, expression_l: Loc);
+  constructor(body: Node | null, rescue_bodies: NodeArray<RescueBody>, else_: Node | null, else_l: Loc | null, expression_l: Loc) {
     this.body = body;
     this.rescue_bodies = rescue_bodies;
     this.else = else_;
@@ -2039,13 +2236,15 @@ export class Rescue {
   }
 }
 
+export interface Rescue {
+  /** The clauses. */
+  get rescue_bodies(): NodeArray<RescueBody>;
+  set rescue_bodies(value: Node[]);
+}
+
 /** One `rescue` clause. */
 export class RescueBody {
   declare readonly type: 'RescueBody';
-  /** An `Array` of the classes to catch; null if none is named. */
-  declare exc_list: Node | null;
-  /** The target that gets the exception, if any. */
-  declare exc_var: Node | null;
   /** The code; null if empty. */
   declare body: Node | null;
   /** The keyword. */
@@ -2057,7 +2256,8 @@ export class RescueBody {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(exc_list: Node | null, exc_var: Node | null, body: Node | null, keyword_l: Loc, assoc_l: Loc | null, begin_l: Loc | null, expression_l: Loc) {
+  constructor(exc_list: Node | null, exc_var: Node | null, body: Node | null, keyword_l: Loc, assoc_l: Loc | null, begin_l: Loc | null, expression_l: Loc);
+  constructor(exc_list: Array | null, exc_var: Target | null, body: Node | null, keyword_l: Loc, assoc_l: Loc | null, begin_l: Loc | null, expression_l: Loc) {
     this.exc_list = exc_list;
     this.exc_var = exc_var;
     this.body = body;
@@ -2066,6 +2266,15 @@ export class RescueBody {
     this.begin_l = begin_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface RescueBody {
+  /** The classes to catch; null if none is named. */
+  get exc_list(): Array | null;
+  set exc_list(value: Node | null);
+  /** The target that gets the exception, if any. */
+  get exc_var(): Target | null;
+  set exc_var(value: Node | null);
 }
 
 /** A parameter that collects the remaining positional arguments. */
@@ -2307,18 +2516,23 @@ export class True {
 /** A removal of methods. */
 export class Undef {
   declare readonly type: 'Undef';
-  /** The methods, as symbols. */
-  declare names: Node[];
   /** The keyword. */
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(names: Node[], keyword_l: Loc, expression_l: Loc) {
+  constructor(names: Node[], keyword_l: Loc, expression_l: Loc);
+  constructor(names: NodeArray<Sym | Dsym>, keyword_l: Loc, expression_l: Loc) {
     this.names = names;
     this.keyword_l = keyword_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Undef {
+  /** The methods, as symbols. */
+  get names(): NodeArray<Sym | Dsym>;
+  set names(value: Node[]);
 }
 
 /** An `unless` after the pattern of an `in` branch. */
@@ -2369,19 +2583,24 @@ export class UntilPost {
   declare readonly type: 'UntilPost';
   /** The condition. */
   declare cond: Node;
-  /** The `KwBegin`. */
-  declare body: Node;
   /** The keyword. */
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(cond: Node, body: Node, keyword_l: Loc, expression_l: Loc) {
+  constructor(cond: Node, body: Node, keyword_l: Loc, expression_l: Loc);
+  constructor(cond: Node, body: KwBegin, keyword_l: Loc, expression_l: Loc) {
     this.cond = cond;
     this.body = body;
     this.keyword_l = keyword_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface UntilPost {
+  /** The code. */
+  get body(): KwBegin;
+  set body(value: Node);
 }
 
 /** One `when` branch of a `Case`. */
@@ -2438,14 +2657,13 @@ export class WhilePost {
   declare readonly type: 'WhilePost';
   /** The condition. */
   declare cond: Node;
-  /** The `KwBegin`. */
-  declare body: Node;
   /** The keyword. */
   declare keyword_l: Loc;
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(cond: Node, body: Node, keyword_l: Loc, expression_l: Loc) {
+  constructor(cond: Node, body: Node, keyword_l: Loc, expression_l: Loc);
+  constructor(cond: Node, body: KwBegin, keyword_l: Loc, expression_l: Loc) {
     this.cond = cond;
     this.body = body;
     this.keyword_l = keyword_l;
@@ -2453,11 +2671,15 @@ export class WhilePost {
   }
 }
 
+export interface WhilePost {
+  /** The code. */
+  get body(): KwBegin;
+  set body(value: Node);
+}
+
 /** A here document that is run as a shell command. Its text lies outside its `expression_l`. */
 export class XHeredoc {
   declare readonly type: 'XHeredoc';
-  /** The pieces of text and the interpolations. */
-  declare parts: Node[];
   /** The lines of text. Without `~`, this runs through the terminator. */
   declare heredoc_body_l: Loc;
   /** The terminator. */
@@ -2465,7 +2687,8 @@ export class XHeredoc {
   /** The opener alone. */
   declare expression_l: Loc;
 
-  constructor(parts: Node[], heredoc_body_l: Loc, heredoc_end_l: Loc, expression_l: Loc) {
+  constructor(parts: Node[], heredoc_body_l: Loc, heredoc_end_l: Loc, expression_l: Loc);
+  constructor(parts: NodeArray<StringPart>, heredoc_body_l: Loc, heredoc_end_l: Loc, expression_l: Loc) {
     this.parts = parts;
     this.heredoc_body_l = heredoc_body_l;
     this.heredoc_end_l = heredoc_end_l;
@@ -2473,11 +2696,15 @@ export class XHeredoc {
   }
 }
 
+export interface XHeredoc {
+  /** The pieces of text and the interpolations. */
+  get parts(): NodeArray<StringPart>;
+  set parts(value: Node[]);
+}
+
 /** A shell command, in backticks or `%x`. */
 export class Xstr {
   declare readonly type: 'Xstr';
-  /** The pieces of text and the interpolations. */
-  declare parts: Node[];
   /** The opening delimiter. */
   declare begin_l: Loc;
   /** The closing delimiter. */
@@ -2485,12 +2712,19 @@ export class Xstr {
   /** The whole node. */
   declare expression_l: Loc;
 
-  constructor(parts: Node[], begin_l: Loc, end_l: Loc, expression_l: Loc) {
+  constructor(parts: Node[], begin_l: Loc, end_l: Loc, expression_l: Loc);
+  constructor(parts: NodeArray<StringPart>, begin_l: Loc, end_l: Loc, expression_l: Loc) {
     this.parts = parts;
     this.begin_l = begin_l;
     this.end_l = end_l;
     this.expression_l = expression_l;
   }
+}
+
+export interface Xstr {
+  /** The pieces of text and the interpolations. */
+  get parts(): NodeArray<StringPart>;
+  set parts(value: Node[]);
 }
 
 /** A call of the method's block. */
@@ -2658,6 +2892,39 @@ export type Node =
   | Xstr
   | Yield
   | ZSuper;
+
+/** A call of a method by its name or operator. `Index`, `Super` and `Yield` are not among them. */
+export type Call = Send | CSend;
+
+/** A call with its literal block, or a `->` lambda, however it names its parameters. */
+export type AnyBlock = Block | Numblock | Itblock;
+
+/** A definition of a method, class or module. */
+export type Definition = Def | Defs | Class | SClass | Module;
+
+/** One entry of a parameter list. `Procarg0` and `Mlhs` only hold such entries, and are not among them. */
+export type Parameter = Arg | Optarg | Restarg | Kwarg | Kwoptarg | Kwrestarg | Kwnilarg | Blockarg | ForwardArg | Shadowarg;
+
+/** A value in a notation of its own. Its parts can be any code, and a piece of text in a longer literal is a `Str`. */
+export type Literal = Nil | True | False | Int | Float | Rational | Complex | Str | Dstr | Heredoc | Xstr | XHeredoc | Sym | Dsym | Regexp | Array | Hash | Irange | Erange;
+
+/** An assignment, or a target whose parent supplies the value. `a.b = 1` is a `Call`. */
+export type Assignment = Lvasgn | Ivasgn | Cvasgn | Gvasgn | Casgn | IndexAsgn | Masgn | OpAsgn | AndAsgn | OrAsgn;
+
+/** A loop with a keyword of its own. `loop do` is a call with a block. */
+export type Loop = While | Until | WhilePost | UntilPost | For;
+
+/** What a block belongs to. Only a recovered tree has a `Yield` or a `Missing` there. */
+export type BlockOwner = Call | Index | Super | ZSuper | Lambda | Yield | Missing;
+
+/** What a value is matched against. A `Begin` is a pattern in parentheses, and a block a `->` lambda. */
+export type Pattern = ArrayPattern | ArrayPatternWithTail | FindPattern | HashPattern | ConstPattern | MatchAlt | MatchAs | MatchVar | Pin | Begin | Const | Literal | Self_ | File | Line | Encoding | AnyBlock | Missing | Skipped;
+
+/** A piece of text, an interpolation in braces, or a variable after a bare `#`. */
+export type StringPart = Str | Begin | Ivar | Cvar | Gvar | NthRef | BackRef;
+
+/** What is assigned to. Only a recovered tree has the read-only ones, from `Nil` on. */
+export type Target = Lvasgn | Ivasgn | Cvasgn | Gvasgn | Casgn | IndexAsgn | Call | Nil | True | False | Self_ | File | Line | Encoding | NthRef | BackRef;
 
 tagClasses(jsonForm, {
   Alias,

@@ -1,19 +1,72 @@
-# Every kind of node. The classes, the visitor's types and docs/nodes.md are generated from this file.
+# Every kind of node. The classes, their types, the walk and docs/nodes.md are generated from this file.
 #
-#   doc       what the node stands for
-#   example   Ruby that holds the node; the tests parse it and check every field of the first such node
-#   recover   true if the example must be parsed with that option
-#   fields    in the constructor's order, each with
-#     type    Node, Loc or string (each also with "| null"), Node[], Uint8Array or number
-#     doc     what the field holds
-#     is      its value in the example; for a node or a Loc, the source text that it covers
+#   doc        what the node stands for
+#   example    Ruby that holds the node; the tests parse it and check every field of the first such node
+#   recover    true if the example must be parsed with that option
+#   reordered  true if the source can have the children in another order than the fields
+#   fields     in the constructor's order, each with
+#     type     Loc or string (each also with "| null"), Uint8Array, number, or the nodes that it can hold, in a recovered
+#              tree too: Args | null, When[], (Sym | Dsym)[]. Node stands where any expression can.
+#     doc      what the field holds
+#     is       its value in the example; for a node or a Loc, the source text that it covers
+#
+# An entry with `group` or `union` in place of fields names a set of nodes, for use in a type or a later set. A group
+# says what a node is wherever it stands, so `walk` and `find_all` take it too. A union only says what a place can hold.
+
+Call:
+  doc: A call of a method by its name or operator. `Index`, `Super` and `Yield` are not among them.
+  group: Send | CSend
+
+AnyBlock:
+  doc: A call with its literal block, or a `->` lambda, however it names its parameters.
+  group: Block | Numblock | Itblock
+
+Definition:
+  doc: A definition of a method, class or module.
+  group: Def | Defs | Class | SClass | Module
+
+Parameter:
+  doc: One entry of a parameter list. `Procarg0` and `Mlhs` only hold such entries, and are not among them.
+  group: Arg | Optarg | Restarg | Kwarg | Kwoptarg | Kwrestarg | Kwnilarg | Blockarg | ForwardArg | Shadowarg
+
+Literal:
+  doc: A value in a notation of its own. Its parts can be any code, and a piece of text in a longer literal is a `Str`.
+  group: Nil | True | False | Int | Float | Rational | Complex | Str | Dstr | Heredoc | Xstr | XHeredoc | Sym | Dsym
+    | Regexp | Array | Hash | Irange | Erange
+
+Assignment:
+  doc: An assignment, or a target whose parent supplies the value. `a.b = 1` is a `Call`.
+  group: Lvasgn | Ivasgn | Cvasgn | Gvasgn | Casgn | IndexAsgn | Masgn | OpAsgn | AndAsgn | OrAsgn
+
+Loop:
+  doc: A loop with a keyword of its own. `loop do` is a call with a block.
+  group: While | Until | WhilePost | UntilPost | For
+
+BlockOwner:
+  doc: What a block belongs to. Only a recovered tree has a `Yield` or a `Missing` there.
+  union: Call | Index | Super | ZSuper | Lambda | Yield | Missing
+
+Pattern:
+  doc: What a value is matched against. A `Begin` is a pattern in parentheses, and a block a `->` lambda.
+  union: ArrayPattern | ArrayPatternWithTail | FindPattern | HashPattern | ConstPattern | MatchAlt | MatchAs | MatchVar
+    | Pin | Begin | Const | Literal | Self_ | File | Line | Encoding | AnyBlock | Missing | Skipped
+
+StringPart:
+  doc: A piece of text, an interpolation in braces, or a variable after a bare `#`.
+  union: Str | Begin | Ivar | Cvar | Gvar | NthRef | BackRef
+
+Target:
+  doc: What is assigned to. Only a recovered tree has the read-only ones, from `Nil` on.
+  union:
+    Lvasgn | Ivasgn | Cvasgn | Gvasgn | Casgn | IndexAsgn | Call | Nil | True | False | Self_ | File | Line | Encoding
+    | NthRef | BackRef
 
 Alias:
   doc: A second name for a method or a global variable.
   example: alias size length
   fields:
-    to: { type: Node, doc: The new name., is: size }
-    from: { type: Node, doc: The existing name., is: length }
+    to: { type: Sym | Dsym | Gvar, doc: The new name., is: size }
+    from: { type: Sym | Dsym | Gvar | BackRef | NthRef, doc: The existing name., is: length }
     keyword_l: { type: Loc, doc: The keyword., is: alias }
     expression_l: { type: Loc, doc: The whole node., is: alias size length }
 
@@ -30,7 +83,7 @@ AndAsgn:
   doc: An assignment made only if the target is truthy.
   example: name &&= clean
   fields:
-    recv: { type: Node, doc: "The target, without a value of its own.", is: name }
+    recv: { type: Target, doc: "The target, without a value of its own.", is: name }
     value: { type: Node, doc: What is assigned., is: clean }
     operator_l: { type: Loc, doc: The operator., is: "&&=" }
     expression_l: { type: Loc, doc: The whole node., is: name &&= clean }
@@ -46,7 +99,7 @@ Args:
   doc: The parameter list of a method, block or lambda.
   example: def move(x, y = 0) end
   fields:
-    args: { type: "Node[]", doc: The parameters., is: [x, y = 0] }
+    args: { type: "(Parameter | Procarg0 | Mlhs)[]", doc: The parameters., is: [x, y = 0] }
     expression_l: { type: Loc, doc: "The whole list, with its delimiters.", is: "(x, y = 0)" }
     begin_l: { type: Loc | null, doc: The opening `(` or `|`; null in a bare list., is: ( }
     end_l: { type: Loc | null, doc: The closing `)` or `|`; null in a bare list., is: ) }
@@ -64,7 +117,7 @@ ArrayPattern:
   doc: A pattern that matches a sequence element by element.
   example: point in [x, y]
   fields:
-    elements: { type: "Node[]", doc: The pattern for each element., is: [x, y] }
+    elements: { type: "(Pattern | MatchRest)[]", doc: The pattern for each element., is: [x, y] }
     begin_l: { type: Loc | null, doc: "The opening bracket, if any.", is: "[" }
     end_l: { type: Loc | null, doc: "The closing bracket, if any.", is: "]" }
     expression_l: { type: Loc, doc: The whole node., is: "[x, y]" }
@@ -73,7 +126,7 @@ ArrayPatternWithTail:
   doc: An array pattern that ends in a comma, and so allows further elements.
   example: row in [id, name,]
   fields:
-    elements: { type: "Node[]", doc: The patterns for the first elements., is: [id, name] }
+    elements: { type: "Pattern[]", doc: The patterns for the first elements., is: [id, name] }
     begin_l: { type: Loc | null, doc: "The opening bracket, if any.", is: "[" }
     end_l: { type: Loc | null, doc: "The closing bracket, if any.", is: "]" }
     expression_l: { type: Loc, doc: The whole node., is: "[id, name,]" }
@@ -98,8 +151,8 @@ Block:
   doc: A call together with its literal block, or a `->` lambda.
   example: items.each { |item| show item }
   fields:
-    call: { type: Node, doc: "The call that gets the block, or a `Lambda`.", is: items.each }
-    args: { type: Node | null, doc: The parameters; null if there is no list., is: "|item|" }
+    call: { type: BlockOwner, doc: "The call that gets the block, or a `Lambda`.", is: items.each }
+    args: { type: Args | null, doc: The parameters; null if there is no list., is: "|item|" }
     body: { type: Node | null, doc: The code; null if empty., is: show item }
     begin_l: { type: Loc, doc: "The `{` or `do`.", is: "{" }
     end_l: { type: Loc, doc: "The `}` or `end`.", is: "}" }
@@ -135,7 +188,7 @@ Case:
   example: case size when 0 then none else some end
   fields:
     expr: { type: Node | null, doc: The subject; null if each branch is a condition by itself., is: size }
-    when_bodies: { type: "Node[]", doc: The `When` branches., is: [when 0 then none] }
+    when_bodies: { type: "When[]", doc: The branches., is: [when 0 then none] }
     else_body: { type: Node | null, doc: The code after `else`; null if absent or empty., is: some }
     keyword_l: { type: Loc, doc: The keyword., is: case }
     else_l: { type: Loc | null, doc: "The `else`, if any.", is: else }
@@ -147,7 +200,7 @@ CaseMatch:
   example: case reply; in [code] then code else fail end
   fields:
     expr: { type: Node, doc: The subject., is: reply }
-    in_bodies: { type: "Node[]", doc: The `InPattern` branches., is: ["in [code] then code"] }
+    in_bodies: { type: "InPattern[]", doc: The branches., is: ["in [code] then code"] }
     else_body: { type: Node | null, doc: "The code after `else`, or an `EmptyElse`; null without `else`.", is: fail }
     keyword_l: { type: Loc, doc: The keyword., is: case }
     else_l: { type: Loc | null, doc: "The `else`, if any.", is: else }
@@ -182,7 +235,7 @@ Class:
   doc: A class definition.
   example: class Dog < Animal; bark end
   fields:
-    name: { type: Node, doc: The `Const` that names it., is: Dog }
+    name: { type: Const, doc: The constant that names it., is: Dog }
     superclass: { type: Node | null, doc: "The expression after `<`, if any.", is: Animal }
     body: { type: Node | null, doc: The code; null if empty., is: bark }
     keyword_l: { type: Loc, doc: The keyword., is: class }
@@ -212,8 +265,11 @@ ConstPattern:
   doc: A pattern that checks a class and then the contents.
   example: shape in Point(x, y)
   fields:
-    const: { type: Node, doc: The constant., is: Point }
-    pattern: { type: Node, doc: "The array, find or hash pattern inside the delimiters.", is: "x, y" }
+    const: { type: Const, doc: The constant., is: Point }
+    pattern:
+      type: ArrayPattern | ArrayPatternWithTail | FindPattern | HashPattern
+      doc: "The array, find or hash pattern inside the delimiters."
+      is: "x, y"
     begin_l: { type: Loc, doc: "The `(` or `[`.", is: ( }
     end_l: { type: Loc, doc: "The `)` or `]`.", is: ) }
     expression_l: { type: Loc, doc: The whole node., is: "Point(x, y)" }
@@ -257,7 +313,7 @@ Def:
   example: def double(n) n * 2 end
   fields:
     name: { type: string, doc: The name of the method., is: double }
-    args: { type: Node | null, doc: The parameters; null if there is no list., is: (n) }
+    args: { type: Args | null, doc: The parameters; null if there is no list., is: (n) }
     body: { type: Node | null, doc: The code; null if empty., is: n * 2 }
     keyword_l: { type: Loc, doc: The keyword., is: def }
     name_l: { type: Loc, doc: The name., is: double }
@@ -281,7 +337,7 @@ Defs:
   fields:
     definee: { type: Node, doc: The object that gets the method., is: self }
     name: { type: string, doc: The name of the method., is: build }
-    args: { type: Node | null, doc: The parameters; null if there is no list., is: (size) }
+    args: { type: Args | null, doc: The parameters; null if there is no list., is: (size) }
     body: { type: Node | null, doc: The code; null if empty., is: new(size) }
     keyword_l: { type: Loc, doc: The keyword., is: def }
     operator_l: { type: Loc, doc: The `.` or `::`., is: "." }
@@ -294,7 +350,10 @@ Dstr:
   doc: A string in several parts, from interpolation or adjacent literals.
   example: "%(Hi #{name})"
   fields:
-    parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: ["Hi ", "#{name}"] }
+    parts:
+      type: "(StringPart | Dstr | Heredoc)[]"
+      doc: The pieces of text and the interpolations.
+      is: ["Hi ", "#{name}"]
     begin_l: { type: Loc | null, doc: The opening quote; null for adjacent literals and inside `%W`., is: "%(" }
     end_l: { type: Loc | null, doc: The closing quote; null where there is no opening one., is: ) }
     expression_l: { type: Loc, doc: The whole node., is: "%(Hi #{name})" }
@@ -303,7 +362,7 @@ Dsym:
   doc: A symbol in several parts.
   example: :"get_#{field}"
   fields:
-    parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: [get_, "#{field}"] }
+    parts: { type: "StringPart[]", doc: The pieces of text and the interpolations., is: [get_, "#{field}"] }
     begin_l: { type: Loc | null, doc: The opening quote; null inside `%I`., is: ':"' }
     end_l: { type: Loc | null, doc: The closing quote; null inside `%I`., is: '"' }
     expression_l: { type: Loc, doc: The whole node., is: ':"get_#{field}"' }
@@ -363,7 +422,7 @@ FindPattern:
   doc: A pattern that searches a sequence, with a splat at each end.
   example: list in [*, 0, *rest]
   fields:
-    elements: { type: "Node[]", doc: "The patterns, both splats included.", is: ["*", "0", "*rest"] }
+    elements: { type: "(Pattern | MatchRest)[]", doc: "The patterns, both splats included.", is: ["*", "0", "*rest"] }
     begin_l: { type: Loc | null, doc: "The opening bracket, if any.", is: "[" }
     end_l: { type: Loc | null, doc: "The closing bracket, if any.", is: "]" }
     expression_l: { type: Loc, doc: The whole node., is: "[*, 0, *rest]" }
@@ -380,7 +439,7 @@ For:
   doc: A `for` loop.
   example: for row in table do show row end
   fields:
-    iterator: { type: Node, doc: The target that gets each element., is: row }
+    iterator: { type: Target | Mlhs, doc: The target that gets each element., is: row }
     iteratee: { type: Node, doc: The collection., is: table }
     body: { type: Node | null, doc: The code; null if empty., is: show row }
     keyword_l: { type: Loc, doc: The keyword., is: for }
@@ -437,7 +496,10 @@ Hash:
   doc: A hash literal. See `Kwargs` for keyword arguments.
   example: "{ id: 7, **rest }"
   fields:
-    pairs: { type: "Node[]", doc: The pairs and double splats., is: ["id: 7", "**rest"] }
+    pairs:
+      type: "(Pair | Kwsplat | ForwardedKwrestarg)[]"
+      doc: The pairs and double splats.
+      is: ["id: 7", "**rest"]
     begin_l: { type: Loc | null, doc: "The opening brace, if any.", is: "{" }
     end_l: { type: Loc | null, doc: "The closing brace, if any.", is: "}" }
     expression_l: { type: Loc, doc: The whole node., is: "{ id: 7, **rest }" }
@@ -446,7 +508,10 @@ HashPattern:
   doc: A pattern that matches by key.
   example: "user in { age: 18, name: }"
   fields:
-    elements: { type: "Node[]", doc: "The pairs, the bare keys and the rest.", is: ["age: 18", "name:"] }
+    elements:
+      type: "(Pair | MatchVar | MatchRest | MatchNilPattern)[]"
+      doc: "The pairs, the bare keys and the rest."
+      is: ["age: 18", "name:"]
     begin_l: { type: Loc | null, doc: "The opening brace, if any.", is: "{" }
     end_l: { type: Loc | null, doc: "The closing brace, if any.", is: "}" }
     expression_l: { type: Loc, doc: The whole node., is: "{ age: 18, name: }" }
@@ -455,7 +520,7 @@ Heredoc:
   doc: A here document. Its text lies outside its `expression_l`, on the lines below.
   example: "<<~TEXT\n  Hello\nTEXT\n"
   fields:
-    parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: ["  Hello\n"] }
+    parts: { type: "StringPart[]", doc: The pieces of text and the interpolations., is: ["  Hello\n"] }
     heredoc_body_l:
       type: Loc
       doc: The lines of text. With a quoted name and no `~`, this runs through the terminator.
@@ -466,6 +531,7 @@ Heredoc:
 If:
   doc: An `if`, `unless` or `elsif` with its branches.
   example: if ready then go else wait end
+  reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: ready }
     if_true:
@@ -502,6 +568,7 @@ IFlipFlop:
 IfMod:
   doc: A statement followed by `if` or `unless`.
   example: save if valid
+  reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: valid }
     if_true: { type: Node | null, doc: The statement before `if`; null for `unless`., is: save }
@@ -549,8 +616,8 @@ InPattern:
   doc: One `in` branch of a `CaseMatch`.
   example: case pair; in [a, b] if a then b end
   fields:
-    pattern: { type: Node, doc: The pattern., is: "[a, b]" }
-    guard: { type: Node | null, doc: "An `IfGuard` or `UnlessGuard`, if any.", is: if a }
+    pattern: { type: Pattern, doc: The pattern., is: "[a, b]" }
+    guard: { type: IfGuard | UnlessGuard | null, doc: "The condition after the pattern, if any.", is: if a }
     body: { type: Node | null, doc: The code; null if empty., is: b }
     keyword_l: { type: Loc, doc: The keyword., is: in }
     begin_l: { type: Loc, doc: "The `then`, or the `;` or line break in its place.", is: then }
@@ -577,7 +644,7 @@ Itblock:
   doc: A call with a block that uses the implicit parameter `it`. Since Ruby 3.4.
   example: names.map { it.upcase }
   fields:
-    call: { type: Node, doc: "The call that gets the block, or a `Lambda`.", is: names.map }
+    call: { type: BlockOwner, doc: "The call that gets the block, or a `Lambda`.", is: names.map }
     body: { type: Node, doc: "The code, in which `it` is an `Lvar`.", is: it.upcase }
     begin_l: { type: Loc, doc: "The `{` or `do`.", is: "{" }
     end_l: { type: Loc, doc: "The `}` or `end`.", is: "}" }
@@ -615,7 +682,10 @@ Kwargs:
   doc: The keyword arguments of a call, written without braces.
   example: "open(mode: 1, **rest)"
   fields:
-    pairs: { type: "Node[]", doc: The pairs and double splats., is: ["mode: 1", "**rest"] }
+    pairs:
+      type: "(Pair | Kwsplat | ForwardedKwrestarg)[]"
+      doc: The pairs and double splats.
+      is: ["mode: 1", "**rest"]
     expression_l: { type: Loc, doc: The whole node., is: "mode: 1, **rest" }
 
 KwBegin:
@@ -696,7 +766,7 @@ Masgn:
   doc: An assignment to several targets at once.
   example: head, tail = 1, 2
   fields:
-    lhs: { type: Node, doc: "The targets, an `Mlhs`.", is: "head, tail" }
+    lhs: { type: Mlhs, doc: The targets., is: "head, tail" }
     rhs: { type: Node, doc: The value; an `Array` if several are listed., is: "1, 2" }
     operator_l: { type: Loc, doc: The equals sign., is: "=" }
     expression_l: { type: Loc, doc: The whole node., is: "head, tail = 1, 2" }
@@ -705,8 +775,8 @@ MatchAlt:
   doc: A pattern with two alternatives.
   example: code in 200 | 204
   fields:
-    lhs: { type: Node, doc: The pattern tried first., is: "200" }
-    rhs: { type: Node, doc: The pattern tried next., is: "204" }
+    lhs: { type: Pattern, doc: The pattern tried first., is: "200" }
+    rhs: { type: Pattern, doc: The pattern tried next., is: "204" }
     operator_l: { type: Loc, doc: The bar., is: "|" }
     expression_l: { type: Loc, doc: The whole node., is: 200 | 204 }
 
@@ -714,8 +784,8 @@ MatchAs:
   doc: A pattern whose match is given a name.
   example: id in Integer => number
   fields:
-    value: { type: Node, doc: The pattern., is: Integer }
-    as: { type: Node, doc: The `MatchVar` that gets the match., is: number }
+    value: { type: Pattern, doc: The pattern., is: Integer }
+    as: { type: MatchVar, doc: The variable that gets the match., is: number }
     operator_l: { type: Loc, doc: The arrow., is: "=>" }
     expression_l: { type: Loc, doc: The whole node., is: Integer => number }
 
@@ -723,7 +793,7 @@ MatchCurrentLine:
   doc: A regexp literal as a condition, which tests the last line read (`$_`).
   example: show if /todo/
   fields:
-    re: { type: Node, doc: The regexp., is: /todo/ }
+    re: { type: Regexp, doc: The regexp., is: /todo/ }
     expression_l: { type: Loc, doc: The whole node., is: /todo/ }
 
 MatchNilPattern:
@@ -739,7 +809,7 @@ MatchPattern:
   example: pair => [a, b]
   fields:
     value: { type: Node, doc: The subject., is: pair }
-    pattern: { type: Node, doc: The pattern., is: "[a, b]" }
+    pattern: { type: Pattern, doc: The pattern., is: "[a, b]" }
     operator_l: { type: Loc, doc: The arrow., is: "=>" }
     expression_l: { type: Loc, doc: The whole node., is: "pair => [a, b]" }
 
@@ -748,7 +818,7 @@ MatchPatternP:
   example: pair in [a, b]
   fields:
     value: { type: Node, doc: The subject., is: pair }
-    pattern: { type: Node, doc: The pattern., is: "[a, b]" }
+    pattern: { type: Pattern, doc: The pattern., is: "[a, b]" }
     operator_l: { type: Loc, doc: The keyword., is: in }
     expression_l: { type: Loc, doc: The whole node., is: "pair in [a, b]" }
 
@@ -756,7 +826,7 @@ MatchRest:
   doc: The part of a pattern that takes what remains, with `*` or `**`.
   example: list in [first, *others]
   fields:
-    name: { type: Node | null, doc: The `MatchVar` that gets it; null for a bare splat., is: others }
+    name: { type: MatchVar | null, doc: The variable that gets it; null for a bare splat., is: others }
     operator_l: { type: Loc, doc: The `*` or `**`., is: "*" }
     expression_l: { type: Loc, doc: The whole node., is: "*others" }
 
@@ -772,7 +842,7 @@ MatchWithLvasgn:
   doc: A match with a regexp literal, free of dynamic parts, on the left. Its named groups become local variables.
   example: /(?<year>\d+)/ =~ date
   fields:
-    re: { type: Node, doc: The regexp., is: /(?<year>\d+)/ }
+    re: { type: Regexp, doc: The regexp., is: /(?<year>\d+)/ }
     value: { type: Node, doc: What is searched., is: date }
     operator_l: { type: Loc, doc: The operator., is: "=~" }
     expression_l: { type: Loc, doc: The whole node., is: /(?<year>\d+)/ =~ date }
@@ -788,7 +858,7 @@ Mlhs:
   doc: A list of targets, or a parameter that takes its argument apart.
   example: (key, value) = entry
   fields:
-    items: { type: "Node[]", doc: The targets., is: [key, value] }
+    items: { type: "(Target | Splat | Mlhs | Arg | Restarg)[]", doc: The targets., is: [key, value] }
     begin_l: { type: Loc | null, doc: "The opening parenthesis, if any.", is: ( }
     end_l: { type: Loc | null, doc: "The closing parenthesis, if any.", is: ) }
     expression_l: { type: Loc, doc: The whole node., is: "(key, value)" }
@@ -797,7 +867,7 @@ Module:
   doc: A module definition.
   example: module Tools; setup end
   fields:
-    name: { type: Node, doc: The `Const` that names it., is: Tools }
+    name: { type: Const, doc: The constant that names it., is: Tools }
     body: { type: Node | null, doc: The code; null if empty., is: setup }
     keyword_l: { type: Loc, doc: The keyword., is: module }
     end_l: { type: Loc, doc: The closing keyword., is: end }
@@ -828,7 +898,7 @@ Numblock:
   doc: A call with a block that uses the numbered parameters `_1` to `_9`.
   example: sums.reduce { _1 + _2 }
   fields:
-    call: { type: Node, doc: "The call that gets the block, or a `Lambda`.", is: sums.reduce }
+    call: { type: BlockOwner, doc: "The call that gets the block, or a `Lambda`.", is: sums.reduce }
     numargs: { type: number, doc: The highest number used., is: 2 }
     body: { type: Node, doc: The code., is: _1 + _2 }
     begin_l: { type: Loc, doc: "The `{` or `do`.", is: "{" }
@@ -839,7 +909,7 @@ OpAsgn:
   doc: An assignment combined with a binary operator. See `AndAsgn` and `OrAsgn` for the logical ones.
   example: total += price
   fields:
-    recv: { type: Node, doc: "The target, without a value of its own.", is: total }
+    recv: { type: Target, doc: "The target, without a value of its own.", is: total }
     operator: { type: string, doc: "The operator, without the `=`.", is: + }
     value: { type: Node, doc: The right operand., is: price }
     operator_l: { type: Loc, doc: "The operator, with the `=`.", is: += }
@@ -868,7 +938,7 @@ OrAsgn:
   doc: An assignment made only if the target is falsy or unset.
   example: "@list ||= []"
   fields:
-    recv: { type: Node, doc: "The target, without a value of its own.", is: "@list" }
+    recv: { type: Target, doc: "The target, without a value of its own.", is: "@list" }
     value: { type: Node, doc: What is assigned., is: "[]" }
     operator_l: { type: Loc, doc: The operator., is: "||=" }
     expression_l: { type: Loc, doc: The whole node., is: "@list ||= []" }
@@ -889,7 +959,10 @@ Pin:
   doc: A pattern that compares with a value instead of binding a name.
   example: id in ^@wanted
   fields:
-    var: { type: Node, doc: "The variable, or a `Begin` for an expression in parentheses.", is: "@wanted" }
+    var:
+      type: Lvar | Ivar | Cvar | Gvar | Begin | Send
+      doc: "The variable, or an expression in parentheses. A recovered tree has a `Send` for an unknown name."
+      is: "@wanted"
     selector_l: { type: Loc, doc: The caret., is: ^ }
     expression_l: { type: Loc, doc: The whole node., is: ^@wanted }
 
@@ -917,7 +990,10 @@ Procarg0:
   doc: The only parameter of a block, if it is a required one without a trailing comma.
   example: each { |(key, value)| }
   fields:
-    args: { type: "Node[]", doc: "The `Arg`, or the parameters in the parentheses.", is: [key, value] }
+    args:
+      type: "(Arg | Restarg | Mlhs)[]"
+      doc: "The `Arg`, or the parameters in the parentheses."
+      is: [key, value]
     begin_l: { type: Loc | null, doc: "The opening parenthesis, if any.", is: ( }
     end_l: { type: Loc | null, doc: "The closing parenthesis, if any.", is: ) }
     expression_l: { type: Loc, doc: The whole node., is: "(key, value)" }
@@ -940,8 +1016,8 @@ Regexp:
   doc: A regular expression literal.
   example: "%r[^#{word}]i"
   fields:
-    parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: [^, "#{word}"] }
-    options: { type: Node | null, doc: The `RegOpt`; null without flags., is: i }
+    parts: { type: "StringPart[]", doc: The pieces of text and the interpolations., is: [^, "#{word}"] }
+    options: { type: RegOpt | null, doc: The flags; null if there are none., is: i }
     begin_l: { type: Loc, doc: The opening delimiter., is: "%r[" }
     end_l: { type: Loc, doc: "The closing delimiter, without the flags.", is: "]" }
     expression_l: { type: Loc, doc: The whole node., is: "%r[^#{word}]i" }
@@ -958,7 +1034,7 @@ Rescue:
   example: begin work; rescue then undo else commit end
   fields:
     body: { type: Node | null, doc: The guarded code; null if empty., is: work }
-    rescue_bodies: { type: "Node[]", doc: The `RescueBody` clauses., is: [rescue then undo] }
+    rescue_bodies: { type: "RescueBody[]", doc: The clauses., is: [rescue then undo] }
     else: { type: Node | null, doc: The code that runs if nothing was raised; null if absent or empty., is: commit }
     else_l: { type: Loc | null, doc: "The `else`, if any.", is: else }
     expression_l: { type: Loc, doc: The whole node., is: work; rescue then undo else commit }
@@ -968,10 +1044,10 @@ RescueBody:
   example: begin; rescue IOError, Timeout => error then undo end
   fields:
     exc_list:
-      type: Node | null
-      doc: An `Array` of the classes to catch; null if none is named.
+      type: Array | null
+      doc: The classes to catch; null if none is named.
       is: "IOError, Timeout"
-    exc_var: { type: Node | null, doc: "The target that gets the exception, if any.", is: error }
+    exc_var: { type: Target | null, doc: "The target that gets the exception, if any.", is: error }
     body: { type: Node | null, doc: The code; null if empty., is: undo }
     keyword_l: { type: Loc, doc: The keyword., is: rescue }
     assoc_l: { type: Loc | null, doc: "The `=>`, if any.", is: "=>" }
@@ -1098,7 +1174,7 @@ Undef:
   doc: A removal of methods.
   example: undef save, :load
   fields:
-    names: { type: "Node[]", doc: "The methods, as symbols.", is: [save, ":load"] }
+    names: { type: "(Sym | Dsym)[]", doc: "The methods, as symbols.", is: [save, ":load"] }
     keyword_l: { type: Loc, doc: The keyword., is: undef }
     expression_l: { type: Loc, doc: The whole node., is: "undef save, :load" }
 
@@ -1113,6 +1189,7 @@ UnlessGuard:
 Until:
   doc: A loop that checks its condition first, and runs while it is falsy.
   example: until empty? do work end
+  reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: empty? }
     body: { type: Node | null, doc: The code; null if empty., is: work }
@@ -1124,9 +1201,10 @@ Until:
 UntilPost:
   doc: A `begin` block followed by `until`, which runs once before the first check.
   example: begin work end until empty?
+  reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: empty? }
-    body: { type: Node, doc: The `KwBegin`., is: begin work end }
+    body: { type: KwBegin, doc: The code., is: begin work end }
     keyword_l: { type: Loc, doc: The keyword., is: until }
     expression_l: { type: Loc, doc: The whole node., is: begin work end until empty? }
 
@@ -1143,6 +1221,7 @@ When:
 While:
   doc: A loop that checks its condition first, and runs while it is truthy.
   example: while ready? do work end
+  reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: ready? }
     body: { type: Node | null, doc: The code; null if empty., is: work }
@@ -1154,9 +1233,10 @@ While:
 WhilePost:
   doc: A `begin` block followed by `while`, which runs once before the first check.
   example: begin work end while ready?
+  reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: ready? }
-    body: { type: Node, doc: The `KwBegin`., is: begin work end }
+    body: { type: KwBegin, doc: The code., is: begin work end }
     keyword_l: { type: Loc, doc: The keyword., is: while }
     expression_l: { type: Loc, doc: The whole node., is: begin work end while ready? }
 
@@ -1164,7 +1244,7 @@ XHeredoc:
   doc: A here document that is run as a shell command. Its text lies outside its `expression_l`.
   example: "<<~`SHELL`\n  date\nSHELL\n"
   fields:
-    parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: ["  date\n"] }
+    parts: { type: "StringPart[]", doc: The pieces of text and the interpolations., is: ["  date\n"] }
     heredoc_body_l:
       type: Loc
       doc: The lines of text. Without `~`, this runs through the terminator.
@@ -1176,7 +1256,7 @@ Xstr:
   doc: A shell command, in backticks or `%x`.
   example: "%x(ls #{dir})"
   fields:
-    parts: { type: "Node[]", doc: The pieces of text and the interpolations., is: ["ls ", "#{dir}"] }
+    parts: { type: "StringPart[]", doc: The pieces of text and the interpolations., is: ["ls ", "#{dir}"] }
     begin_l: { type: Loc, doc: The opening delimiter., is: "%x(" }
     end_l: { type: Loc, doc: The closing delimiter., is: ) }
     expression_l: { type: Loc, doc: The whole node., is: "%x(ls #{dir})" }

@@ -2,7 +2,7 @@
 
 export type { Message } from '../generated/messages.js';
 export * as messages from '../generated/messages.js';
-export type { NodeByType } from '../generated/node-kinds.js';
+export type { NodeByGroup, NodeByType } from '../generated/node-kinds.js';
 export * from '../generated/nodes.js';
 export * as nodes from '../generated/nodes.js';
 export { Diagnostic, type Level } from './diagnostics/diagnostic.js';
@@ -25,5 +25,6 @@ export { to_json } from './tree/json.js';
 export type { NodeType } from './tree/node-argument.js';
 export { node_at } from './tree/node-at.js';
 export { type EditTarget, Rewriter } from './tree/rewriter.js';
+export { type Field, fields_of, has_type, type NodeByName, type NodeGroup, node_groups } from './tree/schema.js';
 export { to_sexp } from './tree/sexp.js';
 export { type Path, type Visitor, walk } from './tree/walk.js';

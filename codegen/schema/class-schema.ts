@@ -16,19 +16,27 @@ export interface ClassSchema<Field extends FieldSchema> {
 }
 
 /** The generated files use these names for something else. */
-const TAKEN_CLASS_NAMES = ['Node', 'Message', 'Loc', 'Uint8Array'];
+const TAKEN_CLASS_NAMES = ['Node', 'NodeArray', 'Message', 'Loc', 'Uint8Array'];
 const PROTOTYPE_MEMBERS = ['type', 'text', 'constructor'];
 
-export function readClass(entry: YamlEntry): Omit<ClassSchema<FieldSchema>, 'fields'> {
+export function readClassName(entry: YamlEntry): string {
   const name = entry.key;
   if (!/^[A-Z]\w*$/.test(name)) entry.fail(`\`${name}\` cannot name a class. Write it like \`BlockPass\`.`);
   if (TAKEN_CLASS_NAMES.includes(name)) entry.fail(`The name \`${name}\` is taken. Choose another.`);
-  return { name, doc: entry.required('doc').text(), example: entry.required('example').text() };
+  return name;
 }
 
-export function readField<Type extends string>(entry: YamlEntry, types: readonly Type[]): FieldSchema<Type> {
+export function readClass(entry: YamlEntry): Omit<ClassSchema<FieldSchema>, 'fields'> {
+  return { name: readClassName(entry), doc: entry.required('doc').text(), example: entry.required('example').text() };
+}
+
+export function readFieldName(entry: YamlEntry): string {
   const name = entry.key;
   if (!/^[a-z][a-z\d_]*$/.test(name)) entry.fail(`\`${name}\` cannot name a field. Write it like \`method_name\`.`);
   if (PROTOTYPE_MEMBERS.includes(name)) entry.fail(`The name \`${name}\` is taken. Choose another.`);
-  return { name, type: entry.required('type').oneOf(types), doc: entry.required('doc').text() };
+  return name;
+}
+
+export function readField<Type extends string>(entry: YamlEntry, types: readonly Type[]): FieldSchema<Type> {
+  return { name: readFieldName(entry), type: entry.required('type').oneOf(types), doc: entry.required('doc').text() };
 }

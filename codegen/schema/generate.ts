@@ -13,6 +13,7 @@ const OUTPUTS = [
   'generated/nodes.ts',
   'generated/messages.ts',
   'generated/node-kinds.ts',
+  'generated/node-schema.ts',
   'generated/compat-nodes.ts',
   'generated/compat-messages.ts',
   'generated/compat-copy.ts',
@@ -23,7 +24,9 @@ const OUTPUTS = [
 /** The content of each file, by its path from `root`. Nothing is written. */
 export function generateSchemaFiles(root: string): Map<string, string> {
   const read = (path: string): string => readFileSync(join(root, path), 'utf8');
-  const schema = { nodes: readNodes(read(NODES_PATH)), messages: readMessages(read(DIAGNOSTICS_PATH)) };
+  const { nodes, sets, names } = readNodes(read(NODES_PATH));
+  const groups = sets.filter(({ isGroup }) => isGroup).map(({ name }) => ({ name, types: names.get(name) }));
+  const schema = { nodes, sets, groups, messages: readMessages(read(DIAGNOSTICS_PATH)) };
   const compat = { nodes: schema.nodes.map(toCompat), messages: schema.messages.map(toCompat) };
   const partials = { members: readTemplate('members.ts'), compatClass: readTemplate('compat-class.ts') };
   const render = (name: string): string => {

@@ -1,53 +1,75 @@
 // Reads and checks grammar/nodes.yaml.
 
-import { type ClassSchema, type FieldSchema, readClass, readField } from './class-schema.js';
+import { type ClassSchema, type FieldSchema, readClass, readFieldName } from './class-schema.js';
+import { isSet, type NodeNames, type NodeSet, readSet, typesOf } from './node-sets.js';
 import { YamlEntry } from './yaml-entry.js';
 
 export const NODES_PATH = 'grammar/nodes.yaml';
 
-const FIELD_TYPES = [
-  'Node',
-  'Node | null',
-  'Node[]',
-  'Loc',
-  'Loc | null',
-  'string',
-  'string | null',
-  'Uint8Array',
-  'number',
-] as const;
+const PLAIN_TYPES = ['Loc', 'Loc | null', 'string', 'string | null', 'Uint8Array', 'number'] as const;
 
-type FieldType = (typeof FIELD_TYPES)[number];
+/** What a constructor takes for a field: any node, where the field holds some. */
+type FieldType = (typeof PLAIN_TYPES)[number] | 'Node' | 'Node | null' | 'Node[]';
 
-interface NodeField extends FieldSchema<FieldType> {
+export interface NodeField extends FieldSchema<FieldType> {
+  /** The nodes and sets that its type names; null unless it is narrower than `type`. */
+  holds: string[] | null;
   /** The value in the example; for a node or a `Loc`, the source text that it covers. */
   is: string | string[] | number | null;
 }
 
-interface NodeSchema extends ClassSchema<NodeField> {
+export interface NodeSchema extends ClassSchema<NodeField> {
   recover: boolean;
+  reordered: boolean;
 }
 
-export function readNodes(yaml: string): NodeSchema[] {
-  return YamlEntry.read(NODES_PATH, yaml).entries().map(readNode);
+export interface TreeSchema {
+  nodes: NodeSchema[];
+  sets: NodeSet[];
+  names: NodeNames;
 }
 
-function readNode(entry: YamlEntry): NodeSchema {
-  entry.allowOnly(['doc', 'example', 'recover', 'fields']);
+export function readNodes(yaml: string): TreeSchema {
+  const entries = YamlEntry.read(NODES_PATH, yaml).entries();
+  const classes = entries.filter((entry) => !isSet(entry));
+  const names: NodeNames = new Map(classes.map(({ key }) => [key, [key]]));
+  const sets = entries.filter(isSet).map((entry) => readSet(entry, names));
+  return { nodes: classes.map((entry) => readNode(entry, names)), sets, names };
+}
+
+function readNode(entry: YamlEntry, names: NodeNames): NodeSchema {
+  entry.allowOnly(['doc', 'example', 'recover', 'reordered', 'fields']);
   const node = readClass(entry);
   const fields = entry
     .required('fields')
     .entries()
-    .map((field) => readNodeField(field, node.example));
+    .map((field) => readNodeField(field, node.example, names));
   if (!fields.some(({ name, type }) => name === 'expression_l' && type === 'Loc')) {
     entry.fail(`\`${node.name}\` has no range. Add a field \`expression_l\` of type Loc.`);
   }
-  return { ...node, fields, recover: entry.optional('recover')?.flag() ?? false };
+  const flag = (key: string): boolean => entry.optional(key)?.flag() ?? false;
+  return { ...node, fields, recover: flag('recover'), reordered: flag('reordered') };
 }
 
-function readNodeField(entry: YamlEntry, example: string): NodeField {
+function readType(entry: YamlEntry, names: NodeNames): Pick<NodeField, 'type' | 'holds'> {
+  const text = entry.text();
+  const plain = PLAIN_TYPES.find((type) => type === text);
+  if (plain) return { type: plain, holds: null };
+  const list = /^(?:(\w+)|\((.+)\))\[\]$/.exec(text);
+  const type = list ? 'Node[]' : text.endsWith(' | null') ? 'Node | null' : 'Node';
+  if (text === type) return { type, holds: null };
+  const holds = (list ? (list[1] ?? list[2]) : text.replace(/ \| null$/, '')).split(' | ');
+  if (!holds.every((name) => /^[A-Z]\w*$/.test(name))) {
+    entry.fail(`\`type\` must be one of '${PLAIN_TYPES.join("', '")}', or name nodes: Args | null, (Sym | Dsym)[].`);
+  }
+  typesOf(entry, holds, names);
+  return { type, holds };
+}
+
+function readNodeField(entry: YamlEntry, example: string, names: NodeNames): NodeField {
   entry.allowOnly(['type', 'doc', 'is']);
-  const field = readField(entry, FIELD_TYPES);
+  const name = readFieldName(entry);
+  const field = { name, ...readType(entry.required('type'), names), doc: entry.required('doc').text() };
   if (field.name.endsWith('_l') !== field.type.startsWith('Loc')) {
     entry.fail(`Locations, and no other fields, end in \`_l\`. Change the name or the type of \`${field.name}\`.`);
   }

@@ -2,6 +2,7 @@
 
 import type { FieldSchema } from './class-schema.js';
 import { copiedField } from './compat.js';
+import { fieldTypeHelpers } from './field-types.js';
 
 /** Control characters other than the line feed, and Latin-1's upper half: no page can show them as the bytes they are. */
 const UNPRINTABLE = /[^\n -~\u0100-\uffff]/g;
@@ -22,6 +23,7 @@ function sample(value: unknown): string {
 }
 
 export const templateHelpers = {
+  ...fieldTypeHelpers,
   parameter: (name: string): string => (RESERVED.includes(name) ? `${name}_` : name),
   typescript: (type: string): string => (type === 'byte' ? 'number' : type),
   jsdoc: (text: string): string => `/** ${text.trim().replaceAll('*/', '*\\/')} */`,

@@ -17,7 +17,7 @@ function describe(value: unknown, source: Source): [kind: string, is: unknown] {
   return [value === null ? 'null' : typeof value, value];
 }
 
-for (const { name, example, recover, fields } of readNodes(readFileSync(NODES_PATH, 'utf8'))) {
+for (const { name, example, recover, fields } of readNodes(readFileSync(NODES_PATH, 'utf8')).nodes) {
   test(`${name}: ${JSON.stringify(example)}`, () => {
     const { ast, diagnostics, source } = parse(example, { recover });
     assert.is(

@@ -123,7 +123,7 @@ test('wrong arguments are named', () => {
   refuses(walk, [ast, { send() {} }], /visitor.send would never be called/);
   refuses(walk, [ast, { Int: true }], /visitor.Int must be a function/);
   refuses(children, [null], /node must be a node, not null/);
-  refuses(find_all, [ast, ['Int', 'Call']], /not 'Call'/);
+  refuses(find_all, [ast, ['Int', 'Calls']], /not 'Calls'/);
   refuses(find_all, [ast], /not undefined/);
 });
 
