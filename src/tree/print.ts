@@ -5,16 +5,21 @@ import type { Node } from '../../generated/nodes.js';
 /** Joining as we go keeps a large tree from being held as millions of small strings. */
 const PIECES_PER_CHUNK = 4096;
 
-/** `layOut` gives a node's own text, with each child standing where its text belongs. */
-export function print(root: Node, layOut: (node: Node, depth: number) => (string | Node)[]): string {
+/** Gives a node's own text, with each child standing where its text belongs. */
+type LayOut = (node: Node, depth: number) => (string | Node)[];
+
+export function* printChunks(root: Node, layOut: LayOut): Generator<string> {
   const open = [layOut(root, 0).reverse()];
   const chunk: string[] = [];
-  let text = '';
   while (open.length > 0) {
     const piece = open[open.length - 1].pop();
     if (piece === undefined) open.pop();
     else if (typeof piece !== 'string') open.push(layOut(piece, open.length).reverse());
-    else if (chunk.push(piece) === PIECES_PER_CHUNK) text += chunk.splice(0).join('');
+    else if (chunk.push(piece) === PIECES_PER_CHUNK) yield chunk.splice(0).join('');
   }
-  return text + chunk.join('');
+  yield chunk.join('');
+}
+
+export function print(root: Node, layOut: LayOut): string {
+  return [...printChunks(root, layOut)].join('');
 }

@@ -8,7 +8,7 @@ import type { Source } from '../source/source.js';
 import { inspectNumber } from './inspect-number.js';
 import { inspectString, inspectSymbol } from './inspect-text.js';
 import { checkTree, isNode, type NodeType } from './node-argument.js';
-import { print } from './print.js';
+import { printChunks } from './print.js';
 
 /** A name, then what follows it: printed values, children, and `null` for `nil`. */
 type Form = [name: string, ...items: (string | Node | null)[]];
@@ -43,7 +43,12 @@ export function to_sexp(ast: Node | null, source?: Source): string {
   if (source !== undefined && typeof source?.position !== 'function') {
     throw wrongType('source', "a result's source", source);
   }
-  return ast === null ? 'nil' : print(ast, (node, depth) => layOut(formOf(node, source), depth));
+  return [...sexpChunks(ast, source)].join('');
+}
+
+/** The same text in pieces: that of a huge tree is longer than a string may be. */
+export function sexpChunks(ast: Node | null, source?: Source): Iterable<string> {
+  return ast === null ? ['nil'] : printChunks(ast, (node, depth) => layOut(formOf(node, source), depth));
 }
 
 function layOut([name, ...items]: Form, depth: number): (string | Node)[] {
