@@ -17,6 +17,8 @@ export interface MessageSchema extends ClassSchema<FieldSchema> {
   wholeFile: boolean;
   repeat: number | undefined;
   latin1: boolean;
+  /** Whether `warnings_of` gives it, and `parse` does not. */
+  analysis: boolean;
 }
 
 export function readMessages(yaml: string): MessageSchema[] {
@@ -24,7 +26,7 @@ export function readMessages(yaml: string): MessageSchema[] {
 }
 
 function readMessage(entry: YamlEntry): MessageSchema {
-  entry.allowOnly(['doc', 'text', 'example', 'ruby_version', 'whole_file', 'repeat', 'latin1', 'fields']);
+  entry.allowOnly(['doc', 'text', 'analysis', 'example', 'ruby_version', 'whole_file', 'repeat', 'latin1', 'fields']);
   const fields = (entry.optional('fields')?.entries() ?? []).map((field) => {
     field.allowOnly(['type', 'doc']);
     return readField(field, FIELD_TYPES);
@@ -39,5 +41,6 @@ function readMessage(entry: YamlEntry): MessageSchema {
     wholeFile: entry.optional('whole_file')?.flag() ?? false,
     repeat: entry.optional('repeat')?.count(),
     latin1: entry.optional('latin1')?.flag() ?? false,
+    analysis: entry.optional('analysis')?.flag() ?? false,
   };
 }
