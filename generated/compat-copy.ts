@@ -32,6 +32,8 @@ export function copyNode(from: core.Node, copyOf: (child: core.Node) => Node): N
       return new nodes.Block(copyOf(from.call), from.args && copyOf(from.args), from.body && copyOf(from.body), copyLoc(from.begin_l), copyLoc(from.end_l), copyLoc(from.expression_l));
     case 'Blockarg':
       return new nodes.Blockarg(from.name, copyLoc(from.operator_l), from.name_l && copyLoc(from.name_l), copyLoc(from.expression_l));
+    case 'Blocknilarg':
+      return new nodes.Blocknilarg(copyLoc(from.name_l), copyLoc(from.expression_l));
     case 'BlockPass':
       return new nodes.BlockPass(from.value && copyOf(from.value), copyLoc(from.operator_l), copyLoc(from.expression_l));
     case 'Break':

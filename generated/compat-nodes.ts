@@ -236,6 +236,20 @@ export class Blockarg extends Node {
   }
 }
 
+/** The parameter `&nil` of Ruby 4.1, which refuses a block. */
+export class Blocknilarg extends Node {
+  /** The `nil`. */
+  declare name_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+
+  constructor(name_l: Loc, expression_l: Loc) {
+    super();
+    this.name_l = name_l;
+    this.expression_l = expression_l;
+  }
+}
+
 /** An argument that is passed as the block. See `Blockarg` for the parameter. */
 export class BlockPass extends Node {
   /** What becomes the block; null for a bare `&`. */

@@ -16,6 +16,7 @@ export interface NodeByType {
   Begin: nodes.Begin;
   Block: nodes.Block;
   Blockarg: nodes.Blockarg;
+  Blocknilarg: nodes.Blocknilarg;
   BlockPass: nodes.BlockPass;
   Break: nodes.Break;
   Case: nodes.Case;

@@ -271,6 +271,20 @@ export class Blockarg {
   }
 }
 
+/** The parameter `&nil` of Ruby 4.1, which refuses a block. */
+export class Blocknilarg {
+  declare readonly type: 'Blocknilarg';
+  /** The `nil`. */
+  declare name_l: Loc;
+  /** The whole node. */
+  declare expression_l: Loc;
+
+  constructor(name_l: Loc, expression_l: Loc) {
+    this.name_l = name_l;
+    this.expression_l = expression_l;
+  }
+}
+
 /** An argument that is passed as the block. See `Blockarg` for the parameter. */
 export class BlockPass {
   declare readonly type: 'BlockPass';
@@ -2775,6 +2789,7 @@ export type Node =
   | Begin
   | Block
   | Blockarg
+  | Blocknilarg
   | BlockPass
   | Break
   | Case
@@ -2903,7 +2918,7 @@ export type AnyBlock = Block | Numblock | Itblock;
 export type Definition = Def | Defs | Class | SClass | Module;
 
 /** One entry of a parameter list. `Procarg0` and `Mlhs` only hold such entries, and are not among them. */
-export type Parameter = Arg | Optarg | Restarg | Kwarg | Kwoptarg | Kwrestarg | Kwnilarg | Blockarg | ForwardArg | Shadowarg;
+export type Parameter = Arg | Optarg | Restarg | Kwarg | Kwoptarg | Kwrestarg | Kwnilarg | Blockarg | Blocknilarg | ForwardArg | Shadowarg;
 
 /** A value in a notation of its own. Its parts can be any code, and a piece of text in a longer literal is a `Str`. */
 export type Literal = Nil | True | False | Int | Float | Rational | Complex | Str | Dstr | Heredoc | Xstr | XHeredoc | Sym | Dsym | Regexp | Array | Hash | Irange | Erange;
@@ -2939,6 +2954,7 @@ tagClasses(jsonForm, {
   Begin,
   Block,
   Blockarg,
+  Blocknilarg,
   BlockPass,
   Break,
   Case,

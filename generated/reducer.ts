@@ -486,71 +486,76 @@ export const ACTIONS: readonly (Action | null)[] = [
   $parameters.parameter_8, // parameter -> tAMPER
   $parameters.parameter_7, // parameter -> tAMPER2 parameter_name
   $parameters.parameter_8, // parameter -> tAMPER2
-  $parameters.parameter_9, // parameter -> tBDOT3
-  $parameters.parameter_list_10, // parameter_list -> parameter
-  $parameters.parameter_list_11, // parameter_list -> parameter_list tCOMMA parameter
-  $parameters.block_parameter_12, // block_parameter -> parameter_name
-  $parameters.block_parameter_13, // block_parameter -> optional_name tEQL primary_value
-  $parameters.block_parameter_14, // block_parameter -> keyword_name primary_value
-  $parameters.block_parameter_15, // block_parameter -> keyword_name
+  $parameters.parameter_9, // parameter -> tAMPER kNIL
+  $parameters.parameter_9, // parameter -> tAMPER2 kNIL
+  $parameters.parameter_10, // parameter -> tBDOT3
+  $parameters.parameter_list_11, // parameter_list -> parameter
+  $parameters.parameter_list_12, // parameter_list -> parameter_list tCOMMA parameter
+  $parameters.block_parameter_13, // block_parameter -> parameter_name
+  $parameters.block_parameter_14, // block_parameter -> optional_name tEQL primary_value
+  $parameters.block_parameter_15, // block_parameter -> keyword_name primary_value
+  $parameters.block_parameter_16, // block_parameter -> keyword_name
   null, // block_parameter -> destructured
   null, // block_parameter -> rest_parameter
-  $parameters.block_parameter_16, // block_parameter -> tDSTAR parameter_name
-  $parameters.block_parameter_17, // block_parameter -> tDSTAR
-  $parameters.block_parameter_16, // block_parameter -> tPOW parameter_name
-  $parameters.block_parameter_17, // block_parameter -> tPOW
-  $parameters.block_parameter_18, // block_parameter -> tDSTAR kNIL
-  $parameters.block_parameter_18, // block_parameter -> tPOW kNIL
-  $parameters.block_parameter_19, // block_parameter -> tAMPER parameter_name
-  $parameters.block_parameter_20, // block_parameter -> tAMPER
-  $parameters.block_parameter_19, // block_parameter -> tAMPER2 parameter_name
-  $parameters.block_parameter_20, // block_parameter -> tAMPER2
-  $parameters.primary_value_21, // primary_value -> primary
-  $parameters.block_parameter_list_22, // block_parameter_list -> block_parameter
-  $parameters.block_parameter_list_23, // block_parameter_list -> block_parameter_list tCOMMA block_parameter
-  $parameters.parameter_name_24, // parameter_name -> tIDENTIFIER
-  $parameters.parameter_name_25, // parameter_name -> tCONSTANT
-  $parameters.parameter_name_25, // parameter_name -> tIVAR
-  $parameters.parameter_name_25, // parameter_name -> tGVAR
-  $parameters.parameter_name_25, // parameter_name -> tCVAR
-  $parameters.optional_name_26, // optional_name -> parameter_name
-  $parameters.keyword_name_27, // keyword_name -> tLABEL
-  $parameters.rest_parameter_28, // rest_parameter -> tSTAR parameter_name
-  $parameters.rest_parameter_29, // rest_parameter -> tSTAR
-  $parameters.rest_parameter_28, // rest_parameter -> tSTAR2 parameter_name
-  $parameters.rest_parameter_29, // rest_parameter -> tSTAR2
-  $parameters.destructured_30, // destructured -> tLPAREN parts tNL tRPAREN
-  $parameters.destructured_31, // destructured -> tLPAREN parts tRPAREN
-  $parameters.parts_32, // parts -> part
-  $parameters.parts_33, // parts -> parts tCOMMA part
-  $parameters.part_34, // part -> parameter_name
-  $parameters.part_35, // part -> tSTAR parameter_name
-  $parameters.part_36, // part -> tSTAR
+  $parameters.block_parameter_17, // block_parameter -> tDSTAR parameter_name
+  $parameters.block_parameter_18, // block_parameter -> tDSTAR
+  $parameters.block_parameter_17, // block_parameter -> tPOW parameter_name
+  $parameters.block_parameter_18, // block_parameter -> tPOW
+  $parameters.block_parameter_19, // block_parameter -> tDSTAR kNIL
+  $parameters.block_parameter_19, // block_parameter -> tPOW kNIL
+  $parameters.block_parameter_20, // block_parameter -> tAMPER parameter_name
+  $parameters.block_parameter_21, // block_parameter -> tAMPER
+  $parameters.block_parameter_20, // block_parameter -> tAMPER2 parameter_name
+  $parameters.block_parameter_21, // block_parameter -> tAMPER2
+  $parameters.block_parameter_22, // block_parameter -> tAMPER kNIL
+  $parameters.block_parameter_22, // block_parameter -> tAMPER2 kNIL
+  $parameters.primary_value_23, // primary_value -> primary
+  $parameters.block_parameter_list_24, // block_parameter_list -> block_parameter
+  $parameters.block_parameter_list_25, // block_parameter_list -> block_parameter_list tCOMMA block_parameter
+  $parameters.parameter_name_26, // parameter_name -> tIDENTIFIER
+  $parameters.parameter_name_27, // parameter_name -> tCONSTANT
+  $parameters.parameter_name_27, // parameter_name -> tIVAR
+  $parameters.parameter_name_27, // parameter_name -> tGVAR
+  $parameters.parameter_name_27, // parameter_name -> tCVAR
+  $parameters.optional_name_28, // optional_name -> parameter_name
+  $parameters.keyword_name_29, // keyword_name -> tLABEL
+  $parameters.rest_parameter_30, // rest_parameter -> tSTAR parameter_name
+  $parameters.rest_parameter_31, // rest_parameter -> tSTAR
+  $parameters.rest_parameter_30, // rest_parameter -> tSTAR2 parameter_name
+  $parameters.rest_parameter_31, // rest_parameter -> tSTAR2
+  $parameters.destructured_32, // destructured -> tLPAREN parts tNL tRPAREN
+  $parameters.destructured_33, // destructured -> tLPAREN parts tRPAREN
+  $parameters.parts_34, // parts -> part
+  $parameters.parts_35, // parts -> parts tCOMMA part
+  $parameters.part_36, // part -> parameter_name
+  $parameters.part_37, // part -> tSTAR parameter_name
+  $parameters.part_38, // part -> tSTAR
   null, // part -> destructured
-  $parameters.enclosed_parameters_37, // enclosed_parameters -> tLPAREN2 parameter_list tNL tRPAREN
-  $parameters.enclosed_parameters_38, // enclosed_parameters -> tLPAREN2 parameter_list tRPAREN
-  $parameters.enclosed_parameters_39, // enclosed_parameters -> tLPAREN2 tNL tRPAREN
-  $parameters.enclosed_parameters_40, // enclosed_parameters -> tLPAREN2 tRPAREN
+  $parameters.enclosed_parameters_39, // enclosed_parameters -> tLPAREN2 parameter_list tNL tRPAREN
+  $parameters.enclosed_parameters_40, // enclosed_parameters -> tLPAREN2 parameter_list tRPAREN
+  $parameters.enclosed_parameters_41, // enclosed_parameters -> tLPAREN2 tNL tRPAREN
+  $parameters.enclosed_parameters_42, // enclosed_parameters -> tLPAREN2 tRPAREN
+  $parameters.enclosed_parameters_43, // enclosed_parameters -> tLPAREN2 parameter_list tCOMMA tRPAREN
   null, // method_parameters -> enclosed_parameters
-  $parameters.method_parameters_42, // method_parameters -> bare_start parameter_list tNL
-  $parameters.method_parameters_42, // method_parameters -> bare_start parameter_list tSEMI
-  $parameters.method_parameters_43, // method_parameters -> bare_start tNL
-  $parameters.method_parameters_43, // method_parameters -> bare_start tSEMI
-  $parameters.bare_start_44, // bare_start ->
-  $parameters.block_parameters_45, // block_parameters -> tPIPE block_parameter_list block_locals tPIPE
-  $parameters.block_parameters_46, // block_parameters -> tPIPE block_locals tPIPE
-  $parameters.block_parameters_47, // block_parameters -> tPIPE block_parameter_list tCOMMA block_locals tPIPE
-  $parameters.lambda_parameters_48, // lambda_parameters -> parameter_list
-  $parameters.lambda_parameters_49, // lambda_parameters -> tLPAREN2 parameter_list block_locals tRPAREN
-  $parameters.lambda_parameters_50, // lambda_parameters -> tLPAREN2 block_locals tRPAREN
-  $parameters.block_locals_51, // block_locals -> tNL
-  $parameters.block_locals_51, // block_locals ->
-  $parameters.block_locals_52, // block_locals -> tNL tSEMI local_names tNL
-  $parameters.block_locals_52, // block_locals -> tNL tSEMI local_names
-  $parameters.block_locals_53, // block_locals -> tSEMI local_names tNL
-  $parameters.block_locals_53, // block_locals -> tSEMI local_names
-  $parameters.local_names_54, // local_names -> parameter_name
-  $parameters.local_names_55, // local_names -> local_names tCOMMA parameter_name
+  $parameters.method_parameters_45, // method_parameters -> bare_start parameter_list tNL
+  $parameters.method_parameters_45, // method_parameters -> bare_start parameter_list tSEMI
+  $parameters.method_parameters_46, // method_parameters -> bare_start tNL
+  $parameters.method_parameters_46, // method_parameters -> bare_start tSEMI
+  $parameters.bare_start_47, // bare_start ->
+  $parameters.block_parameters_48, // block_parameters -> tPIPE block_parameter_list block_locals tPIPE
+  $parameters.block_parameters_49, // block_parameters -> tPIPE block_locals tPIPE
+  $parameters.block_parameters_50, // block_parameters -> tPIPE block_parameter_list tCOMMA block_locals tPIPE
+  $parameters.lambda_parameters_51, // lambda_parameters -> parameter_list
+  $parameters.lambda_parameters_52, // lambda_parameters -> tLPAREN2 parameter_list block_locals tRPAREN
+  $parameters.lambda_parameters_53, // lambda_parameters -> tLPAREN2 block_locals tRPAREN
+  $parameters.block_locals_54, // block_locals -> tNL
+  $parameters.block_locals_54, // block_locals ->
+  $parameters.block_locals_55, // block_locals -> tNL tSEMI local_names tNL
+  $parameters.block_locals_55, // block_locals -> tNL tSEMI local_names
+  $parameters.block_locals_56, // block_locals -> tSEMI local_names tNL
+  $parameters.block_locals_56, // block_locals -> tSEMI local_names
+  $parameters.local_names_57, // local_names -> parameter_name
+  $parameters.local_names_58, // local_names -> local_names tCOMMA parameter_name
   $methods.method_definition_0, // method_definition -> def_head method_parameters rescuable_body kEND
   $methods.def_head_1, // def_head -> def method_name
   $methods.def_head_2, // def_head -> def singleton singleton_dot method_name

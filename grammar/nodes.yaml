@@ -3,6 +3,7 @@
 #   doc        what the node stands for
 #   example    Ruby that holds the node; the tests parse it and check every field of the first such node
 #   recover    true if the example must be parsed with that option
+#   ruby_version  the version to parse the example as, if the default is too old
 #   reordered  true if the source can have the children in another order than the fields
 #   fields     in the constructor's order, each with
 #     type     Loc or string (each also with "| null"), Uint8Array, number, or the nodes that it can hold, in a recovered
@@ -27,7 +28,8 @@ Definition:
 
 Parameter:
   doc: One entry of a parameter list. `Procarg0` and `Mlhs` only hold such entries, and are not among them.
-  group: Arg | Optarg | Restarg | Kwarg | Kwoptarg | Kwrestarg | Kwnilarg | Blockarg | ForwardArg | Shadowarg
+  group: Arg | Optarg | Restarg | Kwarg | Kwoptarg | Kwrestarg | Kwnilarg | Blockarg | Blocknilarg
+    | ForwardArg | Shadowarg
 
 Literal:
   doc: A value in a notation of its own. Its parts can be any code, and a piece of text in a longer literal is a `Str`.
@@ -166,6 +168,14 @@ Blockarg:
     operator_l: { type: Loc, doc: The ampersand., is: "&" }
     name_l: { type: Loc | null, doc: The name; null for a bare `&`., is: action }
     expression_l: { type: Loc, doc: The whole node., is: "&action" }
+
+Blocknilarg:
+  doc: The parameter `&nil` of Ruby 4.1, which refuses a block.
+  example: def run(&nil) end
+  ruby_version: "4.1"
+  fields:
+    name_l: { type: Loc, doc: The `nil`., is: nil }
+    expression_l: { type: Loc, doc: The whole node., is: "&nil" }
 
 BlockPass:
   doc: An argument that is passed as the block. See `Blockarg` for the parameter.

@@ -17,6 +17,7 @@ parameter_with[Default] ->
   | (%tDSTAR | %tPOW) parameter_name:?  {% ([stars, name], p) => build.keywordRest(p, stars, name) %}
   | (%tDSTAR | %tPOW) %kNIL             {% ([stars, nil]) => build.noKeywords(stars, nil) %}
   | (%tAMPER | %tAMPER2) parameter_name:? {% ([ampersand, name], p) => build.block(p, ampersand, name) %}
+  | (%tAMPER | %tAMPER2) %kNIL          {% ([ampersand, nil], p) => build.noBlock(p, ampersand, nil) %}
 
 #: Node[]
 parameters_of[List, Item] ->
@@ -68,8 +69,11 @@ part ->
   | destructured
 
 #: Node
-enclosed_parameters -> %tLPAREN2 parameter_list:? %tNL:? %tRPAREN
+enclosed_parameters ->
+    %tLPAREN2 parameter_list:? %tNL:? %tRPAREN
     {% ([open, list, _, close], p) => lists.signature(p, open, list ?? [], close) %}
+  | %tLPAREN2 parameter_list %tCOMMA %tRPAREN
+    {% ([open, list, comma, close], p) => lists.signature(p, open, lists.beforeFinalComma(p, list, comma), close) %}
 
 #: Node | null
 method_parameters ->

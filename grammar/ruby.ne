@@ -1,4 +1,4 @@
-# Ruby 3.1 to 4.0, as one LALR(1) grammar. docs/extending.md explains the notation.
+# Ruby 3.1 to 4.1, as one LALR(1) grammar. docs/extending.md explains the notation.
 # The first rule is the start symbol, and these imports serve every file.
 
 @{%

@@ -3,9 +3,10 @@
 import { wrongType } from './arguments.js';
 import type { Version } from './diagnostics/reporter.js';
 import type { CustomDecoder } from './encodings/decode.js';
+import { isLocalName } from './lexer/names.js';
 
 /** The versions that `ruby_version` takes, oldest first. */
-export const ruby_versions = Object.freeze(['3.1', '3.2', '3.3', '3.4', '4.0'] as const);
+export const ruby_versions = Object.freeze(['3.1', '3.2', '3.3', '3.4', '4.0', '4.1'] as const);
 
 export type RubyVersion = (typeof ruby_versions)[number];
 
@@ -22,6 +23,10 @@ export interface ParserOptions {
   whole_file?: boolean | undefined;
   /** Whether to return a tree for broken code too. */
   recover?: boolean | undefined;
+  /** Names that are local variables already, as in a template or `eval`. */
+  locals?: readonly string[] | undefined;
+  /** The number of the input's first line, in `source` and so in diagnostics. By default 1. */
+  first_line?: number | undefined;
 }
 
 export interface Settings {
@@ -31,9 +36,15 @@ export interface Settings {
   readonly version: Version;
   readonly wholeFile: boolean;
   readonly recover: boolean;
+  readonly rubyVersion: RubyVersion;
+  readonly locals: readonly string[];
+  readonly firstLine: number;
 }
 
-const TWO_WORD_OPTIONS = ['buffer_name', 'record_tokens', 'custom_decoder', 'ruby_version', 'whole_file'];
+const TWO_WORD_OPTIONS = ['buffer_name', 'record_tokens', 'custom_decoder', 'ruby_version', 'whole_file', 'first_line'];
+
+export const DEFAULT_VERSION: RubyVersion = '4.0';
+export const NO_LOCALS: readonly string[] = Object.freeze([]);
 
 export function readOptions(options: ParserOptions): Settings {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
@@ -43,9 +54,11 @@ export function readOptions(options: ParserOptions): Settings {
     buffer_name = '(eval)',
     record_tokens = false,
     custom_decoder = null,
-    ruby_version = '4.0',
+    ruby_version = DEFAULT_VERSION,
     whole_file = false,
     recover = false,
+    locals = NO_LOCALS,
+    first_line = 1,
   } = options;
   // An option in camel case would be passed over without a word.
   for (const key in options) {
@@ -57,6 +70,8 @@ export function readOptions(options: ParserOptions): Settings {
   expectType('ruby_version', ruby_version, 'string');
   expectType('whole_file', whole_file, 'boolean');
   expectType('recover', recover, 'boolean');
+  expectType('first_line', first_line, 'number');
+  if (first_line !== (first_line | 0)) throw new TypeError(`first_line must be a 32-bit integer, not ${first_line}`);
   if (custom_decoder !== null) expectType('custom_decoder', custom_decoder, 'function');
   if (!ruby_versions.includes(ruby_version)) {
     throw new TypeError(`ruby_version must be one of ${ruby_versions.join(', ')}, not ${JSON.stringify(ruby_version)}`);
@@ -68,9 +83,22 @@ export function readOptions(options: ParserOptions): Settings {
     version: Math.round(Number(ruby_version) * 10),
     wholeFile: whole_file,
     recover,
+    rubyVersion: ruby_version,
+    locals: locals === NO_LOCALS ? locals : readLocals(locals),
+    firstLine: first_line,
   };
 }
 
-function expectType(name: string, value: unknown, type: 'string' | 'boolean' | 'function'): void {
+function readLocals(locals: readonly string[]): readonly string[] {
+  if (!Array.isArray(locals)) throw wrongType('locals', 'an array of strings', locals);
+  for (const name of locals) {
+    expectType('each of locals', name, 'string');
+    if (!isLocalName(name))
+      throw new TypeError(`locals holds ${JSON.stringify(name)}, which cannot name a local variable`);
+  }
+  return Object.freeze([...new Set(locals)]);
+}
+
+function expectType(name: string, value: unknown, type: 'string' | 'boolean' | 'number' | 'function'): void {
   if (typeof value !== type) throw wrongType(name, `a ${type}`, value);
 }

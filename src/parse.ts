@@ -40,6 +40,7 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
   return new ParserResult(
     { ast, tokens, diagnostics: report.diagnostics, comments, magic_comments, input: bytes },
     settings.bufferName,
+    settings,
   );
 }
 
@@ -51,9 +52,10 @@ function tooLarge(size: number, settings: Settings): ParserResult {
   );
 }
 
-function refusal(error: Diagnostic, input: Uint8Array, { bufferName }: Settings): ParserResult {
+function refusal(error: Diagnostic, input: Uint8Array, settings: Settings): ParserResult {
   return new ParserResult(
     { ast: null, tokens: [], diagnostics: [error], comments: [], magic_comments: [], input },
-    bufferName,
+    settings.bufferName,
+    settings,
   );
 }

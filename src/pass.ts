@@ -34,7 +34,7 @@ export class Pass {
   /** Returns false if a syntax error stopped it. Without a `source`, the parser gets the lexer's tokens as they are. */
   run(source: TokenSource | null): boolean {
     const { lexer, settings } = this;
-    const parser = new Parser(lexer, settings.wholeFile);
+    const parser = new Parser(lexer, settings);
     const outcome = drive(parser, source ?? (settings.recordTokens ? () => this.record(nextToken(lexer)) : nextToken));
     if (outcome === 'syntax error') return false;
     if (outcome === 'too deep') {

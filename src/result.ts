@@ -1,9 +1,17 @@
 import type { Node } from '../generated/nodes.js';
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import type { Token } from './lexer/token.js';
+import { DEFAULT_VERSION, NO_LOCALS, type RubyVersion, type Settings } from './options.js';
 import type { Comment } from './source/comment.js';
 import type { MagicComment } from './source/magic-comment.js';
 import { Source } from './source/source.js';
+
+type Found = 'ast' | 'tokens' | 'diagnostics' | 'comments' | 'magic_comments' | 'input';
+
+/** The options that a result remembers. */
+type Context = Pick<Settings, 'rubyVersion' | 'locals' | 'firstLine'>;
+
+const DEFAULT_CONTEXT: Context = { rubyVersion: DEFAULT_VERSION, locals: NO_LOCALS, firstLine: 1 };
 
 /** All that `parse` finds in one input. */
 export class ParserResult {
@@ -16,22 +24,41 @@ export class ParserResult {
   readonly magic_comments: MagicComment[];
   /** The input in UTF-8. Every location counts its bytes. */
   readonly input: Uint8Array;
+  /** Ruby's name for the file's encoding, such as `UTF-8` or `Windows-31J`. */
+  readonly encoding: string;
   readonly #name: string;
+  readonly #context: Context;
   #source: Source | null = null;
 
-  constructor(parts: Omit<ParserResult, 'source'>, name: string) {
+  constructor(
+    parts: Pick<ParserResult, Found> & { encoding?: string },
+    name: string,
+    context: Context = DEFAULT_CONTEXT,
+  ) {
     this.ast = parts.ast;
     this.tokens = parts.tokens;
     this.diagnostics = parts.diagnostics;
     this.comments = parts.comments;
     this.magic_comments = parts.magic_comments;
     this.input = parts.input;
+    this.encoding = parts.encoding ?? 'UTF-8';
     this.#name = name;
+    this.#context = context;
+  }
+
+  /** The version that the code was read as. */
+  get ruby_version(): RubyVersion {
+    return this.#context.rubyVersion;
+  }
+
+  /** The names that the option `locals` gave. */
+  get locals(): readonly string[] {
+    return this.#context.locals;
   }
 
   /** The text at a location, and its line and column. */
   get source(): Source {
-    this.#source ??= new Source(this.input, this.#name);
+    this.#source ??= new Source(this.input, this.#name, this.#context.firstLine);
     return this.#source;
   }
 }

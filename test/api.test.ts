@@ -40,7 +40,7 @@ for (const [loader, [type, statement]] of Object.entries(LOADERS)) {
         input: [input instanceof Uint8Array, bytes_to_utf8_lossy(input)],
       };`);
     assert.equal(found, {
-      keys: ['ast', 'tokens', 'diagnostics', 'comments', 'magic_comments', 'input'],
+      keys: ['ast', 'tokens', 'diagnostics', 'comments', 'magic_comments', 'input', 'encoding'],
       call: Object.entries({
         recv: 'Int',
         method_name: '*',
@@ -158,7 +158,13 @@ const WRONG_CALLS: [unknown[], string][] = [
   [['1', { recover: null }], 'recover must be a boolean, not null'],
   [['1', { custom_decoder: 'latin1' }], 'custom_decoder must be a function, not a string'],
   [['1', { ruby_version: 3.4 }], 'ruby_version must be a string, not a number'],
-  [['1', { ruby_version: '2.7' }], 'ruby_version must be one of 3.1, 3.2, 3.3, 3.4, 4.0, not "2.7"'],
+  [['1', { ruby_version: '2.7' }], 'ruby_version must be one of 3.1, 3.2, 3.3, 3.4, 4.0, 4.1, not "2.7"'],
+  [['1', { locals: 'tea' }], 'locals must be an array of strings, not a string'],
+  [['1', { locals: [Symbol()] }], 'each of locals must be a string, not a symbol'],
+  [['1', { locals: ['@tea'] }], 'locals holds "@tea", which cannot name a local variable'],
+  [['1', { first_line: '2' }], 'first_line must be a number, not a string'],
+  [['1', { first_line: 1.5 }], 'first_line must be a 32-bit integer, not 1.5'],
+  [['1', { firstLine: 2 }], 'the option firstLine is spelled first_line'],
 ];
 
 for (const [args, message] of WRONG_CALLS) {

@@ -9,16 +9,16 @@ test(
     > def log(*) = write(1, *)
     [3.1]
                             ~ error RubyVersionTooLow needed=3.2 chosen=3.1
-    [3.2-4.0]
+    [3.2-4.1]
                             ~ ForwardedRestarg
       (Def log (Args (Restarg)) (Send nil write (Int 1) (ForwardedRestarg)))
 
     > def log(*) = [*, @a[*]]
-    [3.2-4.0]
+    [3.2-4.1]
       (Def log (Args (Restarg)) (Array (ForwardedRestarg) (Index (Ivar @a) (ForwardedRestarg))))
 
     > def log(*a) = write(*)
-    [3.2-4.0]
+    [3.2-4.1]
                           ~ error NoAnonymousRestarg
   `,
 );
@@ -29,16 +29,16 @@ test(
     > def log(**) = write(a: 1, **)
     [3.1]
                                 ~~ error RubyVersionTooLow needed=3.2
-    [3.2-4.0]
+    [3.2-4.1]
                                 ~~ ForwardedKwrestarg
       (Def log (Args (Kwrestarg)) (Send nil write (Kwargs (Pair (Sym "a") (Int 1)) (ForwardedKwrestarg))))
 
     > def log(**) = { ** }
-    [3.2-4.0]
+    [3.2-4.1]
       (Def log (Args (Kwrestarg)) (Hash (ForwardedKwrestarg)))
 
     > def log(**a) = write(**)
-    [3.2-4.0]
+    [3.2-4.1]
                            ~~ error NoAnonymousKwrestarg
   `,
 );
@@ -49,13 +49,13 @@ test(
     > def log(...) = write(*)
     [3.1]
                            ~ error RubyVersionTooLow
-    [3.2-4.0]
+    [3.2-4.1]
                            ~ error NoAnonymousRestarg
 
     > def log(...) = write(**)
     [3.1]
                            ~~ error RubyVersionTooLow
-    [3.2-4.0]
+    [3.2-4.1]
                            ~~ error NoAnonymousKwrestarg
 
     > all = *
@@ -74,7 +74,7 @@ test(
               ~ error RubyVersionTooLow needed=3.2
     > )
 
-    [3.2-4.0]
+    [3.2-4.1]
     > 1 in ^(2
     > )
       (MatchPatternP (Int 1) (Pin (Begin (Int 2))))
@@ -88,14 +88,14 @@ test(
     [3.1]
                ~ warning StarInterpretedAsArgPrefix
       (Block (Send nil map) nil (Send nil _1 (Splat (Int 3))))
-    [3.2-4.0]
+    [3.2-4.1]
                ~ warning AmbiguousOperator
       (Numblock (Send nil map) 1 (Send (Lvar _1) * (Int 3)))
 
     > map { _2 [0] }
     [3.1]
       (Block (Send nil map) nil (Send nil _2 (Array (Int 0))))
-    [3.2-4.0]
+    [3.2-4.1]
       (Numblock (Send nil map) 2 (Index (Lvar _2) (Int 0)))
   `,
 );
@@ -115,7 +115,7 @@ test(
     > end
     [3.1]
       (CaseMatch (Int 1) [(InPattern (HashPattern (Pair (Sym "size") (Int 2))))])
-    [3.2-4.0]
+    [3.2-4.1]
       (CaseMatch (Int 1) [(InPattern (HashPattern (MatchVar size)) nil (Int 2))])
   `,
 );
@@ -126,11 +126,11 @@ test(
     > class if 1 then A end::B; end
     [3.1]
             ~~ error RubyVersionTooLow needed=3.2
-    [3.2-4.0]
+    [3.2-4.1]
       (Class (Const (If (Int 1) (Const nil A)) B))
 
     > module while 1 do end::B; end
-    [3.2-4.0]
+    [3.2-4.1]
       (Module (Const (While (Int 1)) B))
   `,
 );
@@ -141,13 +141,13 @@ test(
     > /a(?#C:\users)/
     [3.1]
       ~~~~~~~~~~~~~~~ error RegexError
-    [3.2-4.0]
+    [3.2-4.1]
       (Regexp [(Str "a(?#C:\\users)")])
 
     > /a # C:\users/x
     [3.1]
       ~~~~~~~~~~~~~~~ error RegexError
-    [3.2-4.0]
+    [3.2-4.1]
       (Regexp [(Str "a # C:\\users")] (RegOpt x))
   `,
 );
@@ -158,7 +158,7 @@ test(
     > Kit::Box { 1 }
     [3.1-3.2]
            ~~~ error RubyVersionTooLow needed=3.3
-    [3.3-4.0]
+    [3.3-4.1]
            ~~~ Send.selector_l
       (Block (Send (Const nil Kit) Box) nil (Int 1))
   `,
@@ -170,13 +170,13 @@ test(
     > show (3; 4)
     [3.1-3.2]
            ~~~~~~ error RubyVersionTooLow needed=3.3
-    [3.3-4.0]
+    [3.3-4.1]
       (Send nil show (Begin (Int 3) (Int 4)))
 
     > show (3;)
     [3.1-3.2]
            ~~~~ error RubyVersionTooLow needed=3.3
-    [3.3-4.0]
+    [3.3-4.1]
       (Send nil show (Begin (Int 3)))
   `,
 );
@@ -187,23 +187,23 @@ test(
     > def off? = not @on
     [3.1-3.2]
                  ~~~ error RubyVersionTooLow needed=3.3
-    [3.3-4.0]
+    [3.3-4.1]
       (Def off? nil (Send (Ivar @on) !))
 
     > def off? = not on? 1
     [3.1-3.2]
                  ~~~ error RubyVersionTooLow needed=3.3
-    [3.3-4.0]
+    [3.3-4.1]
       (Def off? nil (Send (Send nil on? (Int 1)) !))
 
     > def off? = not
     > @on
-    [3.3-4.0]
+    [3.3-4.1]
       (Def off? nil (Send (Ivar @on) !))
 
     > def off? = not
     > on? 1
-    [3.3-4.0]
+    [3.3-4.1]
       (Def off? nil (Send (Send nil on? (Int 1)) !))
   `,
 );
@@ -215,7 +215,7 @@ test(
     [3.1-3.2]
       ~~~~~~~~~~~~~~~~~~~~ Def
       (Rescue (Def get nil (Rescue (Int 1) [(RescueBody nil nil (Int 2))])) [(RescueBody nil nil (Int 3))])
-    [3.3-4.0]
+    [3.3-4.1]
       ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~ Def
       (Def get nil (Rescue (Rescue (Int 1) [(RescueBody nil nil (Int 2))]) [(RescueBody nil nil (Int 3))]))
   `,
@@ -230,7 +230,7 @@ test(
     >   one
     >     END
 
-    [3.3-4.0]
+    [3.3-4.1]
     > <<~'  END'
     >   one
     >     END
@@ -244,7 +244,7 @@ test(
     > /(?<id>.)#{"-"}/ =~ @a; id
     [3.1-3.2]
       (Begin (MatchWithLvasgn (Regexp [(Str "(?<id>.)") (Begin (Str "-"))]) (Ivar @a)) (Lvar id))
-    [3.3-4.0]
+    [3.3-4.1]
       (Begin (Send (Regexp [(Str "(?<id>.)") (Begin (Str "-"))]) =~ (Ivar @a)) (Send nil id))
   `,
 );
@@ -255,19 +255,19 @@ test(
     > def run(&) = tap { |&| go(&) }
     [3.1-3.2]
       (Def run (Args (Blockarg)) (Block (Send nil tap) (Args (Blockarg)) (Send nil go (BlockPass))))
-    [3.3-4.0]
+    [3.3-4.1]
                                 ~ error AmbiguousAnonymousArgument
 
     > def run(*) = tap { |*| go(*) }
     [3.2]
       (Def run (Args (Restarg)) (Block (Send nil tap) (Args (Restarg)) (Send nil go (ForwardedRestarg))))
-    [3.3-4.0]
+    [3.3-4.1]
                                 ~ error AmbiguousAnonymousArgument
 
     > def run(**) = ->(**) { go(**) }
     [3.2]
       (Def run (Args (Kwrestarg)) (Block (Lambda) (Args (Kwrestarg)) (Send nil go (Kwargs (ForwardedKwrestarg)))))
-    [3.3-4.0]
+    [3.3-4.1]
                                 ~~ error AmbiguousAnonymousArgument
 
     > def run(&) = tap { |*| go(&) }
@@ -281,7 +281,7 @@ test(
     > :$07
     [3.1-3.2]
       (Sym "$07")
-    [3.3-4.0]
+    [3.3-4.1]
        ~~~ error InvalidGvarName
   `,
 );
@@ -292,7 +292,7 @@ test(
     > 1 in [top, *top]
     [3.1-3.2]
       (MatchPatternP (Int 1) (ArrayPattern (MatchVar top) (MatchRest (MatchVar top))))
-    [3.3-4.0]
+    [3.3-4.1]
                   ~~~ error DuplicateVariableName
   `,
 );
@@ -303,7 +303,7 @@ test(
     > class << (next); end
     [3.1-3.2]
       (SClass (Begin (Next)))
-    [3.3-4.0]
+    [3.3-4.1]
                 ~~~~ error VoidValueExpression
   `,
 );
@@ -312,31 +312,31 @@ test(
   'a whole file holds no jump that has nowhere to go',
   examples`
     > break
-    [3.1-4.0]
+    [3.1-4.1]
       (Break)
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
       ~~~~~ error InvalidJump keyword=break
 
     > def run; next 1; end
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
                ~~~~ error InvalidJump keyword=next
 
     > while 1 do def run = redo end
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
                            ~~~~ error InvalidJump keyword=redo
 
     > tap { yield }
-    [3.1-4.0]
+    [3.1-4.1]
       (Block (Send nil tap) nil (Yield))
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
             ~~~~~ error InvalidJump keyword=yield
 
     > def run; class << self; yield; end; end
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
                               ~~~~~ error InvalidJump
 
     > begin; rescue; ensure retry; end
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
                             ~~~~~ error InvalidJump keyword=retry
   `,
 );
@@ -347,7 +347,7 @@ test(
     > tap { retry }
     [3.1-3.2]
       (Block (Send nil tap) nil (Retry))
-    [3.3-4.0]
+    [3.3-4.1]
             ~~~~~ error InvalidJump
   `,
 );
@@ -356,31 +356,31 @@ test(
   'a jump has somewhere to go in a loop, a block, a method or a rescue, and needs none under defined?',
   examples`
     > begin break end until 1
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
       (UntilPost (Int 1) (KwBegin (Break)))
 
     > for a in 1 do next end
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
       (For (Lvasgn a) (Int 1) (Next))
 
     > -> { redo }
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
       (Block (Lambda) nil (Redo))
 
     > def run = tap { yield }
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
       (Def run nil (Block (Send nil tap) nil (Yield)))
 
     > 1 rescue retry
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
       (Rescue (Int 1) [(RescueBody nil nil (Retry))])
 
     > [defined?(yield), defined?(break), defined?(retry)]
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
       (Array (Defined (Yield)) (Defined (Break)) (Defined (Retry)))
 
     > return
-    [3.1-4.0 whole_file]
+    [3.1-4.1 whole_file]
       (Return)
   `,
 );
@@ -394,24 +394,24 @@ test(
     [3.3]
             ~~ warning ItWillBeParameter
       (Block (Send nil map) nil (Send nil it))
-    [3.4-4.0]
+    [3.4-4.1]
           ~ begin_l
             ~~ Lvar
                ~ end_l
       (Itblock (Send nil map) (Lvar it))
 
     > -> do it.map { it } end
-    [3.4-4.0]
+    [3.4-4.1]
       (Itblock (Lambda) (Itblock (Send (Lvar it) map) (Lvar it)))
 
     > map { 1 in ^it }
     [3.1-3.2]
                   ~~ error NoSuchLocalVariable
-    [3.4-4.0]
+    [3.4-4.1]
       (Itblock (Send nil map) (MatchPatternP (Int 1) (Pin (Lvar it))))
 
     > map { _1.map { it } }
-    [3.4-4.0]
+    [3.4-4.1]
       (Numblock (Send nil map) 1 (Itblock (Send (Lvar _1) map) (Lvar it)))
   `,
 );
@@ -449,23 +449,23 @@ test(
     > map { |row| it }
     [3.1-3.3]
       (Block (Send nil map) (Args (Procarg0 (Arg row))) (Send nil it))
-    [3.4-4.0]
+    [3.4-4.1]
                   ~~ error ItWithOrdinaryParam
 
     > map { || it }
     [3.1-3.3]
       (Block (Send nil map) (Args) (Send nil it))
-    [3.4-4.0]
+    [3.4-4.1]
                ~~ error ItWithOrdinaryParam
 
     > map { _2 + it }
     [3.1-3.3]
       (Numblock (Send nil map) 2 (Send (Lvar _2) + (Send nil it)))
-    [3.4-4.0]
+    [3.4-4.1]
                  ~~ error ItWithNumparam
 
     > map { it + _2 }
-    [3.4-4.0]
+    [3.4-4.1]
                  ~~ error ItWithNumparam
   `,
 );
@@ -476,17 +476,17 @@ test(
     > @a[ttl: 1] = 2
     [3.1-3.3]
       (IndexAsgn (Ivar @a) [(Hash (Pair (Sym "ttl") (Int 1)))] (Int 2))
-    [3.4-4.0]
+    [3.4-4.1]
          ~~~~~~ error KeywordsInIndexAssignment
 
     > @a[0, **@b] += 2
-    [3.4-4.0]
+    [3.4-4.1]
             ~~~~ error KeywordsInIndexAssignment
 
     > @a[ttl: 1], b = 2
     [3.1-3.3]
       (Masgn (Mlhs (IndexAsgn (Ivar @a) [(Hash (Pair (Sym "ttl") (Int 1)))]) (Lvasgn b)) (Int 2))
-    [3.4-4.0]
+    [3.4-4.1]
          ~~~~~~ error KeywordsInIndexAssignment
 
     > @a[{ ttl: 1 }] = @a[ttl: 1]
@@ -500,13 +500,13 @@ test(
     > @a[1, &@b] = 2
     [3.1-3.3]
       (IndexAsgn (Ivar @a) [(Int 1) (BlockPass (Ivar @b))] (Int 2))
-    [3.4-4.0]
+    [3.4-4.1]
             ~~~ error BlockInIndexAssignment
 
     > @a[&@b] ||= 2
     [3.1-3.3]
       (OrAsgn (IndexAsgn (Ivar @a) [(BlockPass (Ivar @b))]) (Int 2))
-    [3.4-4.0]
+    [3.4-4.1]
          ~~~ error BlockInIndexAssignment
   `,
 );
@@ -517,7 +517,7 @@ test(
     > class << self; return; end
     [3.1-3.3]
       (SClass (Self_) (Return))
-    [3.4-4.0]
+    [3.4-4.1]
                      ~~~~~~ error InvalidReturnInClassOrModuleBody
 
     > def run; class << self; return; end; end
@@ -531,7 +531,7 @@ test(
     > def log(...) = write(&)
     [3.1-3.2]
       (Def log (Args (ForwardArg)) (Send nil write (BlockPass)))
-    [3.4-4.0]
+    [3.4-4.1]
                            ~ error NoAnonymousBlockarg
   `,
 );
@@ -544,7 +544,7 @@ test(
                            ~~~ error BlockAndBlockArgGiven
     [3.3]
       (Def log (Args (ForwardArg)) (Block (Super (ForwardedArgs)) nil (Int 1)))
-    [3.4-4.0]
+    [3.4-4.1]
                            ~~~ error BlockAndBlockArgGiven
   `,
 );
@@ -555,13 +555,13 @@ test(
     > def pad(n = n) end
     [3.1-3.3]
                   ~ error CircularArgumentReference
-    [3.4-4.0]
+    [3.4-4.1]
       (Def pad (Args (Optarg n (Lvar n))))
 
     > tap { |n: n| }
     [3.1-3.3]
                 ~ error CircularArgumentReference
-    [3.4-4.0]
+    [3.4-4.1]
       (Block (Send nil tap) (Args (Kwoptarg n (Lvar n))))
   `,
 );
@@ -573,7 +573,7 @@ test(
     >   && 2
     [3.1-3.4]
         ~~ error RubyVersionTooLow needed=4.0
-    [4.0]
+    [4.0-4.1]
         ~~ operator_l
       (And (Int 1) (Int 2))
 
@@ -581,14 +581,14 @@ test(
     >   or 2
     [3.1-3.4]
         ~~ error RubyVersionTooLow needed=4.0
-    [4.0]
+    [4.0-4.1]
       (Or (Int 1) (Int 2))
 
     > 1 # one
     >   # two
     >   || 2
     >   and 3
-    [4.0]
+    [4.0-4.1]
       (And (Or (Int 1) (Int 2)) (Int 3))
 
     > 1
@@ -616,7 +616,7 @@ test(
     > private def show = puts 2
     [3.1-3.4]
               ~~~~~~~~~~~~~~~~~ error RubyVersionTooLow needed=4.0
-    [4.0]
+    [4.0-4.1]
       (Send nil private (Def show nil (Send nil puts (Int 2))))
   `,
 );
@@ -627,13 +627,13 @@ test(
     > 1 in 2 | rest
     [3.1-3.4]
       (MatchPatternP (Int 1) (MatchAlt (Int 2) (MatchVar rest)))
-    [4.0]
+    [4.0-4.1]
                ~~~~ error CaptureInAlternativePattern
 
     > 1 in { id: } | 2
     [3.1-3.4]
       (MatchPatternP (Int 1) (MatchAlt (HashPattern (MatchVar id)) (Int 2)))
-    [4.0]
+    [4.0-4.1]
              ~~ error CaptureInAlternativePattern
 
     > 1 in _rest | 2
@@ -650,31 +650,31 @@ test(
     > show(try 1 do end)
     [3.1-3.3]
            ~~~~~~~~~~~~ error RubyVersionTooLow needed=3.4
-    [3.4-4.0]
+    [3.4-4.1]
       (Send nil show (Block (Send nil try (Int 1))))
 
     > show(not 1)
     [3.1-3.3]
            ~~~~~ error RubyVersionTooLow needed=3.4
-    [3.4-4.0]
+    [3.4-4.1]
       (Send nil show (Send (Int 1) !))
 
     > def run = try 1 do end
     [3.1-3.3]
                 ~~~~~~~~~~~~ error RubyVersionTooLow needed=3.4
-    [3.4-4.0]
+    [3.4-4.1]
       (Def run nil (Block (Send nil try (Int 1))))
 
     > try 1 do end.(2)
     [3.1-3.3]
                    ~ error RubyVersionTooLow needed=3.4
-    [3.4-4.0]
+    [3.4-4.1]
       (Send (Block (Send nil try (Int 1))) call (Int 2))
 
     > def set = SIZE ||= 1
     [3.1-3.3]
                 ~~~~ error DynamicConstantAssignment
-    [3.4-4.0]
+    [3.4-4.1]
       (Def set nil (OrAsgn (Casgn nil SIZE) (Int 1)))
   `,
 );
@@ -686,7 +686,7 @@ test(
     [3.1-3.3]
                            ~ BlockPass
       (Def log (Args (ForwardArg)) (Send nil write (BlockPass)))
-    [3.4-4.0]
+    [3.4-4.1]
                            ~ error NoAnonymousBlockarg
   `,
 );
@@ -700,13 +700,56 @@ test(
 );
 
 test(
-  'no version takes what is only planned',
+  '4.1 lets a method, block or lambda refuse a block',
   examples`
-    > def run(&nil) end
-               ~~~ error UnexpectedToken
+    > def ping(host, &nil) end
+    [3.1-4.0]
+                     ~~~~ error RubyVersionTooLow needed=4.1
+    [4.1]
+                     ~~~~ Blocknilarg
+                      ~~~ Blocknilarg.name_l
+      (Def ping (Args (Arg host) (Blocknilarg)))
 
-    > def run(a, b,) end
-                   ~ error UnexpectedToken
+    > each { |row, &nil| }
+    [4.1]
+      (Block (Send nil each) (Args (Arg row) (Blocknilarg)))
+
+    > ->(&nil) { _1 }
+    [4.1]
+                 ~~ error OrdinaryParamDefined
+
+    > def ping(&nil, &done) end
+    [4.1]
+                     ~~~~~ error MisplacedParameter
+
+    > def ping(&nil) = send(&)
+    [4.1]
+                            ~ error NoAnonymousBlockarg
+  `,
+);
+
+test(
+  '4.1 takes a comma after the last parameter in the parentheses of a method',
+  examples`
+    > def ping(host, tries: 3,) end
+    [3.1-4.0]
+                             ~ error RubyVersionTooLow needed=4.1
+    [4.1]
+      (Def ping (Args (Arg host) (Kwoptarg tries (Int 3))))
+
+    > def ping(*, **,
+    > ) = 1
+    [4.1]
+      (Def ping (Args (Restarg) (Kwrestarg)) (Int 1))
+
+    > def ping(&done,) end
+                    ~ error UnexpectedToken
+
+    > def ping(...,) end
+                  ~ error UnexpectedToken
+
+    > ->(host,) { }
+              ~ error UnexpectedToken
   `,
 );
 

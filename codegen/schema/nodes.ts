@@ -20,6 +20,8 @@ export interface NodeField extends FieldSchema<FieldType> {
 
 export interface NodeSchema extends ClassSchema<NodeField> {
   recover: boolean;
+  /** The version that the example needs, if the default is too old. */
+  ruby_version: string | undefined;
   reordered: boolean;
 }
 
@@ -38,7 +40,7 @@ export function readNodes(yaml: string): TreeSchema {
 }
 
 function readNode(entry: YamlEntry, names: NodeNames): NodeSchema {
-  entry.allowOnly(['doc', 'example', 'recover', 'reordered', 'fields']);
+  entry.allowOnly(['doc', 'example', 'recover', 'ruby_version', 'reordered', 'fields']);
   const node = readClass(entry);
   const fields = entry
     .required('fields')
@@ -48,7 +50,8 @@ function readNode(entry: YamlEntry, names: NodeNames): NodeSchema {
     entry.fail(`\`${node.name}\` has no range. Add a field \`expression_l\` of type Loc.`);
   }
   const flag = (key: string): boolean => entry.optional(key)?.flag() ?? false;
-  return { ...node, fields, recover: flag('recover'), reordered: flag('reordered') };
+  const ruby_version = entry.optional('ruby_version')?.text();
+  return { ...node, fields, recover: flag('recover'), ruby_version, reordered: flag('reordered') };
 }
 
 function readType(entry: YamlEntry, names: NodeNames): Pick<NodeField, 'type' | 'holds'> {

@@ -5,7 +5,7 @@ import type { Parser } from '../parser/parser.js';
 import type { Loc } from '../source/loc.js';
 import { asCondition } from './conditions.js';
 import { last } from './lists.js';
-import { between, join, upTo } from './locations.js';
+import { between, endOfHead, join, upTo } from './locations.js';
 import type { Branch } from './values.js';
 import { needValue } from './void-values.js';
 
@@ -24,7 +24,8 @@ export function ifThen(
   other: Branch | null,
   end: Loc | null,
 ): Node {
-  const stop = end ?? other?.body?.expression_l ?? other?.keyword ?? body?.expression_l ?? then;
+  const stop =
+    end ?? other?.body?.expression_l ?? other?.keyword ?? body?.expression_l ?? endOfHead(test.expression_l, then);
   return new If(test, body, other?.body ?? null, keyword, then, other?.keyword ?? null, end, join(keyword, stop));
 }
 

@@ -6,7 +6,7 @@ import type { Parser } from '../parser/parser.js';
 import { Needs } from '../parser/pending-jumps.js';
 import type { Loc } from '../source/loc.js';
 import { last } from './lists.js';
-import { around, between, join, upTo } from './locations.js';
+import { around, between, endOfHead, join, upTo } from './locations.js';
 import { sequence } from './statements.js';
 import type { Branch } from './values.js';
 
@@ -51,7 +51,8 @@ export function handler(
 ): Node {
   p.jumps.claim(Needs.Rescue, keyword);
   const list = classes && new ArrayNode(classes, null, null, around(classes));
-  return new RescueBody(list, variable, body, keyword, arrow, then, join(keyword, body?.expression_l ?? then));
+  const whole = join(keyword, body?.expression_l ?? endOfHead((variable ?? list)?.expression_l ?? keyword, then));
+  return new RescueBody(list, variable, body, keyword, arrow, then, whole);
 }
 
 export function rescueModifier(p: Parser, body: Node, keyword: Loc, fallback: Node): Node {

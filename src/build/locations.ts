@@ -24,6 +24,11 @@ export function around(nodes: readonly Node[]): Loc {
   return nodes.length === 1 ? nodes[0].expression_l : between(nodes[0], last(nodes));
 }
 
+/** The last token of a clause that has no body. A `then` is one of its tokens, but a separator is not. */
+export function endOfHead(head: Loc, then: Loc): Loc {
+  return then.end - then.begin > 1 ? then : head;
+}
+
 /** A label without its colon. */
 export function withoutColon({ begin, end }: Loc): Loc {
   return new Loc(begin, Math.max(begin, end - 1));

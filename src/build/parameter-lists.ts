@@ -8,7 +8,7 @@ import type { Parser } from '../parser/parser.js';
 import type { Loc } from '../source/loc.js';
 import { append } from './lists.js';
 import { around, join } from './locations.js';
-import { checkOrder, takesTrailingComma } from './parameter-order.js';
+import { areAllRequired, checkOrder, isComplete } from './parameter-order.js';
 
 export function add(p: Parser, list: Node[], next: Node): Node[] {
   checkOrder(p, list, next);
@@ -60,8 +60,19 @@ export function soleOrList(list: Node[]): Node[] {
     : list;
 }
 
+/** `|a, b,|` */
 export function beforeComma(p: Parser, list: Node[], comma: Loc): Node[] {
-  if (!takesTrailingComma(list))
-    p.error(new messages.UnexpectedToken('tCOMMA', '`,` after the last parameter', [], null), comma);
+  if (!areAllRequired(list)) refuseComma(p, comma);
   return list;
+}
+
+/** `def name(a, b: 1,)` */
+export function beforeFinalComma(p: Parser, list: Node[], comma: Loc): Node[] {
+  if (isComplete(list)) refuseComma(p, comma);
+  else p.report.require(41, 'a comma after the last parameter of a method', comma);
+  return list;
+}
+
+function refuseComma(p: Parser, comma: Loc): void {
+  p.error(new messages.UnexpectedToken('tCOMMA', '`,` after the last parameter', [], null), comma);
 }

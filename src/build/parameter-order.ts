@@ -2,6 +2,7 @@
 
 import { ForwardArgAfterRestarg, MisplacedParameter } from '../../generated/messages.js';
 import type { Node } from '../../generated/nodes.js';
+import type { Version } from '../diagnostics/reporter.js';
 import type { Parser } from '../parser/parser.js';
 import { last } from './lists.js';
 
@@ -51,7 +52,7 @@ function kindOf(parameter: Node): Kind {
 /** Reports `next` if it cannot follow `list`. */
 export function checkOrder(p: Parser, list: readonly Node[], next: Node): void {
   const kind = kindOf(next);
-  const earlier = obstacleTo(kind, list);
+  const earlier = obstacleTo(kind, list, p.version);
   if (earlier === null) return;
   const isAfterRest = kind === Kind.Forwarding && earlier === Kind.Rest;
   p.error(
@@ -60,7 +61,7 @@ export function checkOrder(p: Parser, list: readonly Node[], next: Node): void {
   );
 }
 
-function obstacleTo(kind: Kind, list: readonly Node[]): Kind | null {
+function obstacleTo(kind: Kind, list: readonly Node[], version: Version): Kind | null {
   const previous = kindOf(last(list));
   if (previous >= Kind.Forwarding) return previous;
   if (kind === Kind.Block) return null;
@@ -72,10 +73,14 @@ function obstacleTo(kind: Kind, list: readonly Node[]): Kind | null {
   const beforeRun = list.findLast((parameter) => kindOf(parameter) !== Kind.Required);
   if (beforeRun === undefined) return null;
   if (kindOf(beforeRun) === Kind.Rest) return Kind.Rest;
-  return kind === Kind.Forwarding ? null : previous;
+  return kind === Kind.Forwarding && version < 34 ? null : previous;
 }
 
-/** Whether a comma may end the list: `|a, b,|`. */
-export function takesTrailingComma(list: readonly Node[]): boolean {
+/** Whether no parameter at all can follow. */
+export function isComplete(list: readonly Node[]): boolean {
+  return kindOf(last(list)) >= Kind.Forwarding;
+}
+
+export function areAllRequired(list: readonly Node[]): boolean {
   return list.every((parameter) => kindOf(parameter) === Kind.Required);
 }

@@ -98,6 +98,13 @@ export function block(p: Parser, ampersand: Loc, word: Word | null): Node {
   return marked(nodes.Blockarg, ampersand, word);
 }
 
+export function noBlock(p: Parser, ampersand: Loc, nil: Loc): Node {
+  const whole = join(ampersand, nil);
+  p.report.require(41, '`&nil`', whole);
+  p.scopes.current.hasParameters = true;
+  return new nodes.Blocknilarg(nil, whole);
+}
+
 export function noKeywords(stars: Loc, nil: Loc): Node {
   return new nodes.Kwnilarg(nil, join(stars, nil));
 }

@@ -49,7 +49,7 @@ export function heredoc(lexer: Lexer): TokenType {
 
 function continueHeredoc(lexer: Lexer, literal: Literal, state: Heredoc): TokenType {
   const begin = lexer.position;
-  if (endsAt(lexer, state, begin)) return closeHeredoc(lexer, literal, state);
+  if (endsAt(lexer, state, begin)) return closeHeredoc(lexer, state);
   if (state.isSquiggly && lexer.startsLine(begin)) measureIndentation(lexer, state, begin);
   state.isContinued = false;
   if (literal.quoting & Quoting.Expands && startsInterpolation(lexer, begin)) return openInterpolation(lexer, literal);
@@ -96,17 +96,15 @@ function measureIndentation({ bytes }: Lexer, state: Heredoc, lineBegin: number)
   if (lineBreakLength(bytes, at) === 0) state.indentation = Math.min(state.indentation, column);
 }
 
-function closeHeredoc(lexer: Lexer, { quoting }: Literal, state: Heredoc): TokenType {
+function closeHeredoc(lexer: Lexer, state: Heredoc): TokenType {
   const { name, bodyBegin, isSquiggly, indentation } = state;
   const { input, position } = lexer;
   const isTerminated = position < input.length;
   if (!isTerminated)
     lexer.error(new UnterminatedHeredoc(bytes_to_utf8_lossy(input.view(name.begin, name.end))), name.begin, name.end);
   lexer.place(position, isTerminated ? terminatorEnd(lexer, state, position) : position);
-  // lib-ruby-parser's body runs on through the terminator where it is empty, or quoted and not squiggly.
-  const takesTerminator = position === bodyBegin || (!isSquiggly && !(quoting & Quoting.Expands));
   lexer.value = {
-    loc: new Loc(bodyBegin, takesTerminator ? lexer.end : position),
+    loc: new Loc(bodyBegin, position),
     dedent: isSquiggly && indentation !== NO_INDENTATION_YET ? indentation : 0,
   };
   lexer.afterHeredocs = lexer.lineEnd(lexer.end);

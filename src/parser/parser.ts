@@ -4,6 +4,7 @@ import type { Message } from '../../generated/messages.js';
 import type { Reporter, Version } from '../diagnostics/reporter.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Name } from '../lexer/name-table.js';
+import type { Settings } from '../options.js';
 import type { Loc } from '../source/loc.js';
 import { PendingJumps } from './pending-jumps.js';
 import { Piece, type Word } from './piece.js';
@@ -26,12 +27,16 @@ export class Parser {
   readonly jumps: PendingJumps;
   pattern: PatternScope | null = null;
 
-  constructor(lexer: Lexer, wholeFile: boolean) {
+  constructor(lexer: Lexer, { wholeFile, locals }: Settings) {
     this.lexer = lexer;
     this.report = lexer.report;
     this.version = lexer.report.version;
     this.scopes = new Scopes(lexer);
     this.jumps = new PendingJumps(lexer.report, wholeFile);
+    for (const local of locals) {
+      const bytes = new TextEncoder().encode(local);
+      this.scopes.declare(lexer.names.of(bytes, 0, bytes.length));
+    }
   }
 
   error(message: Message, loc: Loc): void {

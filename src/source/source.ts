@@ -9,7 +9,7 @@ import { lastAtOrBelow } from './search.js';
 import { UnitIndex } from './unit-index.js';
 
 export interface Position {
-  /** From 1. */
+  /** From 1, or from the option `first_line`. */
   readonly line: number;
   /** From 0, in UTF-16 units. A byte order mark takes no column. */
   readonly column: number;
@@ -20,14 +20,18 @@ export interface Position {
 /** The text of a parsed file, and look-ups between byte offsets, lines and string indexes. */
 export class Source {
   readonly name: string;
+  /** The number of the first line. */
+  readonly first_line: number;
   readonly #input: Uint8Array;
   #lineStarts: number[] | null = null;
   #unitIndex: UnitIndex | null = null;
 
-  constructor(input: Uint8Array, name: string) {
+  constructor(input: Uint8Array, name: string, first_line = 1) {
     if (!isBytes(input)) throw wrongType('input', 'a Uint8Array', input);
     if (typeof name !== 'string') throw wrongType('name', 'a string', name);
+    checkInteger('first_line', first_line, -(2 ** 31), 2 ** 31 - 1);
     this.name = name;
+    this.first_line = first_line;
     this.#input = input;
   }
 
@@ -49,7 +53,7 @@ export class Source {
     checkInteger('offset', offset, 0, this.#input.length);
     const row = lastAtOrBelow(this.#lines, offset);
     const index = this.#units.indexAt(offset);
-    return { line: row + 1, column: Math.max(0, index - this.#units.indexAt(this.#lines[row])), index };
+    return { line: row + this.first_line, column: Math.max(0, index - this.#units.indexAt(this.#lines[row])), index };
   }
 
   /** The byte offset of a line and column. A column past the end of its line stands for that end. */
@@ -68,10 +72,11 @@ export class Source {
   /** The bytes of a line, without its line break or a byte order mark. */
   line_loc(line: number): Loc {
     const starts = this.#lines;
-    checkInteger('line', line, 1, starts.length);
-    if (line === starts.length) return new Loc(starts[line - 1], this.#input.length);
-    const lineFeed = starts[line] - 1;
-    return new Loc(starts[line - 1], this.#input[lineFeed - 1] === Byte.Return ? lineFeed - 1 : lineFeed);
+    checkInteger('line', line, this.first_line, this.first_line + starts.length - 1);
+    const row = line - this.first_line;
+    if (row === starts.length - 1) return new Loc(starts[row], this.#input.length);
+    const lineFeed = starts[row + 1] - 1;
+    return new Loc(starts[row], this.#input[lineFeed - 1] === Byte.Return ? lineFeed - 1 : lineFeed);
   }
 
   /** Only a line feed ends a line: to Ruby, a carriage return on its own is white space. */

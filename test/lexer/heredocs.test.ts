@@ -18,7 +18,8 @@ test(
     > <<TEXT
       ~~~~~~ expression_l
     > TEXT
-      ~~~~ heredoc_body_l, heredoc_end_l
+      | heredoc_body_l
+      ~~~~ heredoc_end_l
       (Heredoc)
 
     > <<TEXT.size + 1
@@ -75,9 +76,8 @@ test(
     > <<'A'
       ~~~~~ expression_l
     > \t#{1}\\
-      ~~~~~~~> heredoc_body_l
+      ~~~~~~~~~ heredoc_body_l
     > A
-      < heredoc_body_l
       ~ heredoc_end_l
     >
       (Heredoc (Str "\\t\#{1}\\\\\n"))

@@ -17,9 +17,9 @@ function describe(value: unknown, source: Source): [kind: string, is: unknown] {
   return [value === null ? 'null' : typeof value, value];
 }
 
-for (const { name, example, recover, fields } of readNodes(readFileSync(NODES_PATH, 'utf8')).nodes) {
+for (const { name, example, recover, ruby_version, fields } of readNodes(readFileSync(NODES_PATH, 'utf8')).nodes) {
   test(`${name}: ${JSON.stringify(example)}`, () => {
-    const { ast, diagnostics, source } = parse(example, { recover });
+    const { ast, diagnostics, source } = parse(example, { recover, ruby_version });
     assert.is(
       diagnostics.some(({ level }) => level === 'error'),
       recover,

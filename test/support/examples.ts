@@ -10,7 +10,7 @@
 //
 // `~~>` opens a range that `<~~` closes on a later line, and `|` is an empty one. Every diagnostic and magic comment must
 // be marked. A diagnostic's label may go on with some of its fields, as in `error RubyVersionTooLow needed=3.2`.
-// An example holds in every version of Ruby, unless lines like `[3.1]`, `[3.2-4.0]` or `[4.0 whole_file]` head its parts.
+// An example holds in every version of Ruby, unless lines like `[3.1]`, `[3.2-4.1]` or `[4.0 whole_file]` head its parts.
 
 import * as assert from 'uvu/assert';
 import { type Loc, type ParserResult, parse, walk } from '../../src/index.js';

@@ -313,7 +313,7 @@ test(
       (Send (Send (Send (Block (Send nil fetch (Int 1))) at (Int 2)) ok?) +)
 
     > fetch 1 do end.(2)
-    [3.4-4.0]
+    [3.4-4.1]
       (Send (Block (Send nil fetch (Int 1))) call (Int 2))
 
     > fetch 1 do end.map { 2 }.each do end

@@ -122,7 +122,7 @@ test(
                  ~ error MisplacedParameter
 
     > -> a, ... {}
-    [3.3-4.0]
+    [3.3-4.1]
             ~~~ error UnexpectedToken
   `,
 );
@@ -230,9 +230,6 @@ test(
 
     > tap { |*a,| }
                ~ error UnexpectedToken
-
-    > def m(a,) end
-              ~ error UnexpectedToken
   `,
 );
 

@@ -166,11 +166,11 @@ test(
   'recovery puts nodes in the place of what is missing or cannot be read',
   examples`
     > [1 + ]
-    [3.1-4.0 recover]
+    [3.1-4.1 recover]
            ~ error UnexpectedToken
       (Array (Send (Int 1) + (Missing)))
 
-    [3.1-4.0 recover]
+    [3.1-4.1 recover]
     > 1
     > ]
       ~ error UnexpectedToken, Skipped
@@ -178,7 +178,7 @@ test(
       (Begin (Int 1) (Skipped) (Int 2))
 
     > 1 in [2 | ]
-    [3.1-4.0 recover]
+    [3.1-4.1 recover]
                 ~ error UnexpectedToken
       (MatchPatternP (Int 1) (ArrayPattern (MatchAlt (Int 2) (Missing))))
   `,
