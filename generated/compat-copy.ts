@@ -485,5 +485,7 @@ export function copyMessage(from: core.Message): Message {
       return new messages.BlockInIndexAssignment();
     case 'CaptureInAlternativePattern':
       return new messages.CaptureInAlternativePattern();
+    default:
+      throw new TypeError('only a message that parse gives can be copied');
   }
 }

@@ -12,6 +12,7 @@ import { templateHelpers } from './template-helpers.js';
 const OUTPUTS = [
   'generated/nodes.ts',
   'generated/messages.ts',
+  'generated/warnings.ts',
   'generated/node-kinds.ts',
   'generated/node-schema.ts',
   'generated/compat-nodes.ts',
@@ -27,7 +28,10 @@ export function generateSchemaFiles(root: string): Map<string, string> {
   const { nodes, sets, names } = readNodes(read(NODES_PATH));
   const groups = sets.filter(({ isGroup }) => isGroup).map(({ name }) => ({ name, types: names.get(name) }));
   const schema = { nodes, sets, groups, messages: readMessages(read(DIAGNOSTICS_PATH)) };
-  const compat = { nodes: schema.nodes.map(toCompat), messages: schema.messages.map(toCompat) };
+  const compat = {
+    nodes: schema.nodes.map(toCompat),
+    messages: schema.messages.filter(({ analysis }) => !analysis).map(toCompat),
+  };
   const partials = { members: readTemplate('members.ts'), compatClass: readTemplate('compat-class.ts') };
   const render = (name: string): string => {
     const template = Handlebars.compile(readTemplate(name), { noEscape: true, strict: true });
