@@ -7,3 +7,6 @@ export const MAX_NESTING = 50_000;
 export const MAX_STACK_DEPTH = 500_100;
 
 export const MAX_INPUT_BYTES: number = 64 * 1024 * 1024;
+
+/** One literal can hold an error for every other byte. */
+export const MAX_DIAGNOSTICS = 1_000_000;
