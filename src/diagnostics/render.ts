@@ -20,8 +20,8 @@ const STYLES = { error: '1;31', warning: '1;33', note: '1;36', place: '1', gutte
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
-const plain: Paint = (_style, text) => text;
-const ansi: Paint = (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m`;
+export const plain: Paint = (_style, text) => text;
+export const ansi: Paint = (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m`;
 
 /** The lines that show `diagnostic` in `source`, without a final line break. */
 export function render(diagnostic: Diagnostic, source: Source, options: RenderOptions = {}): string {
@@ -35,14 +35,20 @@ export function render(diagnostic: Diagnostic, source: Source, options: RenderOp
 
 function renderPlace(source: Source, loc: Loc, label: keyof typeof STYLES, text: string, paint: Paint): string {
   const { line, column } = source.position(loc.begin);
+  const place = `${escape_controls(source.name)}:${line}:${column + 1}:`;
+  const heading = `${paint('place', place)} ${paint(label, `${label}:`)} ${escape_controls(text)}`;
+  return `${heading}\n${markedLine(source, loc, label, paint)}`;
+}
+
+/** The line that `loc` starts on, and under it a marker in the colour of `label`. */
+export function markedLine(source: Source, loc: Loc, label: keyof typeof STYLES, paint: Paint): string {
+  const { line, column } = source.position(loc.begin);
   const { before, marked, after } = excerpt(source, loc, line, column);
   // How wide a tab is depends on the terminal, so the marker's line has a tab wherever the excerpt has one.
   const indent = before.split('\t').map((part) => ' '.repeat(displayWidth(part)));
   const marker = '^'.padEnd(displayWidth(marked), '~');
   const gutter = ' '.repeat(String(line).length);
-  const place = `${escape_controls(source.name)}:${line}:${column + 1}:`;
   return [
-    `${paint('place', place)} ${paint(label, `${label}:`)} ${escape_controls(text)}`,
     `${paint('gutter', `  ${line} |`)} ${before}${marked}${after}`.trimEnd(),
     `${paint('gutter', `  ${gutter} |`)} ${indent.join('\t')}${paint(label, marker)}`,
   ].join('\n');
