@@ -5,7 +5,7 @@ import type { Parser } from '../parser/parser.js';
 import { Loc } from '../source/loc.js';
 import { rescueModifier } from './exceptions.js';
 import { around, between } from './locations.js';
-import { written } from './targets.js';
+import { list, written } from './targets.js';
 import { needValue } from './void-values.js';
 
 export function assign(p: Parser, target: Node, operator: Loc, value: Node): Node {
@@ -30,7 +30,7 @@ export function assign(p: Parser, target: Node, operator: Loc, value: Node): Nod
       break;
     default:
       // It was reported as read-only. A recovered tree keeps both sides.
-      return new Masgn(target, value, operator, whole);
+      return new Masgn(list([target]), value, operator, whole);
   }
   target.operator_l = operator;
   target.expression_l = whole;

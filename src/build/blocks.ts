@@ -1,12 +1,23 @@
 // Blocks and lambdas.
 
-import { BlockAndBlockArgGiven, BlockGivenToYield } from '../../generated/messages.js';
-import { Block, Itblock, Lambda, type Node, Numblock } from '../../generated/nodes.js';
+import { BlockAndBlockArgGiven, BlockGivenToYield, UnexpectedToken } from '../../generated/messages.js';
+import {
+  Block,
+  type Break,
+  Itblock,
+  Lambda,
+  Missing,
+  type Next,
+  type Node,
+  Numblock,
+  type Return,
+} from '../../generated/nodes.js';
 import type { Parser } from '../parser/parser.js';
 import { Needs } from '../parser/pending-jumps.js';
 import { ScopeKind } from '../parser/scope.js';
-import type { Loc } from '../source/loc.js';
+import { Loc } from '../source/loc.js';
 import { join } from './locations.js';
+import { sequence } from './statements.js';
 import type { BlockLiteral } from './values.js';
 
 export function openBraces(p: Parser, open: Loc): Loc {
@@ -59,26 +70,39 @@ export function attachBlock(p: Parser, call: Node, block: BlockLiteral): Node {
     case 'Yield':
       p.error(new BlockGivenToYield(), call.keyword_l);
       break;
-    case 'Return':
-    case 'Break':
-    case 'Next':
+    case 'ZSuper':
+      break;
+    default:
       return attachInside(p, call, block);
   }
   return blockNode(call, block);
 }
 
-/** In `return call 1 do ... end`, the block is the call's. */
-function attachInside(p: Parser, jump: Node & { args: Node[] }, block: BlockLiteral): Node {
-  let holder = jump;
-  for (;;) {
+/** In `return call 1 do ... end` and `return def name = call 1 do ... end`, the block is the call's. */
+function attachInside(p: Parser, outer: Node, block: BlockLiteral): Node {
+  let holder = outer;
+  for (let inner = heldBy(holder); inner !== null; inner = heldBy(holder)) {
     holder.expression_l = join(holder.expression_l, block.close);
-    const [inner] = holder.args;
-    if (inner.type !== 'Return' && inner.type !== 'Break' && inner.type !== 'Next') break;
-    if (inner.args.length === 0) return blockNode(jump, block);
-    holder = inner;
+    if (heldBy(inner) !== null) {
+      holder = inner;
+      continue;
+    }
+    const call = attachBlock(p, inner, block);
+    if (holder.type === 'Def' || holder.type === 'Defs') holder.body = call;
+    else if (isJump(holder)) holder.args[0] = call;
+    return outer;
   }
-  holder.args[0] = attachBlock(p, holder.args[0], block);
-  return jump;
+  p.error(new UnexpectedToken('kDO_BLOCK', '`do` after what is not a call', [], null), block.open);
+  return sequence([outer, blockNode(new Missing(new Loc(block.open.begin, block.open.begin)), block)]);
+}
+
+function isJump(node: Node): node is Return | Break | Next {
+  return node.type === 'Return' || node.type === 'Break' || node.type === 'Next';
+}
+
+function heldBy(node: Node): Node | null {
+  if (isJump(node)) return node.args[0] ?? null;
+  return (node.type === 'Def' || node.type === 'Defs') && node.end_l === null ? node.body : null;
 }
 
 function refuseSecondBlock(p: Parser, lastArgument: Node | undefined, allowsDots: boolean): void {
