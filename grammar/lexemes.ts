@@ -32,6 +32,8 @@ export const lexemes: Lexemes = {
     instance_variable: pattern(`@${NAME_START}${NAME}*`),
     numbered_reference: /\$[1-9][0-9]*/,
     back_reference: /\$[&`'+]/,
+    list_hole: pattern(`\\$\\$\\$${NAME}*`),
+    escaped_global: /\\\$/,
     global_variable: pattern(
       `\\$(?:[0a-zA-Z_\\x80-\\xff]${NAME}*|-[a-zA-Z0-9_]|-[\\xc0-\\xff][\\x80-\\xbf]*|[~*$?!@/\\\\;,.=:<>"])`,
     ),

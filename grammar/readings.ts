@@ -42,10 +42,10 @@ function name(token: string, by: string): Reading[] {
   ];
 }
 
-function variable(token: string): Reading[] {
+function variable(token: string, by = 'variable'): Reading[] {
   return [
-    { in: DEFINITION, token, next: Mode.Signature, by: 'variable' },
-    { token, next: Mode.Operator, by: 'variable' },
+    { in: DEFINITION, token, next: Mode.Signature, by },
+    { token, next: Mode.Operator, by },
   ];
 }
 
@@ -119,7 +119,10 @@ export const readings: Readings = {
   predicate: name('tFID', 'predicate'),
   instance_variable: variable('tIVAR'),
   class_variable: variable('tCVAR'),
-  global_variable: variable('tGVAR'),
+  // These three differ from Ruby only in a search pattern.
+  global_variable: variable('tGVAR', 'globalOrHole'),
+  list_hole: variable('tGVAR', 'listHole'),
+  escaped_global: [{ token: 'tBACKSLASH', by: 'escapedGlobal' }],
   numbered_reference: matchReference('tNTH_REF'),
   back_reference: matchReference('tBACK_REF'),
   '@': [{ token: 'tIVAR', next: Mode.Operator, by: 'namelessVariable' }],

@@ -3,6 +3,7 @@
 import { wrongType } from './arguments.js';
 import type { Version } from './diagnostics/reporter.js';
 import type { CustomDecoder } from './encodings/decode.js';
+import type { HoleReader } from './lexer/lexer.js';
 import { isLocalName } from './lexer/names.js';
 
 /** The versions that `ruby_version` takes, oldest first. */
@@ -11,6 +12,8 @@ export const ruby_versions = Object.freeze(['3.1', '3.2', '3.3', '3.4', '4.0', '
 export type RubyVersion = (typeof ruby_versions)[number];
 
 export interface ParserOptions {
+  /** @internal How `ruby-syntax/search` has a pattern read. */
+  holes?: HoleReader | undefined;
   /** The name of the input in diagnostics. By default `(eval)`. */
   buffer_name?: string | undefined;
   /** Whether to fill `tokens`. */
@@ -30,6 +33,7 @@ export interface ParserOptions {
 }
 
 export interface Settings {
+  readonly holes: HoleReader | null;
   readonly bufferName: string;
   readonly recordTokens: boolean;
   readonly customDecoder: CustomDecoder | null;
@@ -77,6 +81,7 @@ export function readOptions(options: ParserOptions): Settings {
     throw new TypeError(`ruby_version must be one of ${ruby_versions.join(', ')}, not ${JSON.stringify(ruby_version)}`);
   }
   return {
+    holes: options.holes ?? null,
     bufferName: buffer_name,
     recordTokens: record_tokens,
     customDecoder: custom_decoder,

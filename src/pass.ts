@@ -22,6 +22,7 @@ export class Pass {
 
   constructor(input: Input, encoding: SourceEncoding, settings: Settings) {
     this.lexer = new Lexer(input, encoding, new Reporter(settings.version));
+    this.lexer.holes = settings.holes;
     this.settings = settings;
   }
 

@@ -4,6 +4,7 @@ export { closeBrace, closeBracket, detachedParameters, openBrace, openBracket } 
 export { characterOrQuestionMark } from './characters.js';
 export { embeddedDocument } from './comments.js';
 export { heredoc } from './heredocs.js';
+export { escapedGlobal, globalOrHole, listHole } from './holes.js';
 export { conditionKeyword, doKeyword, endMarker, keyword, keywordInClassPath } from './keywords.js';
 export { identifier, name, namelessVariable, predicate, variable } from './names.js';
 export { bareFraction, minusSign, number, suffixedNumber } from './numbers.js';

@@ -24,6 +24,9 @@ export type Handler = (lexer: Lexer, token: TokenType, mode: Mode) => number;
 /** Reads the next token of `literal`, or returns SKIPPED where that is a token of code. */
 export type Step = (lexer: Lexer, literal: Literal) => number;
 
+/** Says which token the hole at `loc` is read as. */
+export type HoleReader = (loc: Loc) => 'name' | 'constant' | 'pair' | 'global';
+
 /** A literal that waits for the `}` of its interpolation. */
 interface Interpolation {
   readonly literal: Literal;
@@ -81,6 +84,8 @@ export class Lexer {
   endOfInput: number;
   /** The next `-*-`, which marks an Emacs comment. */
   emacsMark = -1;
+  /** Null unless the input is a search pattern. */
+  holes: HoleReader | null = null;
 
   // The grammar's actions set the fields below: they are the only way back from the parser to the lexer.
 
