@@ -1,11 +1,12 @@
 // Makes this process run a parser that is generated afresh from grammar/. generated/ is neither read nor written.
 
-import { register } from 'node:module';
+import Module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
 import { type Generation, runStages } from '../generate.js';
 import { GrammarError } from '../grammar-error.js';
 import type { Grammar } from '../syntax/grammar.js';
+import { initialize, load, resolve } from './module-hooks.js';
 
 /** Import src/ only after this. A mistake in grammar/ ends the process. */
 export async function loadFreshParser(rewrite?: (grammar: Grammar) => Grammar): Promise<Generation> {
@@ -19,6 +20,19 @@ export async function loadFreshParser(rewrite?: (grammar: Grammar) => Grammar): 
     if (!file.endsWith('.ts')) continue;
     modules.set(pathToFileURL(file.replace(/\.ts$/, '.js')).href, transformSync(text, { loader: 'ts' }).code);
   }
-  register('./module-hooks.js', import.meta.url, { data: modules });
+  serve(modules);
   return generation;
+}
+
+/**
+ * Node 20 runs hooks on a thread of their own. Later versions run them on this one, and so does tsx there, which leaves
+ * that thread unable to read TypeScript.
+ */
+function serve(modules: ReadonlyMap<string, string>): void {
+  if ('registerHooks' in Module && typeof Module.registerHooks === 'function') {
+    initialize(modules);
+    Module.registerHooks({ resolve, load });
+  } else {
+    Module.register('./module-hooks.js', import.meta.url, { data: modules });
+  }
 }

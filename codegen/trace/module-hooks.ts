@@ -1,4 +1,4 @@
-// Node's module hooks for load.ts. They run on a thread of their own, and serve some modules from memory.
+// Node's module hooks for load.ts, which serve some modules from memory.
 
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 
