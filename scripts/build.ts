@@ -1,86 +1,101 @@
-// Builds dist/: one bundle for each entry point, and the type declarations.
+// Builds dist/: the bundles of each entry point, the command, and the type declarations.
 
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { build, type Plugin } from 'esbuild';
+import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { typecheck } from '../codegen/type-errors.js';
+import { bundleCore } from './core-bundle.js';
+
+type Entries = Record<string, string>;
 
 const CORE = 'src/index.ts';
 
 /** The other entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
-const portable = Object.fromEntries(
-  ['analysis', 'compat', 'kuniri', 'search']
-    .map((name): [string, string] => [name, `src/${name}/index.ts`])
-    .filter(([, path]) => existsSync(path)),
-);
+const layers = existing({
+  analysis: 'src/analysis/index.ts',
+  compat: 'src/compat/index.ts',
+  kuniri: 'src/kuniri/index.ts',
+  search: 'src/search/index.ts',
+});
 
-const nodeOnly = {
-  cli: 'src/cli/main.ts',
+const library: Entries = { index: CORE, ...layers };
+
+const command = existing({
+  'cli-main': 'src/cli/main.ts',
   'cli-worker': 'src/cli/worker.ts',
-};
+  'cli-child': 'src/cli/child.ts',
+});
 
-const bundleOf = new Map(
-  Object.entries({ index: CORE, ...portable, ...nodeOnly }).map(([name, path]) => [resolve(path), name]),
-);
+function existing(entries: Entries): Entries {
+  return Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
+}
+
+/** The compile cache serves only modules that load after it is turned on. Workers find it in the environment. */
+const LAUNCHER = `#!/usr/bin/env node
+import module from 'node:module';
+
+const directory = module.enableCompileCache?.().directory;
+if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
+await import('./cli-main.js');
+`;
 
 /** An entry point that imports another gets its bundle: a second copy of the node classes would break `instanceof`. */
-const shareBundles: Plugin = {
-  name: 'share-bundles',
-  setup(bundler): void {
-    bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-      const name = bundleOf.get(resolve(resolveDir, path.replace(/\.js$/, '.ts')));
-      return name === undefined ? undefined : { path: `./${name}.js`, external: true };
-    });
-  },
-};
+function shareBundles(extension: string): Plugin {
+  const bundleOf = new Map(Object.entries({ ...library, ...command }).map(([name, path]) => [resolve(path), name]));
+  return {
+    name: 'share-bundles',
+    setup(bundler): void {
+      bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+        const name = bundleOf.get(resolve(resolveDir, path.replace(/\.js$/, '.ts')));
+        return name === undefined ? undefined : { path: `./${name}${extension}`, external: true };
+      });
+    },
+  };
+}
 
-async function bundle(entryPoints: Record<string, string>, platform: 'neutral' | 'node'): Promise<void> {
+async function bundle(entryPoints: Entries, extension: '.js' | '.cjs', options: BuildOptions): Promise<void> {
   await build({
     entryPoints,
-    platform,
     outdir: 'dist',
+    outExtension: { '.js': extension },
     bundle: true,
-    format: 'esm',
+    format: extension === '.js' ? 'esm' : 'cjs',
     target: 'es2022',
-    packages: platform === 'node' ? 'external' : 'bundle',
-    // The command loads only the subcommand that it runs.
-    splitting: platform === 'node',
-    chunkNames: 'cli-[hash]',
-    plugins: [shareBundles],
+    plugins: [shareBundles(extension)],
+    ...options,
   });
+}
+
+/** The CommonJS copies are for hosts that cannot `require` an ES module, as Jest cannot. Node itself can. */
+async function writeLibrary(): Promise<void> {
+  const { esm, cjs } = await bundleCore(CORE);
+  writeFileSync('dist/index.js', esm);
+  writeFileSync('dist/index.cjs', cjs);
+  await bundle(layers, '.js', { platform: 'neutral' });
+  await bundle(layers, '.cjs', { platform: 'neutral' });
+}
+
+async function writeCommand(): Promise<void> {
+  // Split, so that it loads only the subcommand that it runs.
+  await bundle(command, '.js', { platform: 'node', packages: 'external', splitting: true, chunkNames: 'cli-[hash]' });
+  writeFileSync('dist/cli.js', LAUNCHER, { mode: 0o755 });
 }
 
 /**
- * The core is wrapped in a function, with its exports after it. V8 takes a function's variables for constants where it
- * would look a module's up at each use, which makes parsing about a fifth faster. Less text also loads faster.
+ * A class with a private member is another type in each file that declares it, so there is one set of declarations.
+ * They count as CommonJS, which an ES module can export again, while the reverse is an error.
  */
-async function bundleCore(): Promise<void> {
-  const { outputFiles, metafile } = await build({
-    entryPoints: [CORE],
-    bundle: true,
-    format: 'esm',
-    platform: 'neutral',
-    target: 'es2022',
-    minifyWhitespace: true,
-    minifySyntax: true,
-    write: false,
-    metafile: true,
-  });
-  const [{ text }] = outputFiles;
-  const clause = text.lastIndexOf('export{');
-  // Each is `name`, or `local as name` where the bundler had to rename it.
-  const locals = text.slice(text.indexOf('{', clause) + 1, text.lastIndexOf('}')).split(',');
-  const fields = locals.map((entry) => entry.split(' as ').reverse().join(':'));
-  const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
-  const aliases = (separator: (name: string) => string): string => names.map(separator).join();
-  mkdirSync('dist', { recursive: true });
-  writeFileSync(
-    'dist/index.js',
-    `const{${aliases((name) => `${name}:$${name}`)}}=(function(){${text.slice(0, clause)}return{${fields}}})();\n` +
-      `export{${aliases((name) => `$${name} as ${name}`)}};\n`,
-  );
+function writeTypes(): void {
+  if (!typecheck(['-p', 'tsconfig.build.json'])) process.exitCode = 1;
+  writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+  for (const [name, path] of Object.entries(library)) {
+    const from = `from './types/${path.replace(/\.ts$/, '.js')}';\n`;
+    const whole = name === 'compat' ? `export * as default ${from.replace('index.js', 'api.js')}` : '';
+    writeFileSync(`dist/${name}.d.ts`, `export * ${from}${whole}`);
+  }
 }
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([bundleCore(), bundle(portable, 'neutral'), bundle(nodeOnly, 'node')]);
-if (!typecheck(['-p', 'tsconfig.build.json'])) process.exitCode = 1;
+mkdirSync('dist/types', { recursive: true });
+await Promise.all([writeLibrary(), writeCommand()]);
+writeTypes();
