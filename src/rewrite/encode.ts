@@ -6,19 +6,37 @@ import type { Charset, Form } from '../encodings/charsets.js';
 import { findDeclaration } from '../encodings/declaration.js';
 import { type Encoding, findEncoding } from '../encodings/names.js';
 import { legacyLength, needsNoTranscoding, transcode } from '../encodings/transcode.js';
+import { detectWideEncoding } from '../encodings/wide.js';
+import { Byte } from '../source/ascii.js';
 import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
-import { applySplices, type Splice } from './splice.js';
+import { join, type Piece, type Span } from './edit.js';
+import { startsWith } from './lines.js';
 
 /** Longer characters, which only GB18030 and EUC-TW have, number over a million: too many to list. */
 const LONGEST_LISTED_FORM = 3;
 
 const ENCODE_YOURSELF = 'take to_string() and encode it yourself';
 
+/** An escape for a byte above ASCII, whose character depends on the file's encoding. */
+const HIGH_ESCAPE = /\\(?:x[89a-fA-F][\da-fA-F]|[23][0-7]{2}|M-)/;
+
 /** The edited file in the encoding that it declares. `input` is the decoded form of `original`. */
-export function rewriteEncoded(input: Uint8Array, original: Uint8Array | null, splices: Splice[]): Uint8Array {
-  const output = applySplices(input, splices);
+export function encode(
+  input: Uint8Array,
+  original: Uint8Array | null,
+  pieces: readonly Piece[],
+  isEdited: (span: Span) => boolean,
+): Uint8Array {
+  const output = join(input, pieces);
+  const wide = detectWideEncoding(input);
+  if (wide !== null && !sameBytes(output, input))
+    throw new Error(`the file is in ${wide}, which Ruby cannot read: save it as UTF-8`);
   const name = findDeclaration(input)?.name ?? 'UTF-8';
   const encoding = findEncoding(name);
+  const keepsEncoding = checkDeclaration(input, output, isEdited);
+  if (encoding === 'us-ascii' && keepsEncoding) {
+    for (const piece of pieces) if (!('end' in piece)) encoderFor({ forms: [] }, name)(piece);
+  }
   const wasDecoded = original !== null && !sameBytes(original, input);
   if (!wasDecoded && (isReadAsItIs(encoding) || needsNoTranscoding(output))) return output;
   const file = original ?? (needsNoTranscoding(input) ? input : null);
@@ -28,19 +46,29 @@ export function rewriteEncoded(input: Uint8Array, original: Uint8Array | null, s
   if (typeof encoding !== 'object' || !sameBytes(transcode(file, encoding), input)) {
     throw new Error(`no built-in ${name} table turns the file's bytes into what was parsed: ${ENCODE_YOURSELF}`);
   }
-  if (!needsNoTranscoding(output) && findEncoding(findDeclaration(output)?.name ?? 'UTF-8') !== encoding) {
-    throw new Error(`the edits move or change the comment that declares ${name}: ${ENCODE_YOURSELF}`);
-  }
-  const locate = offsetsInFile(input, file, encoding);
-  const encode = encoderFor(encoding, name);
-  const moved = splices.map(({ begin, end, bytes }) => ({
-    begin: locate(begin),
-    end: locate(end),
-    bytes: encode(bytes),
-  }));
-  const rewritten = applySplices(file, moved);
+  const locate = offsetsInFile(input, file, encoding, pieces);
+  const encodeText = encoderFor(encoding, name);
+  const moved = pieces.map((piece) =>
+    'end' in piece ? { begin: locate(piece.begin), end: locate(piece.end) } : encodeText(piece),
+  );
+  const rewritten = join(file, moved);
   if (sameBytes(transcode(rewritten, encoding), output)) return rewritten;
   throw new Error(`the edits would be misread in ${name}, since they touch bytes that are no character of it`);
+}
+
+/** Whether `output` declares what `input` does. Throws if it does not, and that would change how it is read. */
+function checkDeclaration(input: Uint8Array, output: Uint8Array, isEdited: (span: Span) => boolean): boolean {
+  const declaration = findDeclaration(input);
+  const [oldName, newName] = [declaration, findDeclaration(output)].map((found) => found?.name ?? 'UTF-8');
+  const [before, after] = [oldName, newName].map(findEncoding);
+  if (before === after && (before !== undefined || oldName === newName)) return true;
+  // Editing the comment asks for the change; pushing it down does not.
+  const isSideEffect = declaration !== null && !isEdited(declaration.loc);
+  const readsAlike = needsNoTranscoding(output)
+    ? !isSideEffect || (before !== 'binary' && !HIGH_ESCAPE.test(bytes_to_utf8_lossy(output)))
+    : before === 'us-ascii' && after === 'utf-8' && !isSideEffect;
+  if (readsAlike && after !== undefined && after !== 'not-ascii-compatible') return false;
+  throw new Error(`the edits move or change the encoding comment, from ${oldName} to ${newName}: ${ENCODE_YOURSELF}`);
 }
 
 function isReadAsItIs(encoding: Encoding | undefined): boolean {
@@ -48,21 +76,30 @@ function isReadAsItIs(encoding: Encoding | undefined): boolean {
 }
 
 function sameBytes(a: Uint8Array | null, b: Uint8Array): boolean {
-  return a?.length === b.length && a.every((byte, index) => byte === b[index]);
+  return a?.length === b.length && startsWith(a, 0, b);
 }
 
-/** Maps ascending offsets in `input` to offsets in `file`. The two hold the same characters, one for one. */
-function offsetsInFile(input: Uint8Array, file: Uint8Array, { forms }: Charset): (offset: number) => number {
+/** Maps the offsets that `pieces` have in `input` to those in `file`. The two hold the same characters, one for one. */
+function offsetsInFile(
+  input: Uint8Array,
+  file: Uint8Array,
+  { forms }: Charset,
+  pieces: readonly Piece[],
+): (offset: number) => number {
+  const found = new Map<number, number>();
   let inInput = bomLength(input);
   let inFile = inInput;
-  return (offset) => {
+  for (const offset of pieces
+    .flatMap((piece) => ('end' in piece ? [piece.begin, piece.end] : []))
+    .sort((a, b) => a - b)) {
     while (inInput < offset) {
       do inInput++;
       while ((input[inInput] & 0xc0) === 0x80);
-      inFile += (file[inFile] >= 0x80 && legacyLength(file, inFile, forms)) || 1;
+      inFile += (file[inFile] >= Byte.FirstNonAscii && legacyLength(file, inFile, forms)) || 1;
     }
-    return inFile;
-  };
+    found.set(offset, offset === 0 ? 0 : inFile);
+  }
+  return (offset) => found.get(offset) ?? 0;
 }
 
 function encoderFor(charset: Charset, name: string): (utf8: Uint8Array) => Uint8Array {

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { find_all, Loc, parse, Rewriter } from '../../src/index.js';
-import { refuses } from './trees.js';
+import { refuses } from '../tree/trees.js';
 
 const rewriterOf = (code: string): Rewriter => new Rewriter(parse(code));
 const bytes = (latin1: string): Uint8Array => Buffer.from(latin1, 'latin1');
@@ -78,7 +78,7 @@ test('wrong arguments are named', () => {
   const rewriter = rewriterOf('a');
   refuses((result) => new Rewriter(result), ['a'], /result must be what parse returns, not a string/);
   refuses((original) => new Rewriter(parse('a'), original), ['a'], /original must be a Uint8Array/);
-  refuses((target) => rewriter.remove(target), [null], /target must be a node or a Loc, not null/);
+  refuses((target) => rewriter.remove(target), [null], /target must be a Comment, a node or a Loc, not null/);
   refuses((text) => rewriter.replace(new Loc(0, 1), text), [1], /text must be a string or a Uint8Array/);
 });
 

@@ -1,0 +1,118 @@
+// The first half of applying edits. Each heredoc's body is lifted out of the text, with the edits inside it, and is
+// tied to its opener. A body whose opener is gone is dropped.
+
+import { Byte } from '../source/ascii.js';
+import type { Claims } from './claims.js';
+import { copy, type Edit, overlap, type Part } from './edit.js';
+import type { Body, Heredocs } from './heredocs.js';
+
+interface Mark {
+  readonly offset: number;
+  readonly kind: 'opener' | 'begin' | 'end';
+  readonly body: Body;
+}
+
+/** A caller that edits a terminator by location is dealing with that heredoc itself. */
+export function isHandledByCaller(body: Body, claims: Claims<Edit>): boolean {
+  return claims.find(body.terminator, ({ exact }) => exact) !== undefined;
+}
+
+/** `edits` are in order. */
+export function liftBodies(
+  input: Uint8Array,
+  edits: readonly Edit[],
+  claims: Claims<Edit>,
+  heredocs: Heredocs,
+): Part[] {
+  const bodies = heredocs.all.filter(({ begin, end }) => begin < end);
+  const orphans = new Set(
+    bodies.filter((body) => claims.find(body.opener, ({ exact }) => !exact) && !isHandledByCaller(body, claims)),
+  );
+  const adoptions = adopt(input, edits, orphans, heredocs);
+  const adopted = new Set(adoptions.values());
+  const isDropped = (body: Body): boolean => orphans.has(body) && !adopted.has(body);
+  const lifted = new Map<Body | undefined, Part[]>();
+  const partsOf = (body: Body | undefined): Part[] => lifted.get(body) ?? lifted.set(body, []).get(body) ?? [];
+  const open: Body[] = [];
+  const add = (part: Part): number => partsOf(open.at(-1)).push(part);
+  let at = 0;
+  let index = 0;
+
+  function copyUpTo(offset: number): void {
+    if (at < offset) add(copy(at, offset));
+    at = Math.max(at, offset);
+  }
+
+  function applyUpTo(offset: number): void {
+    for (; edits[index]?.begin < offset; index++) {
+      const { begin, end, parts } = edits[index];
+      const around = open.at(-1);
+      if (around && isDropped(around) && parts.length > 0) {
+        throw new Error(`the edit of bytes ${begin}...${end} is inside a heredoc whose opener another edit removes`);
+      }
+      copyUpTo(begin);
+      for (const part of parts) add(adoptions.has(part) ? { kind: 'body', parts: partsOf(adoptions.get(part)) } : part);
+      at = end;
+    }
+    copyUpTo(Math.min(offset, input.length));
+  }
+
+  const marks = bodies.flatMap((body): Mark[] => [
+    { offset: body.opener.begin + 1, kind: 'opener', body },
+    { offset: body.begin, kind: 'begin', body },
+    { offset: endOf(body, isDropped(body), claims), kind: 'end', body },
+  ]);
+  for (const { offset, kind, body } of marks.sort(
+    (a, b) => a.offset - b.offset || Number(b.kind === 'end') - Number(a.kind === 'end'),
+  )) {
+    applyUpTo(offset);
+    if (kind === 'opener') {
+      if (!orphans.has(body)) add({ kind: 'body', parts: partsOf(body) });
+    } else if (kind === 'begin') {
+      if (edits[index - 1]?.exact && edits[index - 1].end >= offset) add({ kind: 'bodies now' });
+      open.push(body);
+    } else {
+      if (offset > input.length) add({ kind: 'line start' });
+      open.pop();
+    }
+  }
+  applyUpTo(input.length + 1);
+  return partsOf(undefined);
+}
+
+/** Text added to a terminator's line is part of the body, even at the very end of the input, but is not dropped. */
+function endOf({ terminator, end }: Body, isDropped: boolean, claims: Claims<Edit>): number {
+  if (!isDropped) return terminator.end === end ? end + 1 : end;
+  const added = claims.find(
+    { begin: terminator.end - 1, end },
+    ({ begin, parts }) => begin >= terminator.end && parts.length > 0,
+  );
+  return added ? terminator.end : end;
+}
+
+/**
+ * New text that is made from `source.text(node.expression_l)` has a heredoc's opener and no body. It gets the body of
+ * that name which its line has lost, first of all one that its own target had.
+ */
+function adopt(
+  input: Uint8Array,
+  edits: readonly Edit[],
+  orphans: ReadonlySet<Body>,
+  heredocs: Heredocs,
+): Map<Part, Body> {
+  const adoptions = new Map<Part, Body>();
+  const taken = new Set<Body>();
+  for (const edit of edits) {
+    for (const part of edit.parts) {
+      if (part.kind !== 'opener') continue;
+      const onLine = heredocs.startingAt(input.indexOf(Byte.LineFeed, edit.end) + 1);
+      const named = onLine.filter((body) => body.name === part.name && orphans.has(body));
+      const free = named.filter((body) => !taken.has(body));
+      const body = free.find(({ opener }) => overlap(opener, edit)) ?? free.at(0) ?? named.at(0);
+      if (body === undefined) continue;
+      adoptions.set(part, body);
+      taken.add(body);
+    }
+  }
+  return adoptions;
+}

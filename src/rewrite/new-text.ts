@@ -1,0 +1,72 @@
+// New text may hold heredocs too. Its last line break need not be the last of the line that it lands on, so their
+// bodies are taken out of it, to be laid out with all the others.
+
+import { wrongType } from '../arguments.js';
+import { parse } from '../parse.js';
+import type { ParserResult } from '../result.js';
+import { Byte } from '../source/ascii.js';
+import { bytes_to_utf8_lossy, isBytes } from '../source/bytes.js';
+import type { Part, Span } from './edit.js';
+import { type Body, Heredocs } from './heredocs.js';
+import { beforeLineBreak } from './lines.js';
+
+export function bytesOf(text: unknown): Uint8Array {
+  if (isBytes(text)) return new Uint8Array(text);
+  if (typeof text !== 'string') throw wrongType('text', 'a string or a Uint8Array, a node, or a list of those', text);
+  if (/[\ud800-\udfff]/u.test(text)) throw new RangeError('text has half of a surrogate pair, which is no character');
+  return new TextEncoder().encode(text);
+}
+
+/** As much of a tree as `utf8` has, whatever encoding it declares. */
+export function parseDecoded(utf8: Uint8Array): ParserResult {
+  return parse(utf8, { recover: true, custom_decoder: (_, bytes) => bytes });
+}
+
+/** `bytes`, which are Ruby code or a fragment of it, with a mark after each heredoc's opener. */
+export function partsOfCode(bytes: Uint8Array): Part[] {
+  const text = (begin: number, end: number): Part => ({ kind: 'text', bytes: bytes.subarray(begin, end) });
+  if (!/<<[^\s=]/.test(bytes_to_utf8_lossy(bytes))) return [text(0, bytes.length)];
+  const { open, closed } = findHeredocs(bytes);
+  const cuts = open.map(({ opener: { end }, name }): Cut => ({ begin: end, end, part: { kind: 'opener', name } }));
+  let [runBegin, runEnd] = [0, 0];
+  for (const { opener, begin, end } of closed) {
+    const isNested = opener.begin >= runBegin && opener.begin < runEnd;
+    if (isNested) continue;
+    if (begin !== runEnd) runBegin = begin;
+    runEnd = end;
+    cuts.push(
+      { begin: opener.end, end: opener.end, part: { kind: 'body', parts: [text(begin, end), { kind: 'line start' }] } },
+      { begin, end },
+    );
+  }
+  // Text that stops at a terminator stops, as code, at the end of the opener's line.
+  if (runEnd === bytes.length && bytes[runEnd - 1] !== Byte.LineFeed) {
+    cuts.push({ begin: beforeLineBreak(bytes, runBegin), end: runBegin });
+  }
+  const parts: Part[] = [];
+  let at = 0;
+  for (const { begin, end, part } of cuts.sort((a, b) => a.begin - b.begin)) {
+    if (at < begin) parts.push(text(at, begin));
+    if (part) parts.push(part);
+    at = end;
+  }
+  return at < bytes.length ? [...parts, text(at, bytes.length)] : parts;
+}
+
+interface Cut extends Span {
+  readonly part?: Part;
+}
+
+/** A heredoc that is left open takes in all the lines below, so its opener is made a plain string to see those. */
+function findHeredocs(bytes: Uint8Array): { open: Body[]; closed: Body[] } {
+  const code = bytes.slice();
+  const open: Body[] = [];
+  for (;;) {
+    const { all } = new Heredocs(code, parseDecoded(code).ast);
+    const first = all.find(({ terminator }) => terminator.begin === code.length);
+    if (first === undefined) return { open, closed: all };
+    open.push(first);
+    const { begin, end } = first.opener;
+    code.fill(Byte.SingleQuote, begin, end).fill(Byte.Space, begin + 1, end - 1);
+  }
+}

@@ -1,0 +1,74 @@
+// What belongs to a statement beyond its code: the comments that describe it, and the lines that it stands on.
+
+import { findDeclaration } from '../encodings/declaration.js';
+import type { ParserResult } from '../result.js';
+import { Byte, lineBreakLength } from '../source/ascii.js';
+import { bytes_to_utf8_lossy } from '../source/bytes.js';
+import type { Span } from './edit.js';
+import { beforeLineBreak, endsLine, indentationBegin, isFillerAt, skipBlanks } from './lines.js';
+
+/** All comments are without their line breaks. */
+export interface Surroundings {
+  /** The white space that starts the line on which the statement begins. */
+  readonly indentation: Span;
+  /** The `#` comments on the lines directly above. */
+  readonly above: Span[];
+  /** The comment that ends its last line, if no other code comes between. */
+  readonly beside: Span | null;
+  /** The start of the first of those lines, or -1 if other code comes before the statement. */
+  readonly top: number;
+  /** The end of its last line, after the line break, or -1 if other code follows the statement. */
+  readonly bottom: number;
+}
+
+/** Comments that speak of the file, or of all the code below them. */
+const DIRECTIVE = /^#(?:!|.*-\*-|\s*(?:frozen.string.literal|warn.indent|shareable.constant.value|typed)\s*:)/i;
+
+export class Lines {
+  readonly #input: Uint8Array;
+  readonly #declaration: number;
+  /** By their ends, line break included. */
+  readonly #comments = new Map<number, Span>();
+
+  constructor({ input, comments }: Pick<ParserResult, 'input' | 'comments'>) {
+    this.#input = input;
+    this.#declaration = findDeclaration(input)?.loc.begin ?? -1;
+    for (const { kind, location } of comments) {
+      if (kind === 'inline')
+        this.#comments.set(location.end, { begin: location.begin, end: beforeLineBreak(input, location.end) });
+    }
+  }
+
+  around({ begin, end }: Span): Surroundings {
+    const input = this.#input;
+    let top = indentationBegin(input, begin);
+    const lineBegin = top === -1 ? input.lastIndexOf(Byte.LineFeed, begin) + 1 : top;
+    const above: Span[] = [];
+    for (
+      let comment = this.#comments.get(top);
+      comment && this.#describesCode(comment);
+      comment = this.#comments.get(top)
+    ) {
+      above.push(comment);
+      top = indentationBegin(input, comment.begin);
+    }
+    let at = end;
+    while (isFillerAt(input, at)) at++;
+    const beside =
+      input[at] === Byte.Hash ? this.#comments.get(input.indexOf(Byte.LineFeed, at) + 1 || input.length) : null;
+    at = beside?.end ?? at;
+    return {
+      indentation: { begin: lineBegin, end: skipBlanks(input, lineBegin) },
+      above: above.reverse(),
+      beside: beside ?? null,
+      top,
+      bottom: endsLine(input, at) ? at + lineBreakLength(input, at) : -1,
+    };
+  }
+
+  #describesCode({ begin, end }: Span): boolean {
+    if (indentationBegin(this.#input, begin) === -1 || (begin < this.#declaration && this.#declaration < end))
+      return false;
+    return !DIRECTIVE.test(bytes_to_utf8_lossy(this.#input.subarray(begin, end)));
+  }
+}
