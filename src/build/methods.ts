@@ -81,7 +81,9 @@ function closeMethod(
 }
 
 export function method(p: Parser, head: DefHead, parameters: Node | null, body: Node | null, end: Loc): Node {
-  return closeMethod(p, head, parameters, null, body, end);
+  const definition = closeMethod(p, head, parameters, null, body, end);
+  p.methods.push(definition);
+  return definition;
 }
 
 export function endless(p: Parser, head: DefHead, parameters: Node | null, operator: Loc, body: Node): Node {

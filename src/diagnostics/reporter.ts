@@ -1,6 +1,7 @@
 // An error does not throw: it is noted here, and the parse goes on.
 
 import { type Message, RubyVersionTooLow } from '../../generated/messages.js';
+import { MAX_DIAGNOSTICS } from '../limits.js';
 import type { Loc } from '../source/loc.js';
 import { Diagnostic } from './diagnostic.js';
 
@@ -19,11 +20,16 @@ export class Reporter {
 
   error(message: Message, loc: Loc): void {
     this.lastError = new Diagnostic('error', message, loc);
-    this.diagnostics.push(this.lastError);
+    this.#add(this.lastError);
   }
 
   warn(message: Message, loc: Loc): void {
-    this.diagnostics.push(new Diagnostic('warning', message, loc));
+    this.#add(new Diagnostic('warning', message, loc));
+  }
+
+  /** One past the limit is kept, which tells `parse` to refuse the input. */
+  #add(diagnostic: Diagnostic): void {
+    if (this.diagnostics.length <= MAX_DIAGNOSTICS) this.diagnostics.push(diagnostic);
   }
 
   /** Reports `feature` if the chosen version is older than `needed`. */

@@ -28,7 +28,7 @@ export function readComment(lexer: Lexer, begin: number): number {
 /** A third of real code is comments, so nearly all must be ruled out without reading them through. */
 function mayBeMagic(lexer: Lexer, begin: number, end: number): boolean {
   const { bytes, input } = lexer;
-  if (lexer.emacsMark < begin) lexer.emacsMark = input.text.indexOf('-*-', begin) + 1 || input.length + 1;
+  if (lexer.emacsMark < begin) lexer.emacsMark = input.text.indexOf('-*-', begin) + 1 || input.text.length + 1;
   if (lexer.emacsMark <= end) return true;
   let at = begin + 1;
   while (bytes[at] === Byte.Space || bytes[at] === Byte.Tab) at++;

@@ -2,7 +2,8 @@
 
 import { InvalidChar, type Message, TripleDotAtEol } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte } from '../source/ascii.js';
+import { Byte, isSpace } from '../source/ascii.js';
+import { characterLength } from '../source/utf8.js';
 import { endsLine } from './layout.js';
 import { type Handler, type Lexer, NOWHERE, readAgain, SKIPPED } from './lexer.js';
 import { Mode } from './mode.js';
@@ -50,7 +51,21 @@ export function strayBackslash(lexer: Lexer, token: TokenType): TokenType {
   return token;
 }
 
+/** A run of such bytes is one mistake, also where bytes that are no character stand among them. */
 export function strayByte(lexer: Lexer): number {
-  lexer.error(new InvalidChar(lexer.bytes[lexer.begin]));
+  const { bytes, begin, report } = lexer;
+  let end = begin + 1;
+  while (isStray(bytes, end)) end++;
+  lexer.place(begin, end);
+  const isReported =
+    bytes[begin - 1] >= Byte.FirstNonAscii && report.lastError?.message.type === 'InvalidMultibyteChar';
+  if (!isReported) lexer.error(new InvalidChar(bytes[begin]));
   return SKIPPED;
+}
+
+/** NUL, ^D and ^Z are not stray: they end the code. */
+function isStray(bytes: Uint8Array, at: number): boolean {
+  const byte = bytes[at];
+  if (byte >= Byte.FirstNonAscii) return characterLength(bytes, at) === 0;
+  return byte === 0x7f || (byte < Byte.Space && !isSpace(byte) && byte !== 0 && byte !== 0x04 && byte !== 0x1a);
 }

@@ -1,6 +1,7 @@
 // What the grammar's actions know besides their own symbols. They get it as `p`.
 
 import type { Message } from '../../generated/messages.js';
+import type { Node } from '../../generated/nodes.js';
 import type { Reporter, Version } from '../diagnostics/reporter.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Name } from '../lexer/name-table.js';
@@ -25,6 +26,8 @@ export class Parser {
   readonly version: Version;
   readonly scopes: Scopes;
   readonly jumps: PendingJumps;
+  /** The definitions read so far, which recovery takes over instead of reading them again. */
+  readonly methods: Node[] = [];
   pattern: PatternScope | null = null;
 
   constructor(lexer: Lexer, { wholeFile, locals }: Settings) {

@@ -84,17 +84,31 @@ export class Scopes {
   }
 
   close(): Scope {
-    const { current: closed, declared, hiddenDepths } = this;
-    while (declared.length > closed.firstDeclaration) {
-      const name = declared.pop();
-      if (name !== undefined) name.depth = hiddenDepths.pop() ?? 0;
-    }
+    const closed = this.current;
+    this.#undeclare(closed.firstDeclaration);
     this.current = closed.outer ?? closed;
     if (closed.kind === ScopeKind.Block && (closed.numbered > 0 || closed.holdsNumbered))
       this.current.holdsNumbered = true;
     this.lexer.visibleDepth = this.current.home.depth;
     this.lexer.lambdaNesting = closed.lambdaNesting;
     return closed;
+  }
+
+  /** Returns a function that closes the scopes opened, and forgets the variables declared, from now on. */
+  mark(): () => void {
+    const { current } = this;
+    const count = this.declared.length;
+    return () => {
+      this.#undeclare(count);
+      this.current = current;
+    };
+  }
+
+  #undeclare(kept: number): void {
+    while (this.declared.length > kept) {
+      const name = this.declared.pop();
+      if (name !== undefined) name.depth = this.hiddenDepths.pop() ?? 0;
+    }
   }
 
   isLocal(name: Name): boolean {
