@@ -176,7 +176,7 @@ export class EmbeddedDocumentMeetsEof extends Message {
 
 /** The input is over the size limit. */
 export class InputTooLarge extends Message {
-  /** The size of the input in bytes. */
+  /** The size of the input in bytes; of a stream, as far as it was read. */
   declare size: number;
   /** The most bytes allowed. */
   declare limit: number;

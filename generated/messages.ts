@@ -4,6 +4,7 @@ import * as wording from '../src/diagnostics/wording.js';
 import type { Loc } from '../src/source/loc.js';
 import { tagClasses } from '../src/tagged-class.js';
 import { jsonForm } from '../src/json-form.js';
+import type * as warnings from './warnings.js';
 
 /** A fraction follows a number that cannot take one. */
 export class FractionAfterNumeric {
@@ -335,7 +336,7 @@ export class EmbeddedDocumentMeetsEof {
 /** The input is over the size limit. */
 export class InputTooLarge {
   declare readonly type: 'InputTooLarge';
-  /** The size of the input in bytes. */
+  /** The size of the input in bytes; of a stream, as far as it was read. */
   declare size: number;
   /** The most bytes allowed. */
   declare limit: number;
@@ -346,7 +347,7 @@ export class InputTooLarge {
   }
 
   get text(): string {
-    return `the input has ${this.size} bytes, and the limit is ${this.limit}`;
+    return `the input has at least ${this.size} bytes, and the limit is ${this.limit}`;
   }
 }
 
@@ -1264,6 +1265,21 @@ export type Message =
   | CantAssignToLine
   | CantAssignToEncoding
   | CantSetVariable
+  | warnings.UnusedVariable
+  | warnings.UselessExpression
+  | warnings.UnreachableStatement
+  | warnings.LiteralInCondition
+  | warnings.RegexpInCondition
+  | warnings.IntegerInFlipFlop
+  | warnings.LiteralAssignedInCondition
+  | warnings.DuplicateWhenValue
+  | warnings.MismatchedIndentation
+  | warnings.FloatOutOfRange
+  | warnings.BlankInEscape
+  | warnings.MagicCommentAfterCode
+  | warnings.MagicCommentBesideCode
+  | warnings.InvalidMagicCommentValue
+  | warnings.CarriageReturnInShebang
   | BlockGivenToYield
   | BlockAndBlockArgGiven
   | NoAnonymousBlockarg
