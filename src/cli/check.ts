@@ -1,27 +1,29 @@
 // `check`: `ruby -c` for a whole project. Each file's report is printed as soon as those before it are.
 
-import { basename } from 'node:path';
 import type { RubyVersion } from '../index.js';
-import { exclusions } from './exclusions.js';
+import { failureAnnotation } from './annotations.js';
+import type { CheckFormat } from './check-file.js';
 import { raiseStatus, Status } from './failure.js';
-import { type Entry, type Found, findFiles } from './find.js';
 import { Workers } from './pool.js';
+import { type FileFlags, projectFiles } from './project-files.js';
+import { JsonReport } from './reports.js';
 import {
   clearProgress,
   complain,
   count,
   isOutputClosed,
   print,
+  printChunks,
+  printError,
   showProgress,
-  terminalSafeJson,
   usesColor,
 } from './terminal.js';
 
-interface Flags {
-  readonly format: 'text' | 'json';
+interface Flags extends FileFlags {
+  readonly format: CheckFormat;
   readonly rubyVersion: RubyVersion;
-  readonly exclude?: string[];
   readonly quiet?: boolean;
+  readonly maxWarnings?: number;
   readonly jobs?: number;
 }
 
@@ -34,36 +36,30 @@ interface Summary {
   unreadable: number;
 }
 
-const RUBY_FILE = /\.(?:rb|rake|gemspec|ru)$|^(?:Gemfile|Rakefile)$/;
-
 export async function check(paths: string[], flags: Flags): Promise<void> {
-  const json = flags.format === 'json';
-  const settings = { version: flags.rubyVersion, json, color: usesColor(process.stdout), warnings: !flags.quiet };
+  const { format, quiet = false, maxWarnings = Number.POSITIVE_INFINITY } = flags;
+  const settings = { version: flags.rubyVersion, format, color: usesColor(process.stdout), quiet };
+  const countsWarnings = !quiet || flags.maxWarnings !== undefined;
   const summary: Summary = { files: 0, files_with_errors: 0, errors: 0, warnings: 0, unreadable: 0 };
-  const files = await rubyFiles(paths, flags.exclude ?? []);
-  let separator = '\n';
-  const printEntry = async (entry: object): Promise<void> => {
-    await print(separator + terminalSafeJson(JSON.stringify(entry)));
-    separator = ',\n';
-  };
-  if (json) await print('{"files":[');
+  const json = format === 'json' ? new JsonReport() : null;
+  const files = await projectFiles(paths, flags);
   const workers = new Workers(flags.jobs);
   try {
-    for await (const [{ path }, report] of workers.run('check', files, settings)) {
-      if ('failure' in report) {
+    for await (const [{ path }, outcome] of workers.run('check', files, settings)) {
+      if ('failure' in outcome) {
         summary.unreadable++;
-        complain(report.failure);
-        if (json) await printEntry({ path, failure: report.failure, diagnostics: [] });
+        raiseStatus(Status.failure);
+        if (format === 'github') await print(failureAnnotation(path, outcome.failure));
+        else complain(outcome.failure);
+        await json?.add(path, outcome, { diagnostics: [] });
       } else {
+        const { errors, warnings, report } = outcome;
         summary.files++;
-        summary.errors += report.errors;
-        summary.warnings += report.warnings;
-        if (report.errors > 0) {
-          summary.files_with_errors++;
-          raiseStatus(Status.badRuby);
-        }
-        if (report.diagnostics.length > 0) await printEntry({ path, diagnostics: report.diagnostics });
-        else if (report.text !== '') await print(report.text);
+        summary.errors += errors;
+        if (errors > 0) summary.files_with_errors++;
+        if (countsWarnings) summary.warnings += warnings;
+        if (errors > 0 || summary.warnings > maxWarnings) raiseStatus(Status.badRuby);
+        if (report.length > 0) await (json ? json.add(path, {}, { diagnostics: report }) : printChunks(report));
       }
       // Without a reader only the exit status is left to give, and success is not known before the last file.
       if (isOutputClosed() && process.exitCode) return;
@@ -73,23 +69,10 @@ export async function check(paths: string[], flags: Flags): Promise<void> {
     clearProgress();
     await workers.close();
   }
-  await print(json ? `\n],"summary":${JSON.stringify(summary)}}\n` : `${summaryLine(summary)}\n`);
-}
-
-async function rubyFiles(paths: string[], globs: string[]): Promise<Iterable<Found>> {
-  const excludes = await exclusions(globs);
-  return findFiles(
-    paths.filter((path) => !excludes(path, RUBY_FILE.test(basename(path)) ? basename(path) : '')),
-    {
-      wantsFile: ({ path, below, name }) => RUBY_FILE.test(name) && !excludes(path, below),
-      wantsFolder: (entry) => !isForeign(entry) && !excludes(entry.path, entry.below),
-    },
-  );
-}
-
-/** Folders that hold other people's code, or none. */
-function isForeign({ name, parent }: Entry): boolean {
-  return name === '.git' || name === 'node_modules' || (name === 'bundle' && basename(parent) === 'vendor');
+  await (json ? json.end(summary) : print(`${summaryLine(summary)}\n`));
+  if (summary.warnings > maxWarnings) {
+    printError(`error: ${count(summary.warnings, 'warning')}, and --max-warnings allows ${maxWarnings}\n`);
+  }
 }
 
 function summaryLine({ files, files_with_errors, errors, warnings, unreadable }: Summary): string {

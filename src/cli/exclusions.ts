@@ -1,14 +1,16 @@
-// What `--exclude` matches. As in .gitignore, a glob can match at any depth, and a folder takes its contents along.
+// What `--exclude` and `--include` match. As in .gitignore, a glob can match at any depth, and a folder takes its
+// contents along.
 
 import { isAbsolute, relative, resolve } from 'node:path';
+import { loadPackage } from './packages.js';
 
-/** Takes a path as typed, and the part of it below the folder that was named. */
-type Excludes = (path: string, below: string) => boolean;
+/** Takes a path as typed, and the end of it in which a glob may start anywhere. */
+type Matches = (path: string, below: string) => boolean;
 
 /** Only an absolute glob sees the absolute path: `tmp` must not exclude a project because it lies in some /tmp. */
-export async function exclusions(globs: readonly string[]): Promise<Excludes> {
+export function globMatcher(globs: readonly string[] = []): Matches {
   if (globs.length === 0) return () => false;
-  const { default: picomatch } = await import('picomatch');
+  const picomatch = loadPackage('picomatch');
   const matcher = (patterns: string[]): ((path: string) => boolean) =>
     picomatch([...patterns, ...patterns.map((pattern) => `${pattern}/**`)], { dot: true, nonegate: true });
   const patterns = globs.map((glob) => glob.replace(/(?<=.)\/+$/, ''));

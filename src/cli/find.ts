@@ -1,10 +1,13 @@
 // Finds the files below the paths that the user named: lazily, in an order that no locale or file system changes.
 
-import { type Dirent, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import { cannotRead, type Input, STANDARD_STREAM, standardInput } from './input.js';
+import { statSync } from 'node:fs';
+import { entriesOf, inFolder, isWithin, type Kind, onDisk, pathsTypedAs, realPathOf } from './file-names.js';
+import { GitIgnores } from './gitignore.js';
+import { cannotRead, type Input, readCode, STANDARD_STREAM, standardInput } from './input.js';
 
 export interface Found extends Input {
+  /** The absolute path without symbolic links, if this is a regular file. */
+  readonly real?: string;
   /** Why this path cannot be read. It stays in the list, so that it is reported in its turn. */
   readonly failure?: string;
 }
@@ -20,14 +23,32 @@ export interface Entry {
 }
 
 export interface Search {
+  readonly followsGitignore: boolean;
   wantsFile(entry: Entry): boolean;
   wantsFolder(entry: Entry): boolean;
+}
+
+interface Folder {
+  readonly path: string;
+  readonly below: string;
+  readonly real: string;
+  /** The rules of the folders above. */
+  readonly ignores: GitIgnores | undefined;
 }
 
 /** A file that is named is taken whatever it is called. No file or folder is listed twice for being named twice. */
 export async function findFiles(paths: readonly string[], search: Search): Promise<Iterable<Found>> {
   const piped = paths.includes(STANDARD_STREAM) ? await standardInput() : null;
-  return new Finder(search).find([...new Set(paths)], piped);
+  return new Finder(search).find([...new Set(paths)].flatMap(pathsTypedAs), piped);
+}
+
+/** A path that cannot be examined is reported when it is read. */
+export function isFolder(path: string): boolean {
+  try {
+    return path !== STANDARD_STREAM && statSync(onDisk(pathsTypedAs(path)[0])).isDirectory();
+  } catch {
+    return false;
+  }
 }
 
 class Finder {
@@ -44,21 +65,23 @@ class Finder {
       piped && path === piped.path ? [piped] : this.#resolve(path),
     );
     for (const root of roots) {
-      if ('real' in root) yield* this.#walk(root);
+      if ('below' in root) yield* this.#walk(root);
       else yield root;
     }
   }
 
   #resolve(path: string): (Found | Folder)[] {
     try {
-      const stats = statSync(path);
+      const stats = statSync(onDisk(path));
       // A pipe, such as the shell's `<(...)`, can be read only once.
-      if (!stats.isFile() && !stats.isDirectory()) return [{ path, code: readFileSync(path) }];
-      const real = realpathSync.native(path);
-      if (stats.isDirectory()) return [{ path, real, below: '' }];
+      if (!stats.isFile() && !stats.isDirectory()) return [{ path, code: readCode(path) }];
+      const real = realPathOf(path);
+      if (stats.isDirectory()) {
+        return [{ path, real, below: '', ignores: this.#search.followsGitignore ? GitIgnores.above(real) : undefined }];
+      }
       if (this.#seen.has(real)) return [];
       this.#seen.add(real);
-      return [{ path }];
+      return [{ path, real }];
     } catch (error) {
       return [{ path, failure: cannotRead(path, error) }];
     }
@@ -67,7 +90,7 @@ class Finder {
   *#walk(root: Folder): Generator<Found> {
     const pending: (Found | Folder)[] = [root];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      if (!('real' in next)) yield next;
+      if (!('below' in next)) yield next;
       else for (const inner of this.#list(next, root).reverse()) pending.push(inner);
     }
   }
@@ -76,49 +99,36 @@ class Finder {
     if (this.#seen.has(folder.real)) return [];
     this.#seen.add(folder.real);
     try {
-      return readdirSync(folder.path, { withFileTypes: true })
-        .sort((a, b) => (a.name < b.name ? -1 : 1))
-        .flatMap((dirent) => this.#classify(dirent, folder, root));
+      const entries = entriesOf(folder.path).sort(([a], [b]) => (a < b ? -1 : 1));
+      const hasRules = (wanted: string): boolean => entries.some(([name]) => name === wanted);
+      const opened = { ...folder, ignores: folder.ignores?.withRulesOf(folder.real, hasRules) };
+      return entries.flatMap(([name, kind]) => this.#classify(name, kind, opened, root));
     } catch (error) {
       return [{ path: folder.path, failure: cannotRead(folder.path, error) }];
     }
   }
 
-  #classify(dirent: Dirent, folder: Folder, root: Folder): (Found | Folder)[] {
-    const { name } = dirent;
+  #classify(name: string, listedAs: Kind, folder: Folder, root: Folder): (Found | Folder)[] {
+    if (folder.ignores?.hides(listedAs.isDirectory() ? `${name}/` : name)) return [];
     const [path, below] = [inFolder(folder.path, name), inFolder(folder.below, name)];
     const entry = { path, below, name, parent: folder.real };
-    let kind: Dirent | Stats = dirent;
+    let kind = listedAs;
     let real = inFolder(folder.real, name);
-    if (dirent.isSymbolicLink()) {
+    if (listedAs.isSymbolicLink()) {
       try {
-        kind = statSync(path);
-        real = realpathSync.native(path);
+        kind = statSync(onDisk(path));
+        real = realPathOf(path);
       } catch (error) {
         return this.#search.wantsFile(entry) ? [{ path, failure: cannotRead(path, error) }] : [];
       }
       // A link into the tree leads to files that are found under their own names, and a link above it is a loop.
       if (kind.isDirectory() && (isWithin(real, root.real) || isWithin(folder.real, real))) return [];
+      if (kind.isDirectory() && folder.ignores?.hides(`${name}/`)) return [];
     }
-    if (kind.isDirectory()) return this.#search.wantsFolder(entry) ? [{ path, below, real }] : [];
+    if (kind.isDirectory()) {
+      return this.#search.wantsFolder(entry) ? [{ path, below, real, ignores: folder.ignores?.inside(name) }] : [];
+    }
     // Only regular files: reading a pipe or a device that nobody named could hang.
-    return kind.isFile() && !this.#seen.has(real) && this.#search.wantsFile(entry) ? [{ path }] : [];
+    return kind.isFile() && !this.#seen.has(real) && this.#search.wantsFile(entry) ? [{ path, real }] : [];
   }
-}
-
-interface Folder {
-  readonly path: string;
-  readonly below: string;
-  readonly real: string;
-}
-
-/** Unlike `join`, keeps a `..`: after a symbolic link, it does not cancel the name before it. */
-function inFolder(folder: string, name: string): string {
-  if (folder === '' || folder === '.' || folder === './') return name;
-  return folder.endsWith(sep) ? folder + name : folder + sep + name;
-}
-
-/** Whether `path` is `folder` or lies below it. Both are absolute. */
-export function isWithin(path: string, folder: string): boolean {
-  return join(path, sep).startsWith(join(folder, sep));
 }

@@ -1,20 +1,28 @@
 #!/usr/bin/env node
-// The `ruby-syntax` command: its subcommands, flags and help. The work of each subcommand is in a file of its own.
+// The `ruby-syntax` command: its subcommands, flags and help. The work of each subcommand is in a file of its own,
+// which is loaded only when it is called.
 
-import { createRequire } from 'node:module';
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { escape_controls, ruby_versions } from '../index.js';
-import { check } from './check.js';
 import { Failure, raiseStatus, Status } from './failure.js';
-import { kuniri } from './kuniri/export.js';
-import { printTokens, printTree } from './show.js';
+import { addGlob, addLine, language, rubyVersion, wholeNumberFrom } from './flag-values.js';
+import { loadPackage } from './packages.js';
 import { complain, watchStreams } from './terminal.js';
 
-const { version } = createRequire(import.meta.url)('ruby-syntax/package.json');
+const { version } = loadPackage('ruby-syntax/package.json');
+
+const FOUND_FILES =
+  'Folders are searched for *.rb, the other usual names (Gemfile, *.rake, *.jbuilder, ...) and scripts with a Ruby ' +
+  'shebang. .git, node_modules, vendor/bundle and what .gitignore lists are skipped unless you name them.';
 
 const program = new Command('ruby-syntax')
   .description('Parse, check and outline Ruby code, without Ruby.')
-  .addOption(new Option('--ruby-version <version>', 'the syntax to read').choices(ruby_versions).default('4.0'))
+  .option(
+    '--ruby-version <version>',
+    `the syntax to read: ${ruby_versions.join(', ')}, or as in .ruby-version`,
+    rubyVersion,
+    '4.0',
+  )
   .version(version, '--version', 'show the version of this command')
   .helpOption('-h, --help', 'show this help')
   .helpCommand('help [command]', 'show the help of a command')
@@ -27,30 +35,25 @@ const program = new Command('ruby-syntax')
     '\nExit status: 0 for success, 1 for errors in the Ruby, 2 for a wrong call or a\npath that cannot be read or written.',
   );
 
-oneSource('parse', 'print the syntax tree of one file')
+oneSource('parse', 'tree', 'print the syntax tree of one file')
   .addOption(format('outline', 'json', 'sexp'))
-  .addHelpText('after', examples('parse app.rb', "parse -e 'puts 1 + 2' --format sexp"))
-  .action((file, _, command) => printTree(file, command.optsWithGlobals()));
+  .addHelpText('after', examples('parse app.rb', "parse -e 'puts 1 + 2' --format sexp"));
 
-oneSource('tokens', 'print the tokens of one file')
+oneSource('tokens', 'tokens', 'print the tokens of one file')
   .addOption(format('table', 'json'))
-  .addHelpText('after', examples('tokens app.rb', "tokens -e 'a ? b : c' --format json"))
-  .action((file, _, command) => printTokens(file, command.optsWithGlobals()));
+  .addHelpText('after', examples('tokens app.rb', "tokens -e 'a ? b : c' --format json"));
 
-program
+const check = program
   .command('check')
   .summary('check the syntax of a whole project')
-  .description(
-    'Check syntax as `ruby -c` does. Folders are searched for *.rb, *.rake, *.gemspec, *.ru, Gemfile and Rakefile. ' +
-      '.git, node_modules and vendor/bundle are skipped unless you name them.',
-  )
+  .description(`Check syntax as \`ruby -c\` does. ${FOUND_FILES}`)
   .argument('<path...>', 'files and folders, or - for standard input')
-  .addOption(format('text', 'json'))
-  .option('--exclude <glob>', 'skip the files and folders that match; can be repeated', addGlob)
+  .addOption(format('text', 'json', 'github'))
+  .option('--max-warnings <count>', 'exit with 1 if there are more warnings than this', wholeNumberFrom(0))
   .option('-q, --quiet', 'leave out warnings')
-  .addOption(jobs())
   .addHelpText('after', examples('check .', "check app lib --exclude 'templates' --ruby-version 3.2 --format json"))
-  .action((paths, _, command) => check(paths, command.optsWithGlobals()));
+  .action(async (paths, _, command) => (await import('./check.js')).check(paths, command.optsWithGlobals()));
+addFileOptions(check);
 
 program
   .command('kuniri')
@@ -65,20 +68,31 @@ program
     'the file (default: outputKuniri.xml) or, for a folder, the folder (default: outputKuniri/); - for standard output',
   )
   .option('-O, --optimization <level>', '1 for short names and no indentation', wholeNumberFrom(0), 0)
-  .addOption(new Option('-l, --language <language>', 'the language of the source').choices(['ruby']))
+  .option('-l, --language <language>', 'the language of the source: ruby', language)
   .option('-v, --verbose', 'name each file written')
   .option('-V, --very-verbose', 'also count what each file holds')
   .addOption(jobs())
   .addHelpText('after', examples('kuniri app.rb -o -', 'kuniri lib -o xml'))
-  .action((inputs, _, command) => kuniri(inputs, command.optsWithGlobals()));
+  .action(async (inputs, _, command) => (await import('./kuniri/export.js')).kuniri(inputs, command.optsWithGlobals()));
 
-function oneSource(name: string, description: string): Command {
+function oneSource(name: string, of: 'tree' | 'tokens', description: string): Command {
   return program
     .command(name)
     .description(description)
     .argument('[file]', 'a Ruby file, or - for standard input')
     .option('-e, --eval <code>', 'read this code instead of a file; each further -e adds a line', addLine)
-    .option('--recover', 'go on after an error, and print all that can be read');
+    .option('--recover', 'go on after an error, and print all that can be read')
+    .action(async (file, { format }, command) =>
+      (await import('./show.js')).show({ of, format }, file, command.optsWithGlobals()),
+    );
+}
+
+function addFileOptions(command: Command): void {
+  command
+    .option('--include <glob>', 'also take the files that match for Ruby; can be repeated', addGlob)
+    .option('--exclude <glob>', 'skip the files and folders that match; can be repeated', addGlob)
+    .option('--no-gitignore', 'do not skip what .gitignore lists')
+    .addOption(jobs());
 }
 
 function format(...choices: string[]): Option {
@@ -92,22 +106,6 @@ function jobs(): Option {
 
 function examples(...calls: string[]): string {
   return `\nExamples:\n${calls.map((call) => `  ruby-syntax ${call}`).join('\n')}`;
-}
-
-function wholeNumberFrom(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
-  };
-}
-
-function addGlob(glob: string, earlier: string[] = []): string[] {
-  if (glob === '') throw new InvalidArgumentError('It must not be empty.');
-  return [...earlier, glob];
-}
-
-function addLine(line: string, earlier: string | undefined): string {
-  return earlier === undefined ? line : `${earlier}\n${line}`;
 }
 
 watchStreams();

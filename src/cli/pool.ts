@@ -3,10 +3,11 @@
 
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import type { Tinypool } from 'tinypool';
-import { reasonOf } from './failure.js';
+import { onDisk } from './file-names.js';
 import type { Found } from './find.js';
-import runBatch, { type Batch, type FileOf, type OutcomeOf, type SettingsOf, type Task } from './worker.js';
+import { type Attempt, type FileOf, loadTask, type OutcomeOf, type SettingsOf, type Task } from './tasks.js';
 
 /**
  * Each worker loads and warms up a parser of its own. With less source than this, one thread is done as soon as two.
@@ -20,6 +21,8 @@ const MOST_DEFAULT_WORKERS = 8;
 const FILES_PER_BATCH = 64;
 /** Enough that no worker is idle while the oldest batch, which holds up the output, has a large file. */
 const BATCHES_PER_WORKER = 4;
+/** Once files are being written, Ctrl-C is an event, and waits for the event loop. */
+const MS_BETWEEN_TURNS = 50;
 
 export class Workers {
   readonly #jobs: number | undefined;
@@ -35,33 +38,44 @@ export class Workers {
     all: Iterable<FileOf<T>>,
     settings: SettingsOf<T>,
   ): AsyncGenerator<[FileOf<T>, OutcomeOf<T>]> {
-    const files = new Lookahead(all);
+    let lastTurn = Date.now();
+    for await (const [file, attempt] of this.#attempts(task, new Lookahead(all), settings)) {
+      yield [file, attempt ?? (await alone(task, file, settings))];
+      if (Date.now() - lastTurn < MS_BETWEEN_TURNS) continue;
+      await setImmediate();
+      lastTurn = Date.now();
+    }
+  }
+
+  async *#attempts<T extends Task>(
+    task: T,
+    files: Lookahead<FileOf<T>>,
+    settings: SettingsOf<T>,
+  ): AsyncGenerator<[FileOf<T>, Attempt<T>]> {
     const threads = this.#threadsFor(files);
     if (threads <= 1) {
-      for (let next = files.take(1); next.length > 0; next = files.take(1)) {
-        yield [next[0], runBatch({ task, files: next, settings })[0]];
-      }
+      const attempt = await loadTask(task, settings);
+      for (let [file] = files.take(1); file; [file] = files.take(1)) yield [file, await attempt(file)];
       return;
     }
     const pool = await this.#start(threads);
     const window = threads * BATCHES_PER_WORKER;
-    const underWay: [FileOf<T>[], Promise<OutcomeOf<T>[]>][] = [];
+    const underWay: [FileOf<T>[], Promise<Attempt<T>[]>][] = [];
     for (;;) {
       while (underWay.length < window && files.peek(0)) {
         // Batches shrink towards the end, so that the workers finish together.
         const batch = files.take(Math.ceil(files.countUpTo(window * FILES_PER_BATCH) / window));
-        underWay.push([batch, this.#send(pool, { task, files: batch, settings })]);
+        // A worker that dies takes its batch with it. Tried one by one, only the file to blame is lost.
+        underWay.push([batch, pool.run({ task, files: batch, settings }).catch(() => batch.map(() => null))]);
       }
       const oldest = underWay.shift();
       if (!oldest) return;
-      for (const [index, outcome] of (await oldest[1]).entries()) yield [oldest[0][index], outcome];
+      for (const [index, attempt] of (await oldest[1]).entries()) yield [oldest[0][index], attempt];
     }
   }
 
   async close(): Promise<void> {
-    const pool = this.#pool;
-    this.#pool = undefined;
-    await pool?.destroy();
+    await this.#pool?.destroy();
   }
 
   #threadsFor(files: Lookahead<Found>): number {
@@ -81,25 +95,17 @@ export class Workers {
     this.#pool ??= new Tinypool({ filename, minThreads: threads, maxThreads: threads });
     return this.#pool;
   }
+}
 
-  /** A worker that runs out of memory takes its batch with it. Tried one by one, only the file to blame is lost. */
-  async #send<T extends Task>(pool: Tinypool, batch: Batch<T>): Promise<OutcomeOf<T>[]> {
-    try {
-      return await pool.run(batch);
-    } catch (error) {
-      if (pool !== this.#pool) return [];
-      if (batch.files.length === 1) return [{ failure: `cannot parse ${batch.files[0].path}: ${reasonOf(error)}` }];
-      const outcomes: OutcomeOf<T>[] = [];
-      for (const file of batch.files) outcomes.push(...(await this.#send(pool, { ...batch, files: [file] })));
-      return outcomes;
-    }
-  }
+async function alone<T extends Task>(task: T, file: FileOf<T>, settings: SettingsOf<T>): Promise<OutcomeOf<T>> {
+  const { runInOwnProcess } = await import('./own-process.js');
+  return runInOwnProcess({ task, files: [file], settings });
 }
 
 /** A file that cannot be examined is reported when it is read. */
 function sizeOf({ path }: Found): number {
   try {
-    return statSync(path).size;
+    return statSync(onDisk(path)).size;
   } catch {
     return 0;
   }

@@ -2,6 +2,7 @@
 
 import { escape_controls } from '../index.js';
 import { hasCode, raiseStatus, reasonOf, Status } from './failure.js';
+import { readable } from './file-names.js';
 
 const PROGRESS_INTERVAL_MS = 100;
 const CHUNK_LENGTH = 1 << 16;
@@ -31,23 +32,32 @@ export function usesColor(stream: NodeJS.WriteStream): boolean {
 }
 
 /** Waits until the text is taken, so that a slow reader holds the command back instead of filling its memory. */
-export async function print(text: string): Promise<void> {
-  if (outputClosed || text === '') return;
+export async function print(text: string | Uint8Array): Promise<void> {
+  if (outputClosed || text.length === 0) return;
   clearProgress();
   await new Promise((resolve) => process.stdout.write(text, resolve));
 }
 
-/** Prints in pieces: all the lines together can be longer than a string may be. */
-export async function printLines(lines: Iterable<string>): Promise<void> {
-  let chunk = '';
-  for (const line of lines) {
-    chunk += `${line}\n`;
-    if (chunk.length < CHUNK_LENGTH) continue;
+/** Stops asking for more once nobody reads. */
+export async function printChunks(chunks: Iterable<string | Uint8Array>): Promise<void> {
+  for (const chunk of chunks) {
     await print(chunk);
     if (outputClosed) return;
-    chunk = '';
   }
-  await print(chunk);
+}
+
+/** Joins small pieces into chunks that are worth a write. All of them together can be longer than a string may be. */
+export function* chunked(pieces: Iterable<string>): Generator<string> {
+  let chunk: string[] = [];
+  let length = 0;
+  for (const piece of pieces) {
+    chunk.push(piece);
+    length += piece.length;
+    if (length < CHUNK_LENGTH) continue;
+    yield chunk.join('');
+    [chunk, length] = [[], 0];
+  }
+  if (length > 0) yield chunk.join('');
 }
 
 export function printError(text: string): void {
@@ -55,9 +65,14 @@ export function printError(text: string): void {
   process.stderr.write(text);
 }
 
+/** Text with a path in it, safe to print. */
+export function shown(text: string): string {
+  return escape_controls(readable(text));
+}
+
 /** Reports a wrong call or an unusable path, and makes the exit status say so. */
 export function complain(message: string): void {
-  printError(`error: ${escape_controls(message)}\n`);
+  printError(`error: ${shown(message)}\n`);
   raiseStatus(Status.failure);
 }
 

@@ -1,18 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { Project } from './project.js';
+import { BAD, badFiles, Project } from './project.js';
 
-const BAD = 'a = )\n';
-
-function badFiles(...names: string[]): Record<string, string> {
-  return Object.fromEntries(names.map((name) => [name, BAD]));
-}
-
-/** Every Ruby file in these projects is broken, so the report tells which were read. */
-function checked(project: Project, ...args: string[]): string[] {
-  const report = JSON.parse(project.run(['check', '--format', 'json', ...args]).stdout);
-  return report.files.map(({ path }: { path: string }) => path);
-}
+const TWICE = 'p({ a: 1, a: 2 })';
 
 test('a clean project, and one with no Ruby', () => {
   const project = new Project({ 'a.rb': '1', 'lib/b.rb': '', 'doc/c.md': '' });
@@ -28,7 +18,7 @@ test('errors are rendered, and the rest go on', () => {
 });
 
 test('warnings do not fail, and --quiet hides them', () => {
-  const project = new Project({ 'a.rb': 'p({ a: 1, a: 2 })' });
+  const project = new Project({ 'a.rb': TWICE });
   const { status, stdout } = project.run(['check', 'a.rb']);
   assert.is(status, 0);
   assert.match(stdout, /warning: .*no errors, 1 warning\.\n$/s);
@@ -44,56 +34,56 @@ test('JSON holds diagnostics, unreadable paths and the summary', () => {
   assert.equal([status, stderr, files[0]], [2, `error: ${failure}\n`, { path: 'no.rb', failure, diagnostics: [] }]);
   const { message, ...place } = files[1].diagnostics[0];
   assert.match(message, ')');
-  assert.equal(place, { level: 'error', type: 'UnexpectedToken', line: 1, column: 5, loc: [5, 6] });
+  assert.equal(place, {
+    level: 'error',
+    type: 'UnexpectedToken',
+    line: 1,
+    column: 5,
+    end_line: 1,
+    end_column: 6,
+    loc: [5, 6],
+  });
   assert.equal(summary, { files: 2, files_with_errors: 1, errors: 1, warnings: 0, unreadable: 1 });
 });
 
-test('which files are found', () => {
-  const found = [
-    '.hidden/a.rb',
-    'Gemfile',
-    'Rakefile',
-    'a.gemspec',
-    'a.rake',
-    'bundle/a.rb',
-    'config.ru',
-    'vendor/a.rb',
-  ];
-  const skipped = ['.git/a.rb', 'a.erb', 'Gemfile.lock', 'web/node_modules/a.rb', 'vendor/bundle/a.rb'];
-  const project = new Project(badFiles(...skipped, ...found));
-  assert.equal(checked(project, '.'), found);
-  assert.equal(checked(project, 'vendor', 'vendor/', './vendor/a.rb'), ['./vendor/a.rb']);
-  assert.equal(checked(project, '.git', 'a.erb', 'Gemfile.lock', 'web/node_modules', 'vendor/bundle'), skipped);
-});
-
-test('--exclude', () => {
-  const project = new Project(badFiles('a.rb', 'gen/b.rb', 'lib/c_spec.rb', 'lib/d.rb', 'lib/gen/e.rb'));
-  assert.equal(checked(project, '.', '--exclude', 'gen/', '--exclude', '*_spec.rb'), ['a.rb', 'lib/d.rb']);
-  assert.equal(checked(project, '.', '--exclude', './gen', '--exclude', 'lib/*.rb'), ['a.rb', 'lib/gen/e.rb']);
-  assert.equal(checked(project, 'a.rb', 'gen/b.rb', 'lib', '--exclude', '{gen,lib}/**'), ['a.rb']);
-  const above = project.root.split('/').at(-2) ?? '';
-  for (const glob of [above, `**/${above}/**`, '.*'])
-    assert.is(checked(project, project.root, '--exclude', glob).length, 5);
-  assert.equal(checked(project, '.', '--exclude', `${project.root}/*/*`), ['a.rb']);
-});
-
-test('symbolic links are followed, but not in circles', () => {
-  const project = new Project({
-    ...badFiles('app/z/a.rb', 'shared/b.rb', 'unrelated.rb'),
-    'app/alias': { link: 'z' },
-    'app/knot': { link: 'knot' },
-    'app/shared': { link: '../shared' },
-    'app/z/up': { link: '../..' },
-    'shared/self': { link: '.' },
-    'broken/gone.rb': { link: 'nowhere' },
+test('--max-warnings fails past its number, also with --quiet', () => {
+  const project = new Project({ 'a.rb': TWICE, 'b.rb': TWICE });
+  assert.is(project.run(['check', '.', '--max-warnings', '2']).status, 0);
+  assert.equal(project.run(['check', '.', '-q', '--max-warnings', '1']), {
+    status: 1,
+    stdout: 'Checked 2 files: no errors, 2 warnings.\n',
+    stderr: 'error: 2 warnings, and --max-warnings allows 1\n',
   });
-  assert.equal(checked(project, 'app'), ['app/shared/b.rb', 'app/z/a.rb']);
-  const { status, stderr } = project.run(['check', 'broken', 'app/knot']);
-  assert.is(status, 2);
+  assert.is(JSON.parse(project.run(['check', '.', '--max-warnings', '0', '-f', 'json']).stdout).summary.warnings, 2);
+});
+
+test('--format github prints annotations, which no name or text can break out of', () => {
+  const project = new Project({
+    'app/a,b:%\n::stop.rb': BAD,
+    'app/c.rb': 'p({ "%\\n" => 1,\n"%\\n" => 2 })\n/(?<\x1b%\n/',
+  });
+  const { status, stdout, stderr } = project.run(['check', '.', 'no\n.rb', '-f', 'github'], {
+    cwd: 'app',
+    env: { GITHUB_WORKSPACE: project.root, FORCE_COLOR: '1' },
+  });
+  const lines = stdout.trimEnd().split('\n');
+  assert.equal([status, stderr, lines.length], [2, '', 5]);
   assert.match(
-    stderr,
-    /cannot read broken\/gone\.rb: no such file.*\n.*cannot read app\/knot: too many symbolic links/,
+    lines[0],
+    '::error file=app/a%2Cb%3A%25%0A%3A%3Astop.rb,line=1,endLine=1,col=5,endColumn=6,title=UnexpectedToken::',
   );
+  assert.match(lines[1], /^::warning file=app\/c\.rb,line=2,endLine=2,col=1,endColumn=6,title=\w+::/);
+  assert.match(lines[2], /^::error file=app\/c\.rb,line=3,/);
+  assert.is(lines[3], '::error file=app/no%0A.rb::cannot read no%0A.rb: no such file or directory');
+  assert.match(stdout, /^[ -~\n]+$/);
+});
+
+test('a template may yield at its top', () => {
+  const { stdout } = new Project({ 'a.json.jbuilder': 'yield', 'b.builder': 'yield', 'c.rb': 'yield' }).run([
+    'check',
+    '.',
+  ]);
+  assert.match(stdout, /^c\.rb:1:1: .*Checked 3 files: 1 error in 1 file/s);
 });
 
 test('workers give the same report as one thread', () => {
@@ -104,16 +94,6 @@ test('workers give the same report as one thread', () => {
   assert.equal(project.run(['check', '.', 'no.rb', '--jobs', '3']), alone);
 });
 
-test('a file that exhausts a worker is reported alone', () => {
-  const small = Array.from({ length: 20 }, (_, n) => [`b${n}.rb`, '1']);
-  const project = new Project({ 'a.rb': 'a.b\n'.repeat(1_000_000), ...Object.fromEntries(small) });
-  const { status, stdout, stderr } = project.run(['check', '.', '-j', '2'], {
-    env: { NODE_OPTIONS: '--max-old-space-size=48' },
-  });
-  assert.equal([status, stdout], [2, 'Checked 20 files: no errors, 1 path could not be read.\n']);
-  assert.match(stderr, /^error: cannot parse a\.rb: .*memory/);
-});
-
 test('colour is off in a pipe, and NO_COLOR beats FORCE_COLOR', () => {
   const project = new Project({ '\x1b[1m.rb': `"\x1b[1m" )` });
   const hasEscape = (env: object): boolean => project.run(['check', '.'], { env }).stdout.includes('\x1b');
@@ -121,7 +101,7 @@ test('colour is off in a pipe, and NO_COLOR beats FORCE_COLOR', () => {
 });
 
 test('a closed pipe does not hide the verdict', async () => {
-  const project = new Project({ 'a.rb': 'p({ a: 1, a: 2 })', ...badFiles('b.rb', 'c.rb', 'd.rb') });
+  const project = new Project({ 'a.rb': TWICE, ...badFiles('b.rb', 'c.rb', 'd.rb') });
   for (const jobs of ['1', '2']) {
     assert.equal(await project.runUnread(['check', '.', '-j', jobs]), { status: 1, stderr: '' });
   }

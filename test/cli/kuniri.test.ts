@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { chmodSync, existsSync, lstatSync, statSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Project } from './project.js';
@@ -58,7 +61,8 @@ test('nothing is written outside the output folder', () => {
   const { status, stderr } = project.run(['kuniri', '../src', '-o', 'out'], { cwd: 'work' });
   assert.is(status, 2);
   assert.match(stderr, 'cannot write out/src/sub/b.xml: sub is a symbolic link that leads out of the output folder');
-  assert.equal(project.written(), ['else/kept', 'work/out/src/a.xml']);
+  assert.match(stderr, 'cannot write out/src/a.xml: a.xml is a symbolic link that leads out of the output folder');
+  assert.equal(project.written(), ['else/kept']);
   assert.is(project.read('else/kept'), 'kept');
 });
 
@@ -111,12 +115,60 @@ test('a faulty .kuniri.yml is explained', () => {
     ['language: python\nsource: .\noutput: .', 'only ruby can be read'],
     ['language: ruby\nsource: no\noutput: .', 'the source no does not exist'],
     ['language: [', 'is not valid YAML'],
+    ['language: ruby\nsource: caf\xe9\noutput: .', 'line 2 has bytes of another encoding; save the file as UTF-8'],
+    ['language: ruby\nsource: .\noutput: ~nobody/xml', 'cannot tell where ~nobody is'],
   ];
   for (const [config, cause] of configs) {
-    const { status, stderr } = new Project({ '.kuniri.yml': config }).run(['kuniri']);
+    const { status, stderr } = new Project({ '.kuniri.yml': Buffer.from(config, 'latin1') }).run(['kuniri']);
     assert.is(status, 2);
     assert.match(stderr, cause);
   }
+});
+
+test('the language has any letter case, and ~ is the home folder', () => {
+  const project = new Project({ 'home/a.rb': CLASS, '.kuniri.yml': 'language: Ruby\nsource: ~/a.rb\noutput: ~/a.xml' });
+  const env = { HOME: project.path('home') };
+  assert.is(project.run(['kuniri'], { env }).status, 0);
+  assert.is(project.run(['kuniri', 'home', '-l', 'RUBY', '--output=~/xml'], { env }).status, 0);
+  assert.equal(project.written(), ['home/a.xml', 'home/xml/home/a.xml']);
+});
+
+test('an output keeps its mode, and a link stays a link', () => {
+  const project = new Project({
+    'a.rb': CLASS,
+    'b.rb': CLASS,
+    'out/kept': 'old',
+    'out/a.xml': { link: 'kept' },
+    'out/b.xml': { link: '../out/kept.rb' },
+    'dangling.xml': { link: 'out/new' },
+  });
+  chmodSync(project.path('out/kept'), 0o600);
+  assert.match(
+    project.run(['kuniri', '.', '-o', 'out']).stderr,
+    /^error: cannot write out\/b\.xml: .* link to a Ruby file\n$/,
+  );
+  assert.is(project.read('out/kept'), XML);
+  for (const link of ['out/a.xml', 'dangling.xml']) {
+    assert.is(project.run(['kuniri', 'a.rb', '-o', link]).status, 0);
+    assert.ok(lstatSync(project.path(link)).isSymbolicLink());
+  }
+  assert.equal([project.written(), statSync(project.path('out/kept')).mode & 0o777], [['out/kept', 'out/new'], 0o600]);
+});
+
+test('a file that the shell has opened is added to', () => {
+  const project = new Project({ 'a.rb': CLASS, log: 'old\n', alias: { link: '/dev/stdout' } });
+  const calls = ['/dev/stdout >>log', 'alias >>log', '/dev/stderr 2>>log', '/dev/fd/5 5>>log'];
+  project.shell(calls.map((call) => `command kuniri a.rb -o ${call}`).join('; '));
+  assert.is(project.read('log'), `old\n${XML.repeat(4)}`);
+});
+
+test('Ctrl-C ends the export, and leaves only whole documents', async () => {
+  const project = new Project(Object.fromEntries(Array.from({ length: 3000 }, (_, n) => [`a${n}.rb`, CLASS])));
+  const child = project.start(['kuniri', '.', '-o', 'out']);
+  while (!existsSync(project.path('out/a0.xml')) && child.exitCode === null) await setTimeout(1);
+  child.kill('SIGINT');
+  assert.equal(await once(child, 'close'), [null, 'SIGINT']);
+  for (const name of project.written()) assert.equal([name.slice(-4), project.read(name)], ['.xml', XML]);
 });
 
 test('a closed log does not stop the export', async () => {

@@ -1,6 +1,6 @@
 // A folder of files made for one test, and the built command run inside it.
 
-import { spawn, spawnSync } from 'node:child_process';
+import { type ChildProcess, type StdioOptions, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
   mkdirSync,
@@ -20,6 +20,12 @@ const BINARY = resolve(manifest.bin['ruby-syntax']);
 
 const scratch = mkdtempSync(join(tmpdir(), 'ruby-syntax-cli-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
+
+export const BAD = 'a = )\n';
+
+export function badFiles(...names: string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, BAD]));
+}
 
 export interface Run {
   status: number | null;
@@ -44,6 +50,26 @@ export class Project {
     const options = { cwd: join(this.root, cwd), input, env, maxBuffer: 1 << 28 };
     const { status, stdout, stderr } = spawnSync(process.execPath, [BINARY, ...args], options);
     return { status, stdout: stdout.toString(), stderr: stderr.toString() };
+  }
+
+  start(args: string[], stdio: StdioOptions = 'ignore'): ChildProcess {
+    return spawn(process.execPath, [BINARY, ...args], { cwd: this.root, env: {}, stdio });
+  }
+
+  /** Runs a line of shell, in which `command` is the command. */
+  shell(line: string): Run {
+    const script = `command() { "$NODE" "$BINARY" "$@"; }; ${line}`;
+    const env = { NODE: process.execPath, BINARY, PATH: process.env.PATH };
+    const { status, stdout, stderr } = spawnSync('bash', ['--norc', '-c', script], {
+      cwd: this.root,
+      env,
+      encoding: 'utf8',
+    });
+    return { status, stdout, stderr };
+  }
+
+  path(name: string): string {
+    return join(this.root, name);
   }
 
   /** Runs the command with nobody reading its output, as after `| head`. */

@@ -65,6 +65,14 @@ test('--ruby-version counts before or after the subcommand', () => {
   assert.is(project.run(['parse', ...code, '--ruby-version', '3.2']).status, 0);
 });
 
+test('--ruby-version takes what .ruby-version holds, and is 4.0 by default', () => {
+  const status = (version: string): unknown =>
+    project.run(['parse', '-e', 'def f(*) = g(*)', '--ruby-version', version]).status;
+  assert.equal(['3.1.7', 'ruby-3.1.2-p20', '\ufeff3.2.0-preview1\r\n', 'ruby-3.3.5@app'].map(status), [1, 1, 0, 0]);
+  assert.equal(['3', '3.10', '2.7.8', 'jruby-3.3.5'].map(status), [2, 2, 2, 2]);
+  assert.is(project.run(['parse', '-e', 'def f(&nil); end']).status, 1);
+});
+
 test('tokens prints a table or JSON', () => {
   assert.match(project.run(['tokens', 'a.rb']).stdout, /^RANGE +TOKEN +VALUE\n1:1-1:5 +tIDENTIFIER +"puts"\n/);
   const tokens = JSON.parse(project.run(['tokens', 'a.rb', '--format', 'json']).stdout);

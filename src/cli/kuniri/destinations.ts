@@ -1,54 +1,75 @@
 // Where the documents go. A file appears whole or not at all, and never in the place of an input or another output.
 
-import { randomUUID } from 'node:crypto';
-import {
-  type BigIntStats,
-  lstatSync,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join, normalize, parse, resolve, sep } from 'node:path';
-import { Failure, reasonOf } from '../failure.js';
-import { isWithin } from '../find.js';
-import { print, respellControls } from '../terminal.js';
+import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, normalize, parse, resolve, sep } from 'node:path';
+import { isWithin, onDisk, realPathOf } from '../file-names.js';
+import { print, printError, respellControls } from '../terminal.js';
+import { linkChain, writeWhole, writing } from '../write.js';
 
 /** Stores the document of the file at `source`, and returns the name of the place. Throws a `Failure` if it cannot. */
 export type Destination = (source: string, xml: string) => Promise<string> | string;
 
-/** XML allows some characters that a terminal obeys. As character references they mean the same, and are only shown. */
+const STREAM_NAMES = ['/dev/stdin', '/dev/stdout', '/dev/stderr'];
+
 export async function toStandardOutput(_source: string, xml: string): Promise<string> {
-  await print(process.stdout.isTTY ? respellControls(xml, (code) => `&#${code};`) : xml);
+  await print(safeFor(process.stdout, xml));
   return 'standard output';
 }
 
+/** XML allows some characters that a terminal obeys. As character references they mean the same, and are only shown. */
+function safeFor({ isTTY }: NodeJS.WriteStream, xml: string): string {
+  return isTTY ? respellControls(xml, (code) => `&#${code};`) : xml;
+}
+
 export function toFile(path: string): Destination {
+  const chain = writing(path, () => linkChain(path));
+  // Opening /dev/stdout again would empty the file that the shell has opened for appending.
+  const descriptor = chain.map(descriptorNamed).find((number) => number >= 0);
+  if (descriptor === 1) return toStandardOutput;
   return (source, xml) =>
     writing(path, () => {
-      const existing = statSync(path, { bigint: true, throwIfNoEntry: false });
-      // Renaming onto /dev/null, /dev/stdout or a pipe would replace it.
-      if (existing && (!existing.isFile() || /^\/dev\/(?:std|fd\/)/.test(resolve(path)))) writeFileSync(path, xml);
-      else if (existing && identityOf(existing) === identityAt(source)) throw new Error('it is the input');
-      else writeWhole(path, xml);
+      if (descriptor === 2) printError(safeFor(process.stderr, xml));
+      else if (descriptor !== undefined) writeFileSync(descriptor, xml);
+      else writeFile(chain[chain.length - 1], source, xml);
+      return path;
     });
 }
 
+/** The number of the open file that `path` stands for, or -1. */
+function descriptorNamed(path: string): number {
+  const numbered = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(resolve(path));
+  return numbered ? Number(numbered[1]) : STREAM_NAMES.indexOf(resolve(path));
+}
+
+function writeFile(path: string, source: string, xml: string): void {
+  const existing = statSync(onDisk(path), { throwIfNoEntry: false });
+  // Renaming onto /dev/null or a pipe would replace it.
+  if (existing && !existing.isFile()) writeFileSync(onDisk(path), xml);
+  else if (existing && identityAt(path) === identityAt(source)) throw new Error('it is the input');
+  else writeWhole(path, xml);
+}
+
 export function toFolder(folder: string): Destination {
-  const realFolder = realpathSync.native(writing(folder, () => mkdirSync(folder, { recursive: true })));
+  const root = writing(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    return realPathOf(folder);
+  });
+  const made = new Set<string>();
   // By identity, not by name: where letter case is ignored, or through a link, two names are one file.
   const sources = new Map<string | undefined, string>();
   return (source, xml) => {
     const segments = outputSegments(source);
-    return writing(join(folder, ...segments), () => {
-      const path = join(makeFolders(realFolder, segments.slice(0, -1)), segments[segments.length - 1]);
-      const existing = lstatSync(path, { bigint: true, throwIfNoEntry: false });
-      const earlier = existing && sources.get(identityOf(existing));
+    const shownPath = join(folder, ...segments);
+    return writing(shownPath, () => {
+      makeFolders(root, segments.slice(0, -1), made);
+      const path = followWithin(root, join(root, ...segments));
+      const earlier = sources.get(identityAt(path));
       if (earlier) throw new Error(`it already holds ${earlier}, so export ${source} to another folder`);
+      // A document's own name ends in .xml, but a link can lead to any.
+      if (path.endsWith('.rb')) throw new Error('it is a symbolic link to a Ruby file');
       writeWhole(path, xml);
       sources.set(identityAt(path), source);
+      return shownPath;
     });
   };
 }
@@ -61,45 +82,26 @@ function outputSegments(source: string): string[] {
 }
 
 /** One folder at a time, since a symbolic link that is already there could lead anywhere. */
-function makeFolders(root: string, names: string[]): string {
+function makeFolders(root: string, names: string[], made: Set<string>): void {
   let folder = root;
   for (const name of names) {
-    folder = join(folder, name);
-    const existing = lstatSync(folder, { throwIfNoEntry: false });
-    if (!existing) mkdirSync(folder, { recursive: true });
-    else if (existing.isSymbolicLink() && !isWithin(realpathSync.native(folder), root)) {
-      throw new Error(`${name} is a symbolic link that leads out of the output folder`);
-    }
-  }
-  return folder;
-}
-
-/** A rename also replaces a symbolic link at `path`, where a write would follow it. */
-function writeWhole(path: string, text: string): void {
-  const draft = `${dirname(path)}${sep}.${randomUUID()}.tmp`;
-  try {
-    writeFileSync(draft, text, { flag: 'wx' });
-    renameSync(draft, path);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw error;
+    folder += sep + name;
+    if (made.has(folder)) continue;
+    mkdirSync(onDisk(followWithin(root, folder)), { recursive: true });
+    made.add(folder);
   }
 }
 
-function writing(path: string, write: () => void): string {
-  try {
-    write();
-    return path;
-  } catch (error) {
-    throw new Failure(`cannot write ${path}: ${reasonOf(error)}`);
-  }
+/** Where `path` leads if it is a symbolic link, which must not be out of `root`. */
+function followWithin(root: string, path: string): string {
+  const last = linkChain(path).slice(1).pop();
+  if (last === undefined) return path;
+  const target = join(realPathOf(dirname(last)), basename(last));
+  if (isWithin(target, root)) return target;
+  throw new Error(`${basename(path)} is a symbolic link that leads out of the output folder`);
 }
 
 function identityAt(path: string): string | undefined {
-  const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats && identityOf(stats);
-}
-
-function identityOf({ dev, ino }: BigIntStats): string {
-  return `${dev}:${ino}`;
+  const stats = statSync(onDisk(path), { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.dev}:${stats.ino}`;
 }

@@ -1,12 +1,12 @@
 // `kuniri`: one XML document for each Ruby file. A class can aggregate one from any other file, so the files are
-// read twice, first for their class names alone; keeping every outline instead would not fit a large project.
+// gone through twice, first for their class names.
 
-import { statSync } from 'node:fs';
-import { escape_controls, type RubyVersion } from '../../index.js';
+import type { RubyVersion } from '../../index.js';
 import { Failure, raiseStatus, Status } from '../failure.js';
-import { type Found, findFiles, type Search } from '../find.js';
+import { type Found, findFiles, isFolder, type Search } from '../find.js';
 import { STANDARD_STREAM } from '../input.js';
 import { Workers } from '../pool.js';
+import type { FileOf } from '../tasks.js';
 import {
   clearProgress,
   complain,
@@ -14,12 +14,13 @@ import {
   isOutputClosed,
   print,
   printError,
+  shown,
   showProgress,
   usesColor,
 } from '../terminal.js';
-import type { FileOf } from '../worker.js';
 import { readConfig } from './config.js';
 import { type Destination, toFile, toFolder, toStandardOutput } from './destinations.js';
+import { withHome } from './home.js';
 
 interface Flags {
   readonly rubyVersion: RubyVersion;
@@ -31,14 +32,15 @@ interface Flags {
 }
 
 const SEARCH: Search = {
+  followsGitignore: false,
   wantsFile: ({ name }) => name.endsWith('.rb') && !name.startsWith('.'),
   wantsFolder: ({ name }) => !name.startsWith('.'),
 };
 
 export async function kuniri(named: string[], flags: Flags): Promise<void> {
   const config = named.length === 0 ? await readConfig() : null;
-  const inputs = config ? [config.source] : named;
-  const output = flags.output ?? config?.output;
+  const inputs = config ? [config.source] : named.map(withHome);
+  const output = flags.output === undefined ? config?.output : withHome(flags.output);
   if (output === '') throw new Failure('the output path is empty');
   const files = [...(await findFiles(inputs, SEARCH))];
   if (files.length === 0) throw new Failure(`there are no *.rb files in ${inputs.join(', ')}`);
@@ -58,15 +60,6 @@ function destinationOf(inputs: string[], output: string | undefined): Destinatio
   return inputs.length > 1 || isFolder(inputs[0])
     ? toFolder(output ?? 'outputKuniri')
     : toFile(output ?? 'outputKuniri.xml');
-}
-
-/** A path that cannot be examined is reported when it is read. */
-function isFolder(path: string): boolean {
-  try {
-    return path !== STANDARD_STREAM && statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 /** Each file gets only the class names that it uses, so that little has to be sent to a worker. */
@@ -93,11 +86,11 @@ async function exportAll(files: FileOf<'export'>[], store: Destination, flags: F
   for await (const [{ path }, outcome] of workers.run('export', files, settings)) {
     if ('failure' in outcome) complain(outcome.failure);
     else if ('errors' in outcome) {
-      printError(outcome.errors);
+      for (const chunk of outcome.errors) printError(chunk);
       raiseStatus(Status.badRuby);
     } else {
       try {
-        const line = escape_controls(`${path} -> ${await store(path, outcome.xml)}`);
+        const line = shown(`${path} -> ${await store(path, outcome.xml)}`);
         const counts = `${count(outcome.classes, 'class', 'classes')}, ${count(outcome.methods, 'method')}`;
         if (flags.veryVerbose) await log(`${line} (${counts})\n`);
         else if (flags.verbose) await log(`${line}\n`);

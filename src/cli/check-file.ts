@@ -1,0 +1,39 @@
+// The check of one file, with its report in the chosen format.
+
+import type { Diagnostic, ParserResult, RubyVersion } from '../index.js';
+import { annotations } from './annotations.js';
+import { errorsOf, type Input, parseInput } from './input.js';
+import { diagnosticItems, rendered } from './reports.js';
+import { isTemplate } from './ruby-names.js';
+
+export type CheckFormat = 'text' | 'json' | 'github';
+
+export interface CheckTask {
+  file: Input;
+  settings: { version: RubyVersion; format: CheckFormat; color: boolean; quiet: boolean };
+  /** Warnings are counted also if they are not in the report. */
+  result: { errors: number; warnings: number; report: string[] };
+}
+
+export async function checkFile(file: Input, settings: CheckTask['settings']): Promise<CheckTask['result']> {
+  const result = parseInput(file, {
+    ruby_version: settings.version,
+    whole_file: !isTemplate(file.path),
+    recover: true,
+  });
+  const errors = errorsOf(result);
+  const all = result.diagnostics;
+  const report = reportOf(file, settings.quiet ? errors : all, result, settings);
+  return { errors: errors.length, warnings: all.length - errors.length, report };
+}
+
+function reportOf(
+  { path }: Input,
+  diagnostics: readonly Diagnostic[],
+  { source }: ParserResult,
+  { format, color }: CheckTask['settings'],
+): string[] {
+  if (diagnostics.length === 0) return [];
+  if (format === 'json') return diagnosticItems(diagnostics, source);
+  return format === 'github' ? annotations(path, diagnostics, source) : rendered(diagnostics, source, color);
+}
