@@ -22,6 +22,7 @@ import {
 interface Flags extends FileFlags {
   readonly format: CheckFormat;
   readonly rubyVersion: RubyVersion;
+  readonly warnings?: boolean;
   readonly quiet?: boolean;
   readonly maxWarnings?: number;
   readonly jobs?: number;
@@ -38,8 +39,9 @@ interface Summary {
 
 export async function check(paths: string[], flags: Flags): Promise<void> {
   const { format, quiet = false, maxWarnings = Number.POSITIVE_INFINITY } = flags;
-  const settings = { version: flags.rubyVersion, format, color: usesColor(process.stdout), quiet };
   const countsWarnings = !quiet || flags.maxWarnings !== undefined;
+  const allWarnings = countsWarnings && flags.warnings === true;
+  const settings = { version: flags.rubyVersion, format, color: usesColor(process.stdout), quiet, allWarnings };
   const summary: Summary = { files: 0, files_with_errors: 0, errors: 0, warnings: 0, unreadable: 0 };
   const json = format === 'json' ? new JsonReport() : null;
   const files = await projectFiles(paths, flags);
@@ -51,7 +53,7 @@ export async function check(paths: string[], flags: Flags): Promise<void> {
         raiseStatus(Status.failure);
         if (format === 'github') await print(failureAnnotation(path, outcome.failure));
         else complain(outcome.failure);
-        await json?.add(path, outcome, { diagnostics: [] });
+        await json?.add(path, outcome, { diagnostics: ['[]'] });
       } else {
         const { errors, warnings, report } = outcome;
         summary.files++;

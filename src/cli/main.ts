@@ -49,9 +49,17 @@ const check = program
   .description(`Check syntax as \`ruby -c\` does. ${FOUND_FILES}`)
   .argument('<path...>', 'files and folders, or - for standard input')
   .addOption(format('text', 'json', 'github'))
+  .option('-w, --warnings', 'add the warnings of `ruby -wc`: unused variables and the like')
   .option('--max-warnings <count>', 'exit with 1 if there are more warnings than this', wholeNumberFrom(0))
   .option('-q, --quiet', 'leave out warnings')
-  .addHelpText('after', examples('check .', "check app lib --exclude 'templates' --ruby-version 3.2 --format json"))
+  .addHelpText(
+    'after',
+    examples(
+      'check .',
+      'check . -w --max-warnings 0 --format github',
+      "check app lib --exclude 'templates' --ruby-version 3.2 --format json",
+    ),
+  )
   .action(async (paths, _, command) => (await import('./check.js')).check(paths, command.optsWithGlobals()));
 addFileOptions(check);
 

@@ -31,13 +31,12 @@ export function rendered(diagnostics: readonly Diagnostic[], source: Source, col
   return spelled(diagnostics, (diagnostic) => render(diagnostic, source, { color }) + after);
 }
 
-/** What stands between the brackets of an array. */
-export function jsonItems<Item>(items: readonly Item[], formOf: (item: Item) => object): string[] {
-  return spelled(items, (item, index) => (index === 0 ? '' : ',') + safeJson(formOf(item)));
+export function jsonArray<Item>(items: readonly Item[], formOf: (item: Item) => object): string[] {
+  return ['[', ...spelled(items, (item, index) => (index === 0 ? '' : ',') + safeJson(formOf(item))), ']'];
 }
 
-export function diagnosticItems(diagnostics: readonly Diagnostic[], source: Source): string[] {
-  return jsonItems(diagnostics, ({ level, message, loc }) => ({
+export function diagnosticsJson(diagnostics: readonly Diagnostic[], source: Source): string[] {
+  return jsonArray(diagnostics, ({ level, message, loc }) => ({
     level,
     type: message.type,
     message: message.text,
@@ -45,7 +44,7 @@ export function diagnosticItems(diagnostics: readonly Diagnostic[], source: Sour
   }));
 }
 
-function safeJson(value: object): string {
+export function safeJson(value: object | string): string {
   return terminalSafeJson(JSON.stringify(value));
 }
 
@@ -53,17 +52,17 @@ function safeJson(value: object): string {
 export class JsonReport {
   #isEmpty = true;
 
-  /** The value of each of the `lists` comes from `jsonItems`. */
+  /** The `large` fields are JSON already, in chunks. */
   async add(
     path: string,
     fields: { failure?: string; written?: boolean },
-    lists: Record<string, string[]>,
+    large: Record<string, string[]>,
   ): Promise<void> {
     const head = safeJson({ path: readable(path), ...fields, failure: fields.failure && readable(fields.failure) });
-    const arrays = Object.entries(lists).flatMap(([name, items]) => [`,"${name}":[`, ...items, ']']);
+    const rest = Object.entries(large).flatMap(([name, chunks]) => [`,"${name}":`, ...chunks]);
     const before = this.#isEmpty ? '{"files":[\n' : ',\n';
     this.#isEmpty = false;
-    await printChunks(chunked([before, head.slice(0, -1), ...arrays, '}']));
+    await printChunks(chunked([before, head.slice(0, -1), ...rest, '}']));
   }
 
   async end(summary: object): Promise<void> {

@@ -46,6 +46,24 @@ test('JSON holds diagnostics, unreadable paths and the summary', () => {
   assert.equal(summary, { files: 2, files_with_errors: 1, errors: 1, warnings: 0, unreadable: 1 });
 });
 
+test('-w adds the warnings of the analysis, in order, but not to a file with errors', () => {
+  const unused = 'def f\n  x = 1\n  nil\nend\n';
+  const project = new Project({ 'a.rb': unused + TWICE, 'b.rb': unused + BAD });
+  const lines = (...flags: string[]): number[][] =>
+    JSON.parse(project.run(['check', '.', '-f', 'json', ...flags]).stdout).files.map(({ diagnostics }) =>
+      diagnostics.map(({ line }) => line),
+    );
+  assert.equal(
+    [lines(), lines('-w'), lines('-w', '-j', '2')],
+    [
+      [[5], [5]],
+      [[2, 5], [5]],
+      [[2, 5], [5]],
+    ],
+  );
+  assert.match(project.run(['check', '-w', 'a.rb']).stdout, /^a\.rb:2:3: warning: .*x/);
+});
+
 test('--max-warnings fails past its number, also with --quiet', () => {
   const project = new Project({ 'a.rb': TWICE, 'b.rb': TWICE });
   assert.is(project.run(['check', '.', '--max-warnings', '2']).status, 0);
