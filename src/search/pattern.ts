@@ -1,0 +1,163 @@
+// A pattern, compiled once, and all that can be done with it.
+
+import { checkResult, wrongType } from '../arguments.js';
+import { Loc, type Node, type ParserResult, type RubyVersion } from '../index.js';
+import { isBytes } from '../source/bytes.js';
+import { Code } from './code.js';
+import { findAll, matchNode } from './find.js';
+import { isError } from './fragments.js';
+import type { Found, Match } from './match.js';
+import { PatternError } from './pattern-error.js';
+import { requiredWords, searcherFor } from './required-words.js';
+import { type Rewrite, rewrite } from './rewrite/rewrite.js';
+import { CompiledTemplate } from './rewrite/template.js';
+import { type Snippet, SnippetReader } from './snippet.js';
+import type { Hole } from './term.js';
+
+export interface PatternOptions {
+  /** The Ruby that the pattern and its templates are read as. By default, the one that `parse` takes. */
+  ruby_version?: RubyVersion | undefined;
+}
+
+/** A template that has been checked against its pattern. */
+export interface Template {
+  readonly source: string;
+}
+
+/** Returns the template for one match, or null to leave it. */
+export type TemplateFunction = (match: Match) => string | null;
+
+export interface RewriteOptions {
+  /** Says which matches to rewrite. */
+  where?: ((match: Match) => boolean) | undefined;
+  /** The bytes that were parsed, which `Rewriter` needs to write a file that is not in UTF-8. */
+  original?: Uint8Array | undefined;
+  /** Whether the new text must also pass `parse` with `whole_file`. */
+  whole_file?: boolean | undefined;
+}
+
+export class Pattern {
+  readonly source: string;
+  readonly #version: RubyVersion | undefined;
+  /** `$KEY => $VALUE` is both a pair and a match against a Ruby pattern. */
+  readonly #readings: Snippet[];
+  readonly #holes = new Map<string, Hole>();
+  /** For each reading, the words that a file must hold. */
+  readonly #words: { readonly text: string; readonly isIn: (bytes: Uint8Array) => boolean }[][];
+  readonly #templates = new WeakMap<Template, CompiledTemplate>();
+
+  /** Throws a `PatternError` if `source` is not Ruby with holes. */
+  constructor(source: string, options: PatternOptions = {}) {
+    if (typeof source !== 'string') throw wrongType('source', 'a string', source);
+    checkOptions(options, ['ruby_version']);
+    this.source = source;
+    this.#version = options.ruby_version;
+    const reader = new SnippetReader(source, 'pattern', this.#version);
+    this.#readings = readingsOf(reader);
+    const [{ code, span }] = this.#readings;
+    for (const hole of code.holes.values()) {
+      if (hole.name === null) continue;
+      const first = this.#holes.get(hole.name) ?? hole;
+      if (first.isList !== hole.isList)
+        throw reader.error(`\`${hole.name}\` cannot stand both for one node and for a list`, hole.loc, span);
+      this.#holes.set(hole.name, first);
+    }
+    this.#words = this.#readings.map((reading) =>
+      requiredWords(reading).map((text) => ({ text, isIn: searcherFor(text) })),
+    );
+  }
+
+  /** False if a file surely has no match, so that it need not be parsed. Bytes are taken as they are on disk. */
+  may_match(input: string | Uint8Array): boolean {
+    if (typeof input !== 'string' && !isBytes(input)) throw wrongType('input', 'a string or a Uint8Array', input);
+    return this.#words.some((words) =>
+      words.every(({ text, isIn }) => (typeof input === 'string' ? input.includes(text) : isIn(input))),
+    );
+  }
+
+  /** Tests one node of `result`, and none below it. */
+  match(node: Node, result: ParserResult): Match | null {
+    if (!(node?.expression_l instanceof Loc)) throw wrongType('node', 'a node', node);
+    checkResult(result);
+    const code = new Code(result);
+    return this.#readings.map((reading) => matchNode(reading, code, node)).find(Boolean)?.match ?? null;
+  }
+
+  /** Every match that `where` accepts, also one inside another, in source order. */
+  find_all(result: ParserResult, where?: (match: Match) => boolean): Match[] {
+    checkResult(result);
+    return this.#find(new Code(result), where).map(({ match }) => match);
+  }
+
+  /** Throws a `PatternError` if `source` is not Ruby, or has a hole that the pattern does not capture. */
+  template(source: string): Template {
+    if (typeof source !== 'string') throw wrongType('source', 'a string', source);
+    const template = Object.freeze({ source });
+    this.#compile(template);
+    return template;
+  }
+
+  /** Replaces each match that can be replaced safely, and reports the others. */
+  rewrite(result: ParserResult, template: string | Template | TemplateFunction, options: RewriteOptions = {}): Rewrite {
+    checkResult(result);
+    checkOptions(options, ['where', 'original', 'whole_file']);
+    const fixed = typeof template === 'function' ? template : this.#compile(template);
+    const error = result.diagnostics.find(isError);
+    if (error !== undefined) throw new Error(`code with a syntax error cannot be rewritten: ${error.message.text}`);
+    const code = new Code(result);
+    const wishes = this.#find(code, options.where).flatMap((found) => {
+      const chosen = typeof fixed === 'function' ? this.#ask(fixed, found.match) : fixed;
+      return chosen === null ? [] : { found, template: chosen.for(found) };
+    });
+    return rewrite(code, wishes, options.original, options.whole_file ?? false);
+  }
+
+  #find(code: Code, where: RewriteOptions['where']): Found[] {
+    if (where !== undefined && typeof where !== 'function') throw wrongType('where', 'a function', where);
+    return findAll(this.#readings, code).filter(({ match }) => where === undefined || where(match));
+  }
+
+  #compile(given: string | Template): CompiledTemplate {
+    const template = typeof given === 'string' ? { source: given } : given;
+    if (typeof template?.source !== 'string' || template instanceof Pattern || template instanceof RegExp)
+      throw wrongType('template', 'a string, a Template or a function', given);
+    let compiled = this.#templates.get(template);
+    if (compiled === undefined) {
+      compiled = new CompiledTemplate(new SnippetReader(template.source, 'template', this.#version), this.#holes);
+      compiled.check(this.#readings.some(({ root }) => root.role === 'items'));
+      this.#templates.set(template, compiled);
+    }
+    return compiled;
+  }
+
+  /** The function may paste in code that it read, so `$DEBUG` is no hole if the match has it. */
+  #ask(choose: TemplateFunction, match: Match): CompiledTemplate | null {
+    const source = choose(match);
+    if (source === null) return null;
+    if (typeof source !== 'string') throw wrongType("the function's result", 'a string or null', source);
+    const isGlobal = (written: string): boolean => !this.#holes.has(written.slice(1)) && match.text.includes(written);
+    return new CompiledTemplate(new SnippetReader(source, 'template', this.#version, isGlobal), this.#holes);
+  }
+}
+
+function readingsOf(reader: SnippetReader): Snippet[] {
+  const statements = reader.statements();
+  const pairs = reader.pairs();
+  const isPair = !(pairs instanceof PatternError) && pairs.root.items.length === 1 && pairs.root.items[0].hole === null;
+  if (statements instanceof PatternError) {
+    if (isPair) return [pairs];
+    throw statements;
+  }
+  const { root, span } = statements;
+  if (root.items.length === 0) throw reader.error('the pattern has no code', span, span);
+  if (root.items.every(({ hole }) => hole?.isList))
+    throw reader.error('`$$$` alone would match anything; put it in a call, a list or a body', span, span);
+  return isPair ? [statements, pairs] : [statements];
+}
+
+/** A misspelt option would be passed over without a word. */
+function checkOptions(options: object, names: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
+  const unknown = Object.keys(options).find((key) => !names.includes(key));
+  if (unknown !== undefined) throw new TypeError(`there is no option ${unknown}, only ${names.join(', ')}`);
+}

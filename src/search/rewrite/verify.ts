@@ -1,0 +1,94 @@
+// Compares the tree of the new text with the intended one: the old tree, with each template in the place of its match
+// and the captures in its holes. That tree is never built, only walked. Parentheses are passed over on both sides,
+// since they only serve to give the tree its shape.
+
+import { List, type Part, Term } from '../term.js';
+import { nameIn, type Replacement, type Replacements } from './replacement.js';
+
+/** Where some terms come from. */
+interface Origin {
+  /** The replacement whose template they are part of; null for the file's own code. */
+  readonly template: Replacement | null;
+  /** The replacement that captured exactly them. */
+  readonly captor: Replacement | null;
+}
+
+type Placed = readonly [Term, Origin];
+
+const FILE: Origin = { template: null, captor: null };
+
+export interface Difference {
+  /** Whether the trees differ in more than `rebound`. */
+  readonly isInShape: boolean;
+  /** The names that were variables and now are calls, or the reverse. */
+  readonly rebound: ReadonlySet<string>;
+}
+
+export function compare(wanted: List, found: List, replacements: Replacements): Difference {
+  const rebound = new Set<string>();
+  const pending: [Placed, Term][] = [];
+
+  function pairUp(wanted: readonly Term[], origin: Origin, found: readonly Term[], role: List['role']): boolean {
+    const ours = expand(wanted, origin, role, replacements);
+    const theirs = expand(found, FILE, role, replacements);
+    if (ours.length !== theirs.length) return false;
+    if (role !== 'statements')
+      return ours.every(([term, from], at) => pairUp([term], from, [theirs[at][0]], 'statements'));
+    for (const [at, placed] of ours.entries()) pending.push([placed, theirs[at][0]]);
+    return true;
+  }
+
+  function sameParts(wanted: Part, origin: Origin, found: Part): boolean {
+    if (wanted instanceof List) return found instanceof List && pairUp(wanted.items, origin, found.items, wanted.role);
+    if (!(wanted instanceof Term && found instanceof Term)) return wanted === found;
+    if (wanted.kind !== 'name') return pairUp([wanted], origin, [found], 'statements');
+    if (wanted.hole === null || origin.template === null) return wanted.name === found.name;
+    const name = nameIn(origin.template.captured(wanted.hole.name));
+    return name !== null && name + (wanted.name?.endsWith('=') ? '=' : '') === found.name;
+  }
+
+  function sameTerms([term, { template }]: Placed, other: Term): boolean {
+    if (term.name !== null && other.name !== null) {
+      const types = `${term.node?.type} ${other.node?.type}`;
+      if (template === null && (types === 'Lvar Send' || types === 'Send Lvar')) rebound.add(term.name);
+      return term.name === other.name;
+    }
+    const [wanted, found] = term.kind === other.kind ? [term, other] : [term.asCall, other.asCall];
+    const origin = template === null ? FILE : { template, captor: null };
+    return wanted.kind === found.kind && wanted.parts.every((part, at) => sameParts(part, origin, found.parts[at]));
+  }
+
+  let isSame = pairUp(wanted.items, FILE, found.items, wanted.role);
+  for (let next = pending.pop(); isSame && next !== undefined; next = pending.pop()) isSame = sameTerms(...next);
+  return { isInShape: !isSame, rebound };
+}
+
+/** The terms that `terms` stand for in a list of this `role`. A place for one node counts as a list of statements. */
+function expand(terms: readonly Term[], origin: Origin, role: List['role'], replacements: Replacements): Placed[] {
+  const placed: Placed[] = [];
+  const open = [{ terms, origin, at: 0 }];
+  for (let top = open.at(-1); top !== undefined; top = open.at(-1)) {
+    if (top.at === top.terms.length) {
+      open.pop();
+      continue;
+    }
+    const { template, captor } = top.origin;
+    const inner = replacements.at(top.terms, top.at, captor);
+    const term = top.terms[top.at++];
+    if (template !== null && term.hole !== null) {
+      open.push({
+        terms: template.captured(term.hole.name).terms,
+        origin: { template: null, captor: template },
+        at: 0,
+      });
+    } else if (inner !== null && (role === 'statements' || inner.isItems)) {
+      top.at += inner.found.terms.length - 1;
+      open.push({ terms: inner.layout.snippet.root.items, origin: { template: inner, captor: null }, at: 0 });
+    } else if (inner === null && term.kind === (role === 'statements' ? 'Begin' : 'keywords')) {
+      open.push({ terms: term.items, origin: { template, captor: null }, at: 0 });
+    } else {
+      placed.push([term, top.origin]);
+    }
+  }
+  return placed;
+}
