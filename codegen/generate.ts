@@ -1,5 +1,6 @@
 // The stages of generation, from grammar/ to the text of each generated file. Nothing is written here.
 
+import { generateCodePages } from './code-pages.js';
 import { emitReadings } from './emit/readings.js';
 import { emitReducer } from './emit/reducer.js';
 import { emitScanner } from './emit/scanner.js';
@@ -54,6 +55,7 @@ export async function runStages(root: string, rewrite = (grammar: Grammar): Gram
   const files = new Map([
     ...generateSchemaFiles(root),
     ...generatePropertyFilter(root),
+    ...generateCodePages(),
     ['generated/tokens.ts', emitTokens(tokens)],
     ['generated/scanner.ts', emitScanner(dfa)],
     ['generated/readings.ts', readings],

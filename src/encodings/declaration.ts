@@ -5,6 +5,7 @@ import { Byte, isSpace } from '../source/ascii.js';
 import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
 import { Loc } from '../source/loc.js';
 import { readMagicPairs, skipSpace } from '../source/magic-pairs.js';
+import { findEncoding } from './names.js';
 
 export interface Declaration {
   /** As written, less a suffix such as `-unix`. */
@@ -22,10 +23,11 @@ const HEAD_WITH_CODING = /^(?:\ufeff|#![^\n]*\n)?[ \t\v\f\r]*#[^\n]*?coding[^\n]
 /** Emacs adds the kind of line break to the name. The encoding `UTF8-MAC` only looks as if it had one. */
 const LINE_BREAK_SUFFIX = /(?<=.)-(?:unix|dos|(?<!^utf8-)mac)$/i;
 
-export function findDeclaration(input: string | Uint8Array): Declaration | null {
+/** From Ruby 3.4 on, which `isLenient` stands for, some names that are wrong as they stand are read another way. */
+export function findDeclaration(input: string | Uint8Array, isLenient = true): Declaration | null {
   if (typeof input === 'string') {
     const head = HEAD_WITH_CODING.exec(input);
-    return head && findDeclaration(new TextEncoder().encode(head[0]));
+    return head && findDeclaration(new TextEncoder().encode(head[0]), isLenient);
   }
   // After a byte order mark, `#!` does not start a shebang.
   let hash = input[0] === Byte.Hash && input[1] === Byte.Bang ? lineEnd(input, 0) : bomLength(input);
@@ -34,7 +36,17 @@ export function findDeclaration(input: string | Uint8Array): Declaration | null 
   const end = lineEnd(input, hash);
   if (findCoding(input, hash, end) === end) return null;
   const loc = findName(input, hash + 1, end);
-  return loc && { name: textAt(input, loc).replace(LINE_BREAK_SUFFIX, ''), loc };
+  if (loc === null) return null;
+  const written = declarationAt(input, loc);
+  if (!isLenient || findEncoding(written.name)) return written;
+  // The name ends at any punctuation, as in `utf-8,`, and whatever starts with `utf-8` is that.
+  const word = declarationAt(input, findLooseName(input, hash + 1, end) ?? loc);
+  if (findEncoding(word.name)) return word;
+  return /^utf-8/i.test(written.name) ? { name: 'UTF-8', loc } : written;
+}
+
+function declarationAt(bytes: Uint8Array, loc: Loc): Declaration {
+  return { name: textAt(bytes, loc).replace(LINE_BREAK_SUFFIX, ''), loc };
 }
 
 /** A comment that has the shape of a magic comment is read only as one: `# vim: fileencoding=koi8-r` declares nothing. */

@@ -49,3 +49,19 @@ function isExtendedHangulCode(code: number): boolean {
 function isEucTrail(byte: number): boolean {
   return byte >= 0xa1 && byte <= 0xfe;
 }
+
+/** Unpacks one of the generated `CODE_PAGES`. */
+export function listCodePage(packed: string): Map<number, string> {
+  const points: number[] = [];
+  for (const character of packed) {
+    if (character > '9') points.push(character.charCodeAt(0));
+    else for (let run = Number(character); run > 0; run--) points.push(points[points.length - 1] + 1);
+  }
+  return new Map(points.flatMap((point, low) => (point === 0xfffd ? [] : [[0x80 + low, String.fromCharCode(point)]])));
+}
+
+export function readCesu8(code: number): string {
+  const unit = (bytes: number): number => ((bytes >> 4) & 0xf000) | ((bytes >> 2) & 0xfc0) | (bytes & 0x3f);
+  if (code > 0xffffff) return String.fromCharCode(unit(code / 0x1000000), unit(code % 0x1000000));
+  return String.fromCharCode(unit(code));
+}

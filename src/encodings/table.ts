@@ -5,14 +5,14 @@ import type { Charset } from './charsets.js';
 import type { Table } from './extensions.js';
 
 /** `null` if this runtime's `TextDecoder` lacks the table that `charset` builds on. */
-export function loadTable({ base, corrections = {}, extension }: Charset): Table | null {
+export function loadTable({ base, corrections = {}, extension, read }: Charset): Table | null {
   const baseTable = base === undefined ? String.fromCharCode : loadWebTable(base);
   if (baseTable === null) return null;
   const own = extension?.(baseTable) ?? new Map<number, string>();
   for (const [first, run] of Object.entries(corrections)) {
     for (const [index, character] of [...run].entries()) own.set(Number(first) + index, character);
   }
-  return (code) => own.get(code) ?? baseTable(code);
+  return (code) => own.get(code) ?? (read ? read(code, baseTable) : baseTable(code));
 }
 
 function loadWebTable(label: string): Table | null {

@@ -12,6 +12,9 @@ const NEVER_UTF8 = 0xff;
 const PRIVATE_PLANE_A = 0xf0000;
 const PRIVATE_PLANE_B = 0x100000;
 
+/** Those two are too small for EUC-TW and Emacs-Mule, so they use planes 4 to 12, which Unicode leaves empty. */
+const UNASSIGNED_PLANES = 0x40000;
+
 /** The most UTF-8 that one byte above 0x7F can become. */
 const MOST_GROWTH = 4;
 
@@ -40,7 +43,7 @@ export function transcode(input: Uint8Array, charset: Charset): Uint8Array | nul
     for (const end = at + length; at < end; at++) code = code * 0x100 + input[at];
     let utf8 = known.get(code);
     if (utf8 === undefined) {
-      utf8 = encoder.encode(table(code) ?? privateCharacter(code));
+      utf8 = encoder.encode(table(code) ?? privateCharacter(code, charset));
       known.set(code, utf8);
     }
     for (let i = 0; i < utf8.length; i++) output[written++] = utf8[i];
@@ -65,7 +68,13 @@ function isInRanges(byte: number, ranges: readonly number[]): boolean {
   return false;
 }
 
-function privateCharacter(code: number): string {
+function privateCharacter(code: number, { hasPlanes }: Charset): string {
+  if (hasPlanes && code > 0xffff) {
+    // A plane has 96 rows of 96 cells, from 0xA0 on. The five low bits of the byte before them tell planes apart.
+    const plane = ((code >>> 16) & 0x1f) + (code > 0xffffff ? 0x20 : 0);
+    const [row, cell] = [(code >> 8) & 0xff, code & 0xff].map((byte) => byte - 0xa0);
+    return String.fromCodePoint(UNASSIGNED_PLANES + (plane * 96 + row) * 96 + cell);
+  }
   return String.fromCodePoint((code > 0xffff ? PRIVATE_PLANE_B : PRIVATE_PLANE_A) + (code & 0xffff));
 }
 

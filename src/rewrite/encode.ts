@@ -4,7 +4,7 @@
 
 import type { Charset, Form } from '../encodings/charsets.js';
 import { findDeclaration } from '../encodings/declaration.js';
-import { type Encoding, findEncoding } from '../encodings/names.js';
+import { findEncoding, type Reading } from '../encodings/names.js';
 import { legacyLength, needsNoTranscoding, transcode } from '../encodings/transcode.js';
 import { detectWideEncoding } from '../encodings/wide.js';
 import { Byte } from '../source/ascii.js';
@@ -12,7 +12,7 @@ import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
 import { join, type Piece, type Span } from './edit.js';
 import { startsWith } from './lines.js';
 
-/** Longer characters, which only GB18030 and EUC-TW have, number over a million: too many to list. */
+/** Longer characters number over a million, so only those that the file has are listed. */
 const LONGEST_LISTED_FORM = 3;
 
 const ENCODE_YOURSELF = 'take to_string() and encode it yourself';
@@ -32,10 +32,10 @@ export function encode(
   if (wide !== null && !sameBytes(output, input))
     throw new Error(`the file is in ${wide}, which Ruby cannot read: save it as UTF-8`);
   const name = findDeclaration(input)?.name ?? 'UTF-8';
-  const encoding = findEncoding(name);
+  const encoding = findEncoding(name)?.reading;
   const keepsEncoding = checkDeclaration(input, output, isEdited);
   if (encoding === 'us-ascii' && keepsEncoding) {
-    for (const piece of pieces) if (!('end' in piece)) encoderFor({ forms: [] }, name)(piece);
+    for (const piece of pieces) if (!('end' in piece)) encoderFor({ forms: [] }, name, new Uint8Array())(piece);
   }
   const wasDecoded = original !== null && !sameBytes(original, input);
   if (!wasDecoded && (isReadAsItIs(encoding) || needsNoTranscoding(output))) return output;
@@ -47,7 +47,7 @@ export function encode(
     throw new Error(`no built-in ${name} table turns the file's bytes into what was parsed: ${ENCODE_YOURSELF}`);
   }
   const locate = offsetsInFile(input, file, encoding, pieces);
-  const encodeText = encoderFor(encoding, name);
+  const encodeText = encoderFor(encoding, name, file);
   const moved = pieces.map((piece) =>
     'end' in piece ? { begin: locate(piece.begin), end: locate(piece.end) } : encodeText(piece),
   );
@@ -65,13 +65,13 @@ function checkDeclaration(input: Uint8Array, output: Uint8Array, isEdited: (span
   // Editing the comment asks for the change; pushing it down does not.
   const isSideEffect = declaration !== null && !isEdited(declaration.loc);
   const readsAlike = needsNoTranscoding(output)
-    ? !isSideEffect || (before !== 'binary' && !HIGH_ESCAPE.test(bytes_to_utf8_lossy(output)))
-    : before === 'us-ascii' && after === 'utf-8' && !isSideEffect;
-  if (readsAlike && after !== undefined && after !== 'not-ascii-compatible') return false;
+    ? !isSideEffect || (before?.reading !== 'binary' && !HIGH_ESCAPE.test(bytes_to_utf8_lossy(output)))
+    : before?.reading === 'us-ascii' && after?.reading === 'utf-8' && !isSideEffect;
+  if (readsAlike && after !== undefined && after.reading !== 'not-ascii-compatible') return false;
   throw new Error(`the edits move or change the encoding comment, from ${oldName} to ${newName}: ${ENCODE_YOURSELF}`);
 }
 
-function isReadAsItIs(encoding: Encoding | undefined): boolean {
+function isReadAsItIs(encoding: Reading | undefined): boolean {
   return encoding === 'utf-8' || encoding === 'like-utf-8' || encoding === 'binary' || encoding === 'us-ascii';
 }
 
@@ -102,11 +102,11 @@ function offsetsInFile(
   return (offset) => found.get(offset) ?? 0;
 }
 
-function encoderFor(charset: Charset, name: string): (utf8: Uint8Array) => Uint8Array {
+function encoderFor(charset: Charset, name: string, file: Uint8Array): (utf8: Uint8Array) => Uint8Array {
   let codes: Map<string, number[]> | undefined;
   function encodeCharacter(character: string): number[] {
     if (character < '\x80') return [character.charCodeAt(0)];
-    codes ??= listCodes(charset);
+    codes ??= listCodes(charset, file);
     const code = codes.get(character);
     if (code === undefined)
       throw new Error(`an edit has the character ${character}, which cannot be written in ${name}`);
@@ -115,9 +115,17 @@ function encoderFor(charset: Charset, name: string): (utf8: Uint8Array) => Uint8
   return (utf8) => Uint8Array.from([...bytes_to_utf8_lossy(utf8)].flatMap(encodeCharacter));
 }
 
-/** The bytes for each character, found by decoding every code. A character that has two gets the lower. */
-function listCodes(charset: Charset): Map<string, number[]> {
-  const codes = charset.forms.filter((form) => form.length <= LONGEST_LISTED_FORM).flatMap(codesOf);
+/** The bytes for each character, found by decoding every code. One that has two gets the file's, or else the lower. */
+function listCodes(charset: Charset, file: Uint8Array): Map<string, number[]> {
+  const inFile = new Map<string, number[]>();
+  for (let at = bomLength(file), length = 0; at < file.length; at += length || 1) {
+    length = legacyLength(file, at, charset.forms);
+    if (length > 1) inFile.set(file.subarray(at, at + length).join(), [...file.subarray(at, at + length)]);
+  }
+  const codes = [
+    ...inFile.values(),
+    ...charset.forms.filter((form) => form.length <= LONGEST_LISTED_FORM).flatMap(codesOf),
+  ];
   const characters = bytes_to_utf8_lossy(transcode(Uint8Array.from(codes.flat()), charset) ?? new Uint8Array());
   return new Map([...characters].map((character, index): [string, number[]] => [character, codes[index]]).reverse());
 }

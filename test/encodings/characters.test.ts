@@ -38,6 +38,17 @@ const characters: [name: string, bytes: string, text: string][] = [
   ['KOI8-U', '\xa7\xae', 'ї╝'],
   ['IBM866', '\x9f', 'Я'],
   ['macRoman', '\x8e\xdb', 'é¤'],
+  ['IBM437', '\x80\x9b\xe1\xff', 'Ç¢ß\xa0'],
+  ['IBM850', '\x9b\xd0', 'øð'],
+  ['CP737', '\x80\x90\x91\x97', 'ΑΡΣΩ'],
+  ['IBM862', '\x80\x89\x8a\x9a', '\u05d0\u05d9\u05da\u05ea'],
+  ['macCyrillic', '\x84\xe0', 'Да'],
+  ['Big5-HKSCS', '\xa4\xa4\xa2\x47', '中£'],
+  ['eucJP-ms', '\xc6\xfc\xa1\xc1', '日\uff5e'],
+  ['EUC-JIS-2004', '\xc6\xfc\xa1\xc1', '日\u301c'],
+  ['SJIS-KDDI', '\x95\x5c', '表'],
+  ['stateless-ISO-2022-JP', '\x92\xc6\xfc', '日'],
+  ['CESU-8', '\xc3\xa9\xe6\x97\xa5\xed\xa0\xbd\xed\xb8\x80', 'é日😀'],
 ];
 
 for (const [name, bytes, text] of characters) {
@@ -48,6 +59,18 @@ test('a character that Unicode lacks gets a private code point of its own', () =
   assert.is(read('Shift_JIS', '\x85\x40\x85\x41'), '\u{f8540}\u{f8541}');
   assert.is(read('EUC-JP', '\xa9\xa1\x8f\xa1\xa1'), '\u{fa9a1}\u{10a1a1}');
   assert.is(read('ISO-8859-3', '\xa5'), '\u{f00a5}');
+});
+
+test('characters that differ only in their plane stay distinct', () => {
+  const planes = (first: string, from: number, to: number): string[] =>
+    Array.from({ length: to - from + 1 }, (_, n) => first + String.fromCharCode(from + n));
+  for (const [name, leads] of [
+    ['EUC-TW', ['', ...planes('\x8e', 0xa1, 0xb0)]],
+    ['Emacs-Mule', [...planes('', 0x90, 0x9b), ...planes('\x9c', 0xf0, 0xf4), ...planes('\x9d', 0xf5, 0xfe)]],
+  ] as const) {
+    const text = read(name, leads.map((lead) => `${lead}\xe0\xa1${lead}\xef\xfe`).join(''));
+    assert.is(new Set(text.replaceAll('\ufffd', '')).size, 2 * leads.length);
+  }
 });
 
 test('a lead byte without its trail does not swallow the line break or the quote after it', () => {

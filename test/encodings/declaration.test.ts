@@ -18,6 +18,11 @@ const declared: [source: string, name: string | null][] = [
   ['# coding: utf-8-mac\n', 'utf-8'],
   ['# coding: utf8-mac\n', 'utf8-mac'],
   ['# coding = ?\n', ''],
+  ['# encoding: utf-8,\n', 'utf-8'],
+  ['# -*- coding: koi8-r, mode: ruby -*-\n', 'koi8-r'],
+  ['# coding: utf-8-with-signature\n', 'UTF-8'],
+  ['# coding: Big5-HKSCS:2008\n', 'Big5-HKSCS:2008'],
+  ['# coding: "koi8-r,"\n', 'koi8-r,'],
   ['', null],
   ['#!', null],
   ['\n# coding: koi8-r\n', null],
@@ -39,6 +44,10 @@ for (const [source, name] of declared) {
     assert.equal(findDeclaration(new TextEncoder().encode(source)), findDeclaration(source));
   });
 }
+
+test('before Ruby 3.4, punctuation is part of the name', () => {
+  assert.is(findDeclaration('# encoding: utf-8,', false)?.name, 'utf-8,');
+});
 
 test('the location is in bytes, and covers the suffix', () => {
   assert.equal({ ...findDeclaration('# é -*- coding: big5-dos -*-')?.loc }, { begin: 17, end: 25 });

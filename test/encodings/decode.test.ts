@@ -36,7 +36,8 @@ for (const [source, encoding] of [
 
 test('a string is never decoded again', () => {
   for (const source of ['# coding: sjis\n"表"', '# coding: IBM437\n"é"']) {
-    assert.equal(decode(source, neverCalled), { content: source, encoding: 'other', error: null });
+    const { content, encoding, error } = decode(source, neverCalled);
+    assert.equal([content, encoding, error], [source, 'other', null]);
   }
 });
 
@@ -49,13 +50,6 @@ test('a name that Ruby does not know is refused, in a string too', () => {
 
 test('an encoding that is not ASCII compatible is refused', () => {
   assert.match(refusal('# coding: ISO-2022-JP\n'), 'cannot read source in ISO-2022-JP');
-});
-
-test('text in an encoding without a table names the cure', () => {
-  assert.match(
-    refusal(file('# coding: IBM437\n"\x82"')),
-    /IBM437; convert the file to UTF-8, or pass a custom_decoder/,
-  );
 });
 
 test('a runtime without the table is named as the cause', () => {
