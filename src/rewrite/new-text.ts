@@ -6,9 +6,9 @@ import { parse } from '../parse.js';
 import type { ParserResult } from '../result.js';
 import { Byte } from '../source/ascii.js';
 import { bytes_to_utf8_lossy, isBytes } from '../source/bytes.js';
-import type { Part, Span } from './edit.js';
+import { join, type Part, type Span } from './edit.js';
 import { type Body, Heredocs } from './heredocs.js';
-import { beforeLineBreak } from './lines.js';
+import { beforeLineBreak, startsWith } from './lines.js';
 
 export function bytesOf(text: unknown): Uint8Array {
   if (isBytes(text)) return new Uint8Array(text);
@@ -51,6 +51,19 @@ export function partsOfCode(bytes: Uint8Array): Part[] {
     at = end;
   }
   return at < bytes.length ? [...parts, text(at, bytes.length)] : parts;
+}
+
+/** `code` without the first place where it has `lines`, other than as the body of a heredoc of its own. */
+export function withoutLines(code: Uint8Array, lines: Uint8Array): Uint8Array {
+  for (let at = code.indexOf(Byte.LineFeed) + 1; at > 0; at = code.indexOf(Byte.LineFeed, at) + 1) {
+    if (!startsWith(code, at, lines)) continue;
+    const rest = join(code, [
+      { begin: 0, end: at },
+      { begin: at + lines.length, end: code.length },
+    ]);
+    if (findHeredocs(rest).open.length <= findHeredocs(code).open.length) return rest;
+  }
+  return code;
 }
 
 interface Cut extends Span {

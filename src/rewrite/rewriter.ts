@@ -3,7 +3,6 @@
 
 import type { Node } from '../../generated/nodes.js';
 import { wrongType } from '../arguments.js';
-import { Byte } from '../source/ascii.js';
 import { isBytes } from '../source/bytes.js';
 import { exactText } from '../source/exact-text.js';
 import { isNode } from '../tree/node-argument.js';
@@ -11,9 +10,8 @@ import { copy, type Edge, type Edit, join, type Part, type Piece } from './edit.
 import { EditList } from './edit-list.js';
 import { encode } from './encode.js';
 import { layOut } from './layout.js';
-import { startsWith } from './lines.js';
 import { placeBeside } from './move.js';
-import { bytesOf, partsOfCode } from './new-text.js';
+import { bytesOf, partsOfCode, withoutLines } from './new-text.js';
 import { Original } from './original.js';
 import { type EditTarget, readTarget, type Target } from './targets.js';
 
@@ -144,14 +142,7 @@ export class Rewriter {
   #withoutForeignBodies(target: Target, text: EditText): EditText {
     const [first, second] = target.exact ? [] : this.#original.heredocs.without(target);
     if (second === undefined || isNode(text) || Array.isArray(text)) return text;
-    const bytes = bytesOf(text);
-    const foreign = this.#original.input.subarray(first.end, second.begin);
-    const at = bytes.indexOf(Byte.LineFeed) + 1;
-    if (at === 0 || !startsWith(bytes, at, foreign)) return text;
-    return join(bytes, [
-      { begin: 0, end: at },
-      { begin: at + foreign.length, end: bytes.length },
-    ]);
+    return withoutLines(bytesOf(text), this.#original.input.subarray(first.end, second.begin));
   }
 
   #insertion(target: Target, side: Edge['side'], text: EditText, outwards: number): Edit {
