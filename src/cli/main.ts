@@ -16,7 +16,7 @@ const FOUND_FILES =
   'shebang. .git, node_modules, vendor/bundle and what .gitignore lists are skipped unless you name them.';
 
 const program = new Command('ruby-syntax')
-  .description('Parse, check and outline Ruby code, without Ruby.')
+  .description('Parse, check, search and outline Ruby code, without Ruby.')
   .option(
     '--ruby-version <version>',
     `the syntax to read: ${ruby_versions.join(', ')}, or as in .ruby-version`,
@@ -32,7 +32,7 @@ const program = new Command('ruby-syntax')
   .exitOverride()
   .addHelpText(
     'afterAll',
-    '\nExit status: 0 for success, 1 for errors in the Ruby, 2 for a wrong call or a\npath that cannot be read or written.',
+    '\nExit status: 0 for success, 1 for errors in the Ruby (search: for no match),\n2 for a wrong call or a path that cannot be read or written.',
   );
 
 oneSource('parse', 'tree', 'print the syntax tree of one file')
@@ -62,6 +62,27 @@ const check = program
   )
   .action(async (paths, _, command) => (await import('./check.js')).check(paths, command.optsWithGlobals()));
 addFileOptions(check);
+
+const search = program
+  .command('search')
+  .summary('find code by pattern, and rewrite it')
+  .description(
+    'Find code that matches a pattern: Ruby with holes. $NAME is one node or name, $$$NAME any number of them, and ' +
+      `$_ and $$$ capture nothing. ${FOUND_FILES}`,
+  )
+  .argument('<pattern>', 'in single quotes, so that the shell leaves its $ alone')
+  .argument('[path...]', 'files and folders, or - for standard input (default: .)')
+  .option('-r, --rewrite <template>', "show a diff that replaces each match by this Ruby, with the pattern's holes")
+  .option('--write', 'change the files, instead of showing the diff')
+  .addOption(format('text', 'json'))
+  .addHelpText(
+    'after',
+    examples("search '$X.select { |$$$| $$$ }.first' app lib", "search '$X.nil?' --rewrite '$X == nil' --write"),
+  )
+  .action(async (pattern, paths, _, command) =>
+    (await import('./search.js')).search(pattern, paths, command.optsWithGlobals()),
+  );
+addFileOptions(search);
 
 program
   .command('kuniri')

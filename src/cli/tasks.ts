@@ -6,10 +6,12 @@ import { Failure, reasonOf } from './failure.js';
 import type { Found } from './find.js';
 import { NeedsOwnProcess } from './heap.js';
 import type { ExportTask, SurveyTask } from './kuniri/export-file.js';
+import type { SearchTask } from './search-file.js';
 import type { ShowTask } from './show-file.js';
 
 interface Tasks {
   check: CheckTask;
+  search: SearchTask;
   show: ShowTask;
   survey: SurveyTask;
   export: ExportTask;
@@ -36,6 +38,7 @@ type Work<T extends Task> = (
 
 const loaders: { [T in Task]: () => Promise<Work<T>> } = {
   check: async () => (await import('./check-file.js')).checkFile,
+  search: async () => (await import('./search-file.js')).searchFile,
   show: async () => (await import('./show-file.js')).showFile,
   survey: async () => (await import('./kuniri/export-file.js')).surveyFile,
   export: async () => (await import('./kuniri/export-file.js')).exportFile,
