@@ -35,6 +35,7 @@ export function rest(p: Parser, marker: Loc, word: Word | null): Node {
 
 /** A key without a pattern binds a variable of its name. */
 export function bindKey(p: Parser, word: Word, whole: Loc): Node {
-  if (!isLocalName(word.value.text)) p.error(new messages.KeyMustBeValidAsLocalVariable(), word.loc);
+  if (!isLocalName(word.value.text, p.lexer.input.declared))
+    p.error(new messages.KeyMustBeValidAsLocalVariable(), word.loc);
   return bind(p, word, whole);
 }

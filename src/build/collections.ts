@@ -38,7 +38,7 @@ export function labelled(p: Parser, { value: name, loc }: Word, value: Node): No
 export function shorthand(p: Parser, { value: name, loc }: Word): Node {
   const word = new Piece(name, withoutColon(loc));
   if (/[?!]$/.test(name.text)) p.error(new InvalidIdToGet(name.text), word.loc);
-  const value = isConstantName(name.text) ? constant(word) : identifier(p, word);
+  const value = isConstantName(name.text, p.lexer.input.declared) ? constant(word) : identifier(p, word);
   return new Pair(bareSymbol(p, name, word.loc), value, colonOf(loc), loc);
 }
 

@@ -4,6 +4,7 @@ import { DuplicateHashKey } from '../../generated/messages.js';
 import { type Node, Pair } from '../../generated/nodes.js';
 import { HASH_SEED, mixHash } from '../lexer/name-table.js';
 import type { Parser } from '../parser/parser.js';
+import { Byte } from '../source/ascii.js';
 
 /** Up to this many pairs, searching a list of hashes beats making a map. */
 const FEW = 16;
@@ -54,11 +55,22 @@ function bytesOf(p: Parser, key: Node): Uint8Array | null {
 function hashOf(p: Parser, key: Node): number {
   const bytes = bytesOf(p, key);
   if (bytes === null) return -1;
-  let hash = mixHash(HASH_SEED, key.type.charCodeAt(1));
+  let hash = mixHash(HASH_SEED, key.type.charCodeAt(1) + spellingOf(p, key));
   for (let i = 0; i < bytes.length; i++) hash = mixHash(hash, bytes[i]);
   return hash >>> 2;
 }
 
 function describe(p: Parser, key: Node): string {
-  return `${key.type} ${bytesOf(p, key)}`;
+  return `${key.type} ${spellingOf(p, key)} ${bytesOf(p, key)}`;
+}
+
+/**
+ * Outside UTF-8, equal bytes may be different text: a character that was decoded, a `\u` escape, and the escapes of
+ * its bytes in UTF-8 all give the same. This tells them apart.
+ */
+function spellingOf({ lexer: { input, encoding } }: Parser, key: Node): number {
+  if (input.declared.name === 'UTF-8') return 0;
+  const { begin, end } = key.expression_l;
+  if (/\\u(?!00[0-7])/.test(input.text.slice(begin, end))) return -1;
+  return encoding === 'other' ? input.view(begin, end).filter((byte) => byte >= Byte.FirstNonAscii).length : 0;
 }

@@ -33,7 +33,7 @@ export function notLocal(p: Parser, word: Word): Word {
 
 export function declareKeyword(p: Parser, label: Word): Word {
   const { text } = label.value;
-  if (isConstantName(text)) notLocal(p, label);
+  if (isConstantName(text, p.lexer.input.declared)) notLocal(p, label);
   else if (text.endsWith('?') || text.endsWith('!')) p.error(new messages.InvalidParameterName(text), label.loc);
   declare(p, label, withoutColon(label.loc));
   return startDefault(p, label);

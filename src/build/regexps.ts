@@ -42,7 +42,7 @@ export function declareCaptures(p: Parser, { parts, options, expression_l }: Reg
   if (pattern === null) return false;
   const flags = options === null ? '' : p.text(options.expression_l);
   for (const text of checkRegexp(pattern, flags, p.lexer.encoding, p.version).names) {
-    if (!isLocalName(text)) continue;
+    if (!isLocalName(text, p.lexer.input.declared)) continue;
     const bytes = new TextEncoder().encode(text);
     const name = p.lexer.names.of(bytes, 0, bytes.length);
     refuseNumbered(p, new Piece(name, expression_l));

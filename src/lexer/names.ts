@@ -2,6 +2,7 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
+import { type FileEncoding, UTF_8 } from '../encodings/source-encoding.js';
 import { Byte, continuesName, isDigit, isSpace } from '../source/ascii.js';
 import { type Lexer, readAgain } from './lexer.js';
 import { allowsLabel, expectsMethodName, Mode } from './mode.js';
@@ -52,14 +53,14 @@ export function name(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
 export function identifier(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
   if (hasSuffix(lexer, mode)) return takeSuffix(lexer);
   const found = takeName(lexer);
-  if (!found.isPlain && isConstantName(found.text)) return TokenType.tCONSTANT;
+  if (!found.isPlain && isConstantName(found.text, lexer.input.declared)) return TokenType.tCONSTANT;
   const isVariable = found.depth >= lexer.visibleDepth || (found.parameterNumber !== 0 && lexer.report.version >= 32);
   if (isVariable && mode !== Mode.Selector && !expectsMethodName(mode)) lexer.mode = Mode.Variable;
   return token;
 }
 
-export function isConstantName(text: string): boolean {
-  return text < '\x80' ? text >= 'A' && text < '[' : /^[\p{Uppercase}\p{Lt}]/u.test(text);
+export function isConstantName(text: string, { capitals }: FileEncoding): boolean {
+  return text < '\x80' ? text >= 'A' && text < '[' : capitals?.test(text) === true;
 }
 
 /** A name that ends in `?` or `!`. In `a!=b` that character belongs to the operator. */
@@ -102,6 +103,6 @@ export function namelessVariable(lexer: Lexer, token: TokenType): TokenType {
 }
 
 /** Whether `text`, which need not come from a name token, could be the name of a local variable. */
-export function isLocalName(text: string): boolean {
-  return /^(?!\d)[\w\x80-\uffff]+$/.test(text) && !isConstantName(text);
+export function isLocalName(text: string, declared: FileEncoding = UTF_8): boolean {
+  return /^(?!\d)[\w\x80-\uffff]+$/.test(text) && !isConstantName(text, declared);
 }

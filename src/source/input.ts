@@ -1,5 +1,7 @@
 // The input in the two forms that the lexer reads fastest.
 
+import { type FileEncoding, UTF_8 } from '../encodings/source-encoding.js';
+
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
@@ -12,9 +14,12 @@ export class Input {
   length: number;
   /** One character for each byte, and right for all ASCII: a string's `slice` and `indexOf` beat any loop. */
   readonly text: string;
+  /** What the file was in, which still decides what some characters mean. */
+  readonly declared: FileEncoding;
   private readonly buffer: ArrayBufferLike;
 
-  constructor(content: string | Uint8Array) {
+  constructor(content: string | Uint8Array, declared: FileEncoding = UTF_8) {
+    this.declared = declared;
     let bytes = new Uint8Array(content.length + PADDING);
     let length = content.length;
     if (typeof content !== 'string') {
