@@ -12,6 +12,199 @@ export const GROUPS: { readonly [Group in keyof NodeByGroup]: readonly NodeByGro
   Loop: ['While', 'Until', 'WhilePost', 'UntilPost', 'For'],
 };
 
+export type ChildField =
+  | 'to'
+  | 'from'
+  | 'lhs'
+  | 'rhs'
+  | 'recv'
+  | 'value'
+  | 'args'
+  | 'elements'
+  | 'statements'
+  | 'call'
+  | 'body'
+  | 'expr'
+  | 'when_bodies'
+  | 'else_body'
+  | 'in_bodies'
+  | 'scope'
+  | 'name'
+  | 'superclass'
+  | 'const'
+  | 'pattern'
+  | 'definee'
+  | 'parts'
+  | 'left'
+  | 'right'
+  | 'ensure'
+  | 'iterator'
+  | 'iteratee'
+  | 'pairs'
+  | 'cond'
+  | 'if_true'
+  | 'if_false'
+  | 'indexes'
+  | 'guard'
+  | 'default'
+  | 'as'
+  | 're'
+  | 'items'
+  | 'key'
+  | 'var'
+  | 'options'
+  | 'rescue_bodies'
+  | 'else'
+  | 'exc_list'
+  | 'exc_var'
+  | 'names'
+  | 'patterns'
+;
+
+/** By tag: the fields that hold nodes. */
+export const CHILD_FIELDS: readonly (readonly ChildField[])[] = [
+  ['to', 'from'], // Alias
+  ['lhs', 'rhs'], // And
+  ['recv', 'value'], // AndAsgn
+  [], // Arg
+  ['args'], // Args
+  ['elements'], // Array
+  ['elements'], // ArrayPattern
+  ['elements'], // ArrayPatternWithTail
+  [], // BackRef
+  ['statements'], // Begin
+  ['call', 'args', 'body'], // Block
+  [], // Blockarg
+  [], // Blocknilarg
+  ['value'], // BlockPass
+  ['args'], // Break
+  ['expr', 'when_bodies', 'else_body'], // Case
+  ['expr', 'in_bodies', 'else_body'], // CaseMatch
+  ['scope', 'value'], // Casgn
+  [], // Cbase
+  ['name', 'superclass', 'body'], // Class
+  [], // Complex
+  ['scope'], // Const
+  ['const', 'pattern'], // ConstPattern
+  ['recv', 'args'], // CSend
+  [], // Cvar
+  ['value'], // Cvasgn
+  ['args', 'body'], // Def
+  ['value'], // Defined
+  ['definee', 'args', 'body'], // Defs
+  ['parts'], // Dstr
+  ['parts'], // Dsym
+  ['left', 'right'], // EFlipFlop
+  [], // EmptyElse
+  [], // Encoding
+  ['body', 'ensure'], // Ensure
+  ['left', 'right'], // Erange
+  [], // False
+  [], // File
+  ['elements'], // FindPattern
+  [], // Float
+  ['iterator', 'iteratee', 'body'], // For
+  [], // ForwardArg
+  [], // ForwardedArgs
+  [], // ForwardedKwrestarg
+  [], // ForwardedRestarg
+  [], // Gvar
+  ['value'], // Gvasgn
+  ['pairs'], // Hash
+  ['elements'], // HashPattern
+  ['parts'], // Heredoc
+  ['cond', 'if_true', 'if_false'], // If
+  ['cond'], // IfGuard
+  ['left', 'right'], // IFlipFlop
+  ['cond', 'if_true', 'if_false'], // IfMod
+  ['cond', 'if_true', 'if_false'], // IfTernary
+  ['recv', 'indexes'], // Index
+  ['recv', 'indexes', 'value'], // IndexAsgn
+  ['pattern', 'guard', 'body'], // InPattern
+  [], // Int
+  ['left', 'right'], // Irange
+  ['call', 'body'], // Itblock
+  [], // Ivar
+  ['value'], // Ivasgn
+  [], // Kwarg
+  ['pairs'], // Kwargs
+  ['statements'], // KwBegin
+  [], // Kwnilarg
+  ['default'], // Kwoptarg
+  [], // Kwrestarg
+  ['value'], // Kwsplat
+  [], // Lambda
+  [], // Line
+  [], // Lvar
+  ['value'], // Lvasgn
+  ['lhs', 'rhs'], // Masgn
+  ['lhs', 'rhs'], // MatchAlt
+  ['value', 'as'], // MatchAs
+  ['re'], // MatchCurrentLine
+  [], // MatchNilPattern
+  ['value', 'pattern'], // MatchPattern
+  ['value', 'pattern'], // MatchPatternP
+  ['name'], // MatchRest
+  [], // MatchVar
+  ['re', 'value'], // MatchWithLvasgn
+  [], // Missing
+  ['items'], // Mlhs
+  ['name', 'body'], // Module
+  ['args'], // Next
+  [], // Nil
+  [], // NthRef
+  ['call', 'body'], // Numblock
+  ['recv', 'value'], // OpAsgn
+  ['default'], // Optarg
+  ['lhs', 'rhs'], // Or
+  ['recv', 'value'], // OrAsgn
+  ['key', 'value'], // Pair
+  ['var'], // Pin
+  ['body'], // Postexe
+  ['body'], // Preexe
+  ['args'], // Procarg0
+  [], // Rational
+  [], // Redo
+  ['parts', 'options'], // Regexp
+  [], // RegOpt
+  ['body', 'rescue_bodies', 'else'], // Rescue
+  ['exc_list', 'exc_var', 'body'], // RescueBody
+  [], // Restarg
+  [], // Retry
+  ['args'], // Return
+  ['expr', 'body'], // SClass
+  [], // Self_
+  ['recv', 'args'], // Send
+  [], // Shadowarg
+  [], // Skipped
+  ['value'], // Splat
+  [], // Str
+  ['args'], // Super
+  [], // Sym
+  [], // True
+  ['names'], // Undef
+  ['cond'], // UnlessGuard
+  ['cond', 'body'], // Until
+  ['cond', 'body'], // UntilPost
+  ['patterns', 'body'], // When
+  ['cond', 'body'], // While
+  ['cond', 'body'], // WhilePost
+  ['parts'], // XHeredoc
+  ['parts'], // Xstr
+  ['args'], // Yield
+  [], // ZSuper
+];
+
+/** The types whose children can stand in another order than their fields. */
+export const REORDERED: readonly (keyof NodeByType)[] = [
+  'If',
+  'IfMod',
+  'Until',
+  'UntilPost',
+  'While',
+  'WhilePost',
+];
+
 /** Each field's name and a mark for its type, which src/tree/schema.ts unpacks. */
 export function packedFields(): Record<keyof NodeByType, string> {
   return {

@@ -1,7 +1,7 @@
 // Generated from grammar/nodes.yaml by `npm run generate`. Do not edit.
 
 import type { Loc } from '../src/source/loc.js';
-import { tagClasses } from '../src/tagged-class.js';
+import { TAG, tagClasses } from '../src/tagged-class.js';
 import { jsonForm } from '../src/json-form.js';
 import type { NodeArray } from '../src/tree/node-array.js';
 
@@ -3072,4 +3072,4 @@ tagClasses(jsonForm, {
   Xstr,
   Yield,
   ZSuper,
-});
+}, TAG);

@@ -10,7 +10,7 @@ export function jsonForm(this: { type: string }): Record<string, unknown> {
   return form;
 }
 
-function fieldForm(value: unknown): unknown {
+export function fieldForm(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if ('begin' in value && 'end' in value) return [value.begin, value.end];
   return isBytes(value) ? (exactText(value) ?? { hex: Array.from(value, hexByte).join('') }) : value;

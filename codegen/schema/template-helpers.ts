@@ -1,8 +1,7 @@
 // What the templates in codegen/templates/ can call: the spelling of names, types and text in TypeScript and Markdown.
 
-import type { FieldSchema } from './class-schema.js';
 import { copiedField } from './compat.js';
-import { fieldTypeHelpers } from './field-types.js';
+import { nodeHelpers } from './node-helpers.js';
 
 /** Control characters other than the line feed, and Latin-1's upper half: no page can show them as the bytes they are. */
 const UNPRINTABLE = /[^\n -~\u0100-\uffff]/g;
@@ -23,12 +22,10 @@ function sample(value: unknown): string {
 }
 
 export const templateHelpers = {
-  ...fieldTypeHelpers,
+  ...nodeHelpers,
   parameter: (name: string): string => (RESERVED.includes(name) ? `${name}_` : name),
   typescript: (type: string): string => (type === 'byte' ? 'number' : type),
   jsdoc: (text: string): string => `/** ${text.trim().replaceAll('*/', '*\\/')} */`,
-  childFields: (fields: FieldSchema[]): FieldSchema[] => fields.filter(({ type }) => type.startsWith('Node')),
-  isList: (type: string): boolean => type.endsWith('[]'),
   anchor: (heading: string): string => heading.toLowerCase(),
   cell: (text: string): string => text.replaceAll('|', '\\|'),
   sample,

@@ -1,9 +1,11 @@
 // The most common walk: collecting the nodes of some kind.
 
 import type { Node } from '../../generated/nodes.js';
-import { isNodeType, type NodeType } from './node-argument.js';
-import { type NodeByName, typesNamed } from './schema.js';
-import { type Path, walk } from './walk.js';
+import { queueChildren } from './children.js';
+import { checkTree, isNodeType, type NodeType, tagOf } from './node-argument.js';
+import { type Path, rootVisit } from './path.js';
+import { type NodeByName, tagTable, typesNamed } from './schema.js';
+import { walk } from './walk.js';
 
 type Test = (node: Node, path: Path) => boolean;
 
@@ -19,19 +21,26 @@ export function find_all<Found extends Node>(
 export function find_all(ast: Node | null, test: Test): Node[];
 export function find_all(ast: Node | null, wanted: string | readonly string[] | Test): Node[] {
   // A node's class is a function too, but not one that can be called.
-  const test =
-    typeof wanted === 'function' && !isNodeType(wanted.prototype?.type)
-      ? wanted
-      : hasTypeIn(typesNamed(wanted, 'find_all', 'a list of them or a function'));
+  if (typeof wanted !== 'function' || isNodeType(wanted.prototype?.type)) {
+    return findTypes(ast, typesNamed(wanted, 'find_all', 'a list of them or a function'));
+  }
   const found: Node[] = [];
   walk(ast, {
     enter(node: Node, path: Path): void {
-      if (test(node, path)) found.push(node);
+      if (wanted(node, path)) found.push(node);
     },
   });
   return found;
 }
 
-function hasTypeIn(types: readonly NodeType[]): Test {
-  return (node) => types.includes(node.type);
+function findTypes(ast: Node | null, types: readonly NodeType[]): Node[] {
+  checkTree(ast);
+  const tags = tagTable(types);
+  const found: Node[] = [];
+  for (let visit = ast && rootVisit(ast); visit !== null; ) {
+    const tag = tagOf(visit.node);
+    if (tags[tag] === true) found.push(visit.node);
+    visit = queueChildren(visit, tag, visit.next);
+  }
+  return found;
 }

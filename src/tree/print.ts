@@ -20,6 +20,13 @@ export function* printChunks(root: Node, layOut: LayOut): Generator<string> {
   yield chunk.join('');
 }
 
-export function print(root: Node, layOut: LayOut): string {
-  return [...printChunks(root, layOut)].join('');
+export function joinChunks(chunks: Iterable<string>): string {
+  let text = '';
+  try {
+    for (const chunk of chunks) text += chunk;
+  } catch (cause) {
+    if (!(cause instanceof RangeError) || !/string length/i.test(cause.message)) throw cause;
+    throw new RangeError('The text of this tree is longer than a string may be: write it in parts', { cause });
+  }
+  return text;
 }

@@ -1,10 +1,10 @@
 // What grammar/nodes.yaml says about nodes, for code that handles every type alike.
 
 import type { NodeByGroup, NodeByType } from '../../generated/node-kinds.js';
-import { GROUPS, packedFields } from '../../generated/node-schema.js';
+import { CHILD_FIELDS, GROUPS, packedFields } from '../../generated/node-schema.js';
 import type { Node } from '../../generated/nodes.js';
 import { describeType } from '../arguments.js';
-import { isNodeType, type NodeType } from './node-argument.js';
+import { isNodeType, type NodeType, tagOfType } from './node-argument.js';
 
 export type NodeGroup = keyof NodeByGroup;
 
@@ -43,11 +43,25 @@ export function fields_of(type: NodeType): readonly Field[] {
 }
 
 function unpackField([, name, mark, optional]: string[]): Field {
-  return Object.freeze({ name, kind: KINDS[mark], nullable: optional !== '' });
+  // As a property's key, a string is interned, and from then on compared by its address.
+  const [interned] = Object.keys({ [name]: true });
+  return Object.freeze({ name: interned, kind: KINDS[mark], nullable: optional !== '' });
 }
 
 export function isGroup(name: unknown): name is NodeGroup {
   return typeof name === 'string' && Object.hasOwn(GROUPS, name);
+}
+
+export function isInGroup(node: Node, group: NodeGroup): node is NodeByGroup[NodeGroup] {
+  const types: readonly NodeType[] = GROUPS[group];
+  return types.includes(node.type);
+}
+
+/** `true` at the tag of each of `types`. */
+export function tagTable(types: readonly NodeType[]): boolean[] {
+  const table = new Array<boolean>(CHILD_FIELDS.length);
+  for (const type of types) table[tagOfType(type)] = true;
+  return table;
 }
 
 /** The types that `wanted` stands for. `caller` and `otherwise` word the error for any other name. */

@@ -8,7 +8,7 @@ import type { Source } from '../source/source.js';
 import { inspectNumber } from './inspect-number.js';
 import { inspectString, inspectSymbol } from './inspect-text.js';
 import { checkTree, isNode, type NodeType } from './node-argument.js';
-import { printChunks } from './print.js';
+import { joinChunks, printChunks } from './print.js';
 
 /** A name, then what follows it: printed values, children, and `null` for `nil`. */
 type Form = [name: string, ...items: (string | Node | null)[]];
@@ -43,7 +43,7 @@ export function to_sexp(ast: Node | null, source?: Source): string {
   if (source !== undefined && typeof source?.position !== 'function') {
     throw wrongType('source', "a result's source", source);
   }
-  return [...sexpChunks(ast, source)].join('');
+  return joinChunks(sexpChunks(ast, source));
 }
 
 /** The same text in pieces: that of a huge tree is longer than a string may be. */

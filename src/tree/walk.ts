@@ -1,103 +1,78 @@
-// A depth-first walk with its own stack: a chain of calls or operators makes a tree as deep as the chain is long.
+// The depth-first walk, and the order of its calls.
 
-import type { NodeByType } from '../../generated/node-kinds.js';
 import type { Node } from '../../generated/nodes.js';
-import { wrongType } from '../arguments.js';
-import { childrenInOrder } from './children.js';
-import { checkTree, isNodeType, type NodeType } from './node-argument.js';
-
-/** Where a node stands in the tree. It stays true after the walk has moved on. */
-export interface Path {
-  /** The node directly above; null at the root. */
-  readonly parent: Node | null;
-  /** The nodes above, nearest first. Each read builds the list anew. */
-  readonly ancestors: Node[];
-  /** How many nodes are above. */
-  readonly depth: number;
-  /** Leaves out the nodes below this one. It still gets its other calls. */
-  skip(): void;
-  /** Ends the walk: nothing more is called, not even `leave`. */
-  stop(): void;
-}
-
-type Handlers = { [Type in NodeType]?: (node: NodeByType[Type], path: Path) => void };
-
-/** For each node: `enter`, the handler named by its type, the nodes below it, then `leave`. */
-export interface Visitor extends Handlers {
-  enter?(node: Node, path: Path): void;
-  leave?(node: Node, path: Path): void;
-}
-
-/** A node that has been entered, which is both its path and its frame on the walk's stack. */
-class Visit implements Path {
-  readonly depth: number;
-  /** The children still to visit, last first; null until the handlers have had their chance to skip them. */
-  pending: Node[] | null = null;
-
-  constructor(
-    readonly node: Node,
-    readonly above: Visit | null,
-    private readonly state: { stopped: boolean },
-  ) {
-    this.depth = above === null ? 0 : above.depth + 1;
-  }
-
-  get parent(): Node | null {
-    return this.above?.node ?? null;
-  }
-
-  get ancestors(): Node[] {
-    const found: Node[] = [];
-    for (let visit = this.above; visit !== null; visit = visit.above) found.push(visit.node);
-    return found;
-  }
-
-  skip(): void {
-    this.pending = [];
-  }
-
-  stop(): void {
-    this.state.stopped = true;
-  }
-}
+import { queueChildren } from './children.js';
+import { checkTree, tagOf } from './node-argument.js';
+import { Mark, type Path, rootVisit, type Visit } from './path.js';
+import { isInGroup, type NodeByName, type NodeGroup } from './schema.js';
+import { type Handler, interestsOf, type PhasedHandlers, type PhasedVisitor, type Phases } from './visitor.js';
 
 /** Visits every node of `ast` in source order, a parent before its children. */
-export function walk(ast: Node | null, visitor: Visitor): void {
+export function walk(ast: Node | null, visitor: PhasedVisitor): void {
   checkTree(ast);
-  checkVisitor(visitor);
-  const state = { stopped: false };
-  let visit = ast === null ? null : new Visit(ast, null, state);
-  while (visit !== null && !state.stopped) {
-    const { node } = visit;
-    if (visit.pending === null) {
-      visitor.enter?.(node, visit);
-      if (!state.stopped) callHandler(visitor, node.type, node, visit);
-      if (state.stopped) return;
-      visit.pending ??= childrenInOrder(node).reverse();
+  const { tags, groups } = interestsOf(visitor);
+  if (ast === null) return;
+  const root = rootVisit(ast);
+  for (let visit: Visit | null = root; visit !== null && !isStopped(root); ) {
+    const { node, parent_path: above }: Visit = visit;
+    let next: Visit | null = visit.next;
+    if (visit.marks & Mark.Entered) {
+      leave(visitor, groups, visit, root);
+    } else if (above === null || !(above.marks & Mark.Skipped)) {
+      const tag = tagOf(node);
+      // A node that is to be left is visited again, after its children.
+      if ((tags === null || tags[tag] === true) && enter(visitor, groups, visit, root)) {
+        visit.marks |= Mark.Entered;
+        next = visit;
+      }
+      if (!(visit.marks & Mark.Skipped)) next = queueChildren(visit, tag, next);
     }
-    const child = visit.pending.pop();
-    if (child === undefined) visitor.leave?.(node, visit);
-    visit = child === undefined ? visit.above : new Visit(child, visit, state);
+    visit = next;
   }
 }
 
-function callHandler<Type extends NodeType>(handlers: Handlers, type: Type, node: NodeByType[Type], path: Path): void {
-  handlers[type]?.(node, path);
+function isStopped(root: Visit): boolean {
+  return (root.marks & Mark.Stopped) !== 0;
 }
 
-/** A misspelt handler would silently never run. Only a class's instance may have functions for other purposes. */
-function checkVisitor(visitor: Visitor): void {
-  if (typeof visitor !== 'object' || visitor === null || Array.isArray(visitor)) {
-    throw wrongType('visitor', 'an object of handlers', visitor);
+/** Returns whether there is a `leave` to call later. */
+function enter(visitor: PhasedVisitor, groups: readonly NodeGroup[], visit: Visit, root: Visit): boolean {
+  const { node } = visit;
+  let leaves = visitor.leave !== undefined;
+  visitor.enter?.(node, visit);
+  for (const group of groups) {
+    if (isInGroup(node, group) && !isStopped(root) && enterAs(visitor, group, node, visit)) leaves = true;
   }
-  const isInstance = Object.getPrototypeOf(Object.getPrototypeOf(visitor) ?? Object.prototype) !== null;
-  for (const [name, value] of Object.entries(visitor)) {
-    if (name === 'enter' || name === 'leave' || isNodeType(name)) {
-      if (value === undefined || typeof value === 'function') continue;
-      throw wrongType(`visitor.${name}`, 'a function', value);
-    }
-    if (typeof value === 'function' && !isInstance) {
-      throw new TypeError(`visitor.${name} would never be called: a handler is enter, leave or a node's type, as Send`);
-    }
+  return (!isStopped(root) && enterAs(visitor, node.type, node, visit)) || leaves;
+}
+
+function leave(visitor: PhasedVisitor, groups: readonly NodeGroup[], visit: Visit, root: Visit): void {
+  const { node } = visit;
+  leaveAs(visitor, node.type, node, visit);
+  for (const group of groups) {
+    if (isInGroup(node, group) && !isStopped(root)) leaveAs(visitor, group, node, visit);
   }
+  if (!isStopped(root)) visitor.leave?.(node, visit);
+}
+
+function enterAs<Name extends keyof NodeByName>(
+  handlers: PhasedHandlers,
+  name: Name,
+  node: NodeByName[Name],
+  path: Path,
+): boolean {
+  const handler: Handler<NodeByName[Name]> | Phases<NodeByName[Name]> | undefined = handlers[name];
+  if (typeof handler === 'function') handler.call(handlers, node, path);
+  else handler?.enter?.(node, path);
+  return typeof handler === 'object' && handler?.leave !== undefined;
+}
+
+function leaveAs<Name extends keyof NodeByName>(
+  handlers: PhasedHandlers,
+  name: Name,
+  node: NodeByName[Name],
+  path: Path,
+): void {
+  const handler: Handler<NodeByName[Name]> | Phases<NodeByName[Name]> | undefined = handlers[name];
+  if (typeof handler === 'object') handler?.leave?.(node, path);
 }

@@ -5,7 +5,7 @@ import { throws } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { pages, tokensOf } from './pages.js';
+import { blocks, userProject } from './examples.js';
 
 const CLAIM = /\/\/ => ?(.*)$/gm;
 
@@ -14,10 +14,13 @@ const RECORDER = `import { format as $format } from 'node:util';
 const $record = (event) => process.stdout.write(JSON.stringify(event) + '\\n');
 console.log = (...values) => $record($format(...values));`.replaceAll('\n', ' ');
 
+const project = userProject();
+test.after(project.remove);
+
 function checkExample(code: string, wholeOutput?: string): void {
   const claims: string[] = [];
   const input = RECORDER + code.replace(CLAIM, (_comment, text) => `;$record(${claims.push(text) - 1});`);
-  const run = spawnSync(process.execPath, ['--input-type=module'], { input, encoding: 'utf8' });
+  const run = spawnSync(process.execPath, [project.write('example.mjs', input)], { encoding: 'utf8' });
   assert.is(run.status, 0, run.stderr);
   const events: (string | number)[] = JSON.parse(`[${run.stdout.trimEnd().replaceAll('\n', ',')}]`);
   const printed = claims.map((_text, claim) => events[events.indexOf(claim) - 1]);
@@ -25,15 +28,7 @@ function checkExample(code: string, wholeOutput?: string): void {
   if (wholeOutput !== undefined) assert.is(events.filter((event) => typeof event === 'string').join('\n'), wholeOutput);
 }
 
-const examples = pages.flatMap((page) =>
-  tokensOf(page)
-    .flatMap((token, at, tokens) => {
-      if (token.type !== 'code' || token.lang !== 'js') return [];
-      const next = tokens[at + 1];
-      return { code: token.text, output: next?.type === 'code' && next.lang === 'text' ? next.text : undefined };
-    })
-    .map((example, at) => ({ ...example, name: `${page}, example ${at + 1}` })),
-);
+const examples = blocks.filter(({ lang }) => lang === 'js');
 
 for (const { name, code, output } of examples) test(name, () => checkExample(code, output));
 

@@ -5,7 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as api from '../../src/index.js';
 
-test('each class keeps its name and type in a minified bundle', async () => {
+test('each class keeps its name and type in a minified bundle, whose trees this copy reads too', async () => {
   const { outputFiles } = buildSync({
     entryPoints: ['src/index.ts'],
     bundle: true,
@@ -17,6 +17,12 @@ test('each class keeps its name and type in a minified bundle', async () => {
     `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
   );
   assert.equal(Object.keys(bundled.nodes).sort(), Object.keys(api.nodes).sort());
+  const foreign = bundled.parse('a("b") if c').ast;
+  assert.equal(
+    api.find_all(foreign, ['Call', 'Str']).map(({ type }) => type),
+    ['Send', 'Str', 'Send'],
+  );
+  assert.is(api.to_json(foreign), bundled.to_json(foreign));
   for (const [name, { name: className, prototype }] of Object.entries({ ...bundled.nodes, ...bundled.messages })) {
     assert.equal([className, prototype.type], [name, name]);
   }

@@ -1,10 +1,22 @@
 // Every example in grammar/nodes.yaml is a test of all the fields of its node.
 
+import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { NODES_PATH, readNodes } from '../../codegen/schema/nodes.js';
-import { bytes_to_utf8_lossy, children, find_all, Loc, nodes, parse, type Source, to_json } from '../../src/index.js';
+import {
+  bytes_to_utf8_lossy,
+  children,
+  fields_of,
+  find_all,
+  from_json,
+  Loc,
+  nodes,
+  parse,
+  type Source,
+  to_json,
+} from '../../src/index.js';
 import { isNode } from '../../src/tree/node-argument.js';
 
 /** The kind of a field's value, and the value in the form that `is` has. */
@@ -33,6 +45,11 @@ for (const { name, example, recover, ruby_version, fields } of readNodes(readFil
     );
     assert.equal(new Set(children(node)), new Set(Object.values(node).flat().filter(isNode)));
     assert.is(to_json(ast), JSON.stringify(ast));
+    deepStrictEqual(from_json(to_json(ast)), ast);
+    assert.equal(
+      fields_of(name).map(({ name, nullable }) => [name, nullable]),
+      fields.map(({ name, type }) => [name, type.endsWith('| null')]),
+    );
   });
 }
 

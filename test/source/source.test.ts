@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { Loc, Source } from '../../src/index.js';
+import { Loc, parse, Source } from '../../src/index.js';
 
 const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 const sourceOf = (text: string): Source => new Source(utf8(text), 'a.rb');
@@ -100,6 +100,41 @@ test('every place in a line of megabytes can be looked up', () => {
   }
 });
 
+test('text and lsp_range take a node as well as a location', () => {
+  const { ast, source } = parse('\ufeffa(\r\n"😀", b)');
+  assert.is(source.text(ast.args[0]), '"😀"');
+  assert.equal(source.lsp_range(ast), { start: { line: 0, character: 0 }, end: { line: 1, character: 8 } });
+  assert.equal(source.lsp_range(ast.end_l).start, { line: 1, character: 7 });
+  assert.is(source.offset_of_lsp({ line: 1, character: 7 }), ast.end_l.begin);
+  assert.is(source.offset_of_lsp({ line: 0, character: 99 }), ast.begin_l.end);
+  assert.is(source.offset_of_lsp({ line: 99, character: 0 }), ast.end_l.end);
+});
+
+test('to the protocol, a carriage return on its own ends a line', () => {
+  const { ast, source } = parse('[1,\r2,\n3]');
+  const starts = ast.elements.map((node) => source.lsp_range(node).start);
+  assert.equal(starts.map(Object.values), [
+    [0, 1],
+    [1, 0],
+    [2, 0],
+  ]);
+  assert.equal(
+    starts.map((start) => source.offset_of_lsp(start)),
+    [1, 4, 7],
+  );
+  assert.is(source.offset_of_lsp({ line: 0, character: 99 }), 3);
+});
+
+test("the protocol's lines follow first_line, and are never negative", () => {
+  const { ast, source } = parse('a', { first_line: 10 });
+  assert.is(source.lsp_range(ast).start.line, 9);
+  assert.equal(
+    [8, 9].map((line) => source.offset_of_lsp({ line, character: 1 })),
+    [0, 1],
+  );
+  assert.equal(parse('a', { first_line: 0 }).source.lsp_range(ast).end, { line: 0, character: 0 });
+});
+
 test('a wrong argument is named', () => {
   const source = sourceOf('abc');
   assert.throws(() => source.position(4), /offset must be an integer from 0 to 3, not 4/);
@@ -109,7 +144,7 @@ test('a wrong argument is named', () => {
   assert.throws(() => source.offset_of_index(4), /index must be/);
   assert.throws(() => source.text(new Loc(2, 1)), /loc.end must be an integer from 2 to 3/);
   // @ts-expect-error: an absent location, such as the `begin_l` of a call without parentheses.
-  assert.throws(() => source.text(null), /loc must be a Loc, not null/);
+  assert.throws(() => source.text(null), /loc must be a Loc or a node, not null/);
   // @ts-expect-error: a location is not an offset.
   assert.throws(() => source.position(new Loc(0, 1)), /offset must be a number, not a Loc/);
   // @ts-expect-error: a string has no byte offsets.

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse, to_json } from '../../src/index.js';
+import { Loc, parse, to_json } from '../../src/index.js';
 import { CHAIN_LENGTH, longChain, refuses, tree } from './trees.js';
 
 test('a node is its type, then every field', () => {
@@ -33,6 +33,25 @@ test('to_json writes a tree that is too deep for JSON.stringify', () => {
   let depth = 0;
   for (let node = JSON.parse(to_json(longChain())); node.recv !== null; node = node.recv) depth++;
   assert.is(depth, CHAIN_LENGTH);
+});
+
+test('strings of any length and content are written as JSON.stringify writes them', () => {
+  const controls = Array.from({ length: 128 }, (_, code) => `\\x${code.toString(16).padStart(2, '0')}`).join('');
+  for (const text of [controls, '\\1'.repeat(10_900), 'a'.repeat(70_000), `${'a'.repeat(500)}é`]) {
+    const ast = tree(`[${`"${text}", größe,`.repeat(20)}]`);
+    assert.ok(to_json(ast) === JSON.stringify(ast));
+  }
+});
+
+test('so is what a program has added or changed', () => {
+  const ast = tree('a(1)');
+  Object.assign(ast, {
+    note: { seen: true },
+    absent: undefined,
+    dot_l: new Loc(-1, 2 ** 40),
+    end_l: { begin: 1, end: 2 },
+  });
+  assert.is(to_json(ast), JSON.stringify(ast));
 });
 
 test('a message keeps its type', () => {

@@ -1,6 +1,6 @@
-// The type of a node's field, as the classes, the reference and the table in generated/node-schema.ts spell it.
+// What the templates can call on a node's fields: their types, and the tables that are made of them.
 
-import type { NodeField } from './nodes.js';
+import type { NodeField, NodeSchema } from './nodes.js';
 
 /** src/tree/schema.ts reads these. */
 const MARKS: Record<NodeField['type'], string> = {
@@ -21,7 +21,14 @@ function documentedType({ type, holds }: NodeField): string {
   return type.replace('Node', type === 'Node[]' && holds.length > 1 ? `(${union})` : union);
 }
 
-export const fieldTypeHelpers = {
+function childFields(fields: NodeField[]): NodeField[] {
+  return fields.filter(({ type }) => type.startsWith('Node'));
+}
+
+export const nodeHelpers = {
+  childFields,
+  childNames: (nodes: NodeSchema[]): Set<string> =>
+    new Set(nodes.flatMap(({ fields }) => childFields(fields).map(({ name }) => name))),
   documentedType,
   heldType: (field: NodeField): string =>
     field.holds && field.type === 'Node[]' ? `NodeArray<${field.holds.join(' | ')}>` : documentedType(field),

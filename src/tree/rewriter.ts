@@ -1,1 +1,0 @@
-export { type EditTarget, Rewriter } from '../rewrite/rewriter.js';
