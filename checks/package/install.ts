@@ -57,16 +57,21 @@ function gitUrl(): string {
   return `git+${pathToFileURL(sources)}`;
 }
 
-function install(name: string, from: string): string {
+function install(name: string, type: 'module' | 'commonjs', ...packages: string[]): string {
   const project = join(scratch, name);
   mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', from);
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type }));
+  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...packages);
   return project;
 }
 
 /** Each gives the folder of a project that depends on the package. */
 export const projects: Record<'tarball' | 'git', () => string> = {
-  tarball: once(() => install('from-tarball', tarball())),
-  git: once(() => install('from-git', gitUrl())),
+  tarball: once(() => install('from-tarball', 'module', tarball())),
+  git: once(() => install('from-git', 'module', gitUrl())),
 };
+
+/** A project as most editor extensions are. TypeScript 5 is the last that takes `node10` without complaint. */
+export const commonJsProject: () => string = once(() =>
+  install('commonjs', 'commonjs', tarball(), 'jest@30.5.2', 'typescript@5.9.3'),
+);
