@@ -7,7 +7,7 @@ export const MOST_SYMBOLS_IN_RULE = 15;
 export const MOST_SYMBOLS: number = 1 << 12;
 
 /** A cell of a packed table holds a state or a rule. */
-export const MOST_CELL_VALUES: number = Packing.Commonest;
+export const MOST_CELL_VALUES: number = Packing.Largest;
 
 /** Each is a byte of an entry in OUTCOMES. Handlers count from 1, and one with a warning counts apart. */
 export const MOST_TOKENS = 256;
