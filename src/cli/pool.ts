@@ -16,6 +16,9 @@ import { type Attempt, type FileOf, loadTask, type OutcomeOf, type SettingsOf, t
 const BYTES_WORTH_WORKERS = 100_000_000;
 /** Even an empty file is work. Counting it also bounds the look-ahead in a project of tiny files. */
 const BYTES_PER_OPEN = 1_000;
+/** Asking for a size costs a third of a read, so after the first files a sample stands for the rest. */
+const FILES_MEASURED = 256;
+const FILES_PER_SAMPLE = 16;
 /** More would wait for the main thread, which finds the files and prints. */
 const MOST_DEFAULT_WORKERS = 8;
 const FILES_PER_BATCH = 64;
@@ -55,7 +58,7 @@ export class Workers {
     const threads = this.#threadsFor(files);
     if (threads <= 1) {
       const attempt = await loadTask(task, settings);
-      for (let [file] = files.take(1); file; [file] = files.take(1)) yield [file, await attempt(file)];
+      for (const file of files.rest()) yield [file, await attempt(file)];
       return;
     }
     const pool = await this.#start(threads);
@@ -84,7 +87,9 @@ export class Workers {
     for (let index = 0, bytes = 0; cores > 1 && bytes < BYTES_WORTH_WORKERS / (cores - 1); index++) {
       const file = files.peek(index);
       if (!file) return 1;
-      bytes += BYTES_PER_OPEN + sizeOf(file);
+      bytes += BYTES_PER_OPEN;
+      if (index < FILES_MEASURED) bytes += sizeOf(file);
+      else if (index % FILES_PER_SAMPLE === 0) bytes += sizeOf(file) * FILES_PER_SAMPLE;
     }
     return files.countUpTo(cores);
   }
@@ -131,6 +136,11 @@ class Lookahead<Item> {
 
   peek(index: number): Item | undefined {
     return this.countUpTo(index + 1) > index ? this.#ahead[index] : undefined;
+  }
+
+  *rest(): Generator<Item> {
+    yield* this.#ahead.splice(0);
+    for (let next = this.#rest.next(); !next.done; next = this.#rest.next()) yield next.value;
   }
 
   take(most: number): Item[] {
