@@ -4,8 +4,9 @@ import { ansi, markedLine, plain } from '../diagnostics/render.js';
 import { bytes_to_utf8_lossy, type ParserResult, parse, type RubyVersion, type Source } from '../index.js';
 import { type Match, Pattern, type Template } from '../search/index.js';
 import { Failure, reasonOf } from './failure.js';
+import type { Found } from './find.js';
 import { reserveHeap } from './heap.js';
-import { codeOf, errorsOf, type Input, parseInput } from './input.js';
+import { codeOf, errorsOf, parseInput } from './input.js';
 import { diagnosticsJson, jsonArray, placeOf, rendered, safeJson, spelled } from './reports.js';
 import { shown } from './terminal.js';
 
@@ -40,7 +41,7 @@ export interface SearchResult {
 }
 
 export interface SearchTask {
-  file: Input;
+  file: Found;
   settings: SearchSettings;
   result: SearchResult;
 }
@@ -83,11 +84,12 @@ export function queryOf({ pattern: text, template, version }: SearchSettings): Q
   return compiled;
 }
 
-export async function searchFile(file: Input, settings: SearchSettings): Promise<SearchResult> {
+export async function searchFile(file: Found, settings: SearchSettings): Promise<SearchResult> {
   const query = queryOf(settings);
   const code = codeOf(file);
   const bytes = code instanceof Uint8Array ? code : null;
-  if (bytes && !query.pattern.may_match(bytes)) return NOTHING;
+  // No name is found in UTF-16, which Ruby does not read. The parser says so.
+  if (bytes && !startsUtf16(bytes) && !query.pattern.may_match(bytes)) return NOTHING;
   const result = parseInput({ ...file, code }, { ruby_version: settings.version, recover: true });
   const { source } = result;
   const errors = errorsOf(result);
@@ -110,6 +112,10 @@ export async function searchFile(file: Input, settings: SearchSettings): Promise
   if (!query.template) outcome.output = spelled(matches, (match) => marked(match, source, settings.color));
   else if (change && !settings.write) outcome.output = [await shownDiff(file, change, result, settings)];
   return outcome;
+}
+
+function startsUtf16([first]: Uint8Array): boolean {
+  return first === 0xfe || first === 0xff;
 }
 
 function unchanged(matches: Match[], reason: string | null): Findings {
@@ -137,7 +143,7 @@ function marked({ loc }: Match, source: Source, color: boolean, reason?: string)
   return `${place}${remark}\n${markedLine(source, loc, reason === undefined ? 'note' : 'warning', paint)}\n\n`;
 }
 
-function matchesJson({ path }: Input, matches: Match[], reasons: Map<Match, string>, source: Source): string[] {
+function matchesJson({ path }: Found, matches: Match[], reasons: Map<Match, string>, source: Source): string[] {
   const size = matches.reduce((sum, { loc }) => sum + loc.end - loc.begin, 0);
   if (size > MOST_MATCHED_BYTES) {
     throw new Failure(
@@ -156,14 +162,14 @@ function matchesJson({ path }: Input, matches: Match[], reasons: Map<Match, stri
 }
 
 /** In UTF-8, whatever the file's encoding is. */
-async function textDiff({ path }: Input, { before, after }: Change, { input }: ParserResult): Promise<string> {
+async function textDiff(file: Found, { before, after }: Change, { input }: ParserResult): Promise<string> {
   const { unifiedDiff } = await import('./unified-diff.js');
   const decoded = Buffer.compare(before, input) === 0 ? after : parse(after).input;
-  return unifiedDiff(path, bytes_to_utf8_lossy(input), bytes_to_utf8_lossy(decoded));
+  return unifiedDiff(file, bytes_to_utf8_lossy(input), bytes_to_utf8_lossy(decoded));
 }
 
 async function shownDiff(
-  file: Input,
+  file: Found,
   change: Change,
   result: ParserResult,
   settings: SearchSettings,
@@ -172,5 +178,5 @@ async function shownDiff(
   if (settings.readable) return forTerminal(await textDiff(file, change, result), settings.color);
   // In Latin-1 each byte is a character.
   const [before, after] = [change.before, change.after].map((bytes) => Buffer.from(bytes).toString('latin1'));
-  return Buffer.from(unifiedDiff(file.path, before, after), 'latin1');
+  return Buffer.from(unifiedDiff(file, before, after), 'latin1');
 }

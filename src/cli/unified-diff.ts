@@ -1,9 +1,10 @@
 // A rewrite as a unified diff: as text for people, or in the file's own bytes for `git apply` and `patch -p1`.
 
-import { isAbsolute, relative, resolve } from 'node:path';
+import { isAbsolute, relative } from 'node:path';
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch } from 'diff';
 import { escape_controls } from '../index.js';
 import { isWithin, readable, withSlashes } from './file-names.js';
+import type { Found } from './find.js';
 
 const CONTEXT_LINES = 3;
 /** The search for the shortest diff takes time with the square of its length. */
@@ -11,12 +12,15 @@ const MOST_CHANGED_LINES = 3000;
 
 const COLORS: Record<string, string | undefined> = { '-': '31', '+': '32', '@': '36' };
 
-export function unifiedDiff(path: string, before: string, after: string): string {
-  const name = withSlashes(readable(isWithin(resolve(path), process.cwd()) ? relative('.', path) : path));
+export function unifiedDiff({ path, real }: Found, before: string, after: string): string {
+  // A patch does not apply through a symbolic link.
+  const name = withSlashes(readable(real && isWithin(real, process.cwd()) ? relative('.', real) : path));
   const [from, to] = ['a', 'b'].map((side) => (isAbsolute(name) ? side + name : `${side}/${name}`));
   const options = { context: CONTEXT_LINES, maxEditLength: MOST_CHANGED_LINES };
   const patch = structuredPatch(from, to, before, after, '', '', options) ?? replacement(from, to, before, after);
-  return formatPatch(patch, FILE_HEADERS_ONLY);
+  const text = formatPatch(patch, FILE_HEADERS_ONLY);
+  // To `patch`, a name ends at its first space, unless a tab follows it.
+  return name.includes(' ') ? text.replace(/^(.*)\n(.*)\n/, '$1\t\n$2\t\n') : text;
 }
 
 /** One hunk that takes every line out, and puts every line in. */

@@ -7,6 +7,7 @@ import {
   constants,
   fchmodSync,
   fchownSync,
+  fstatSync,
   lstatSync,
   openSync,
   renameSync,
@@ -75,7 +76,8 @@ function copyPermissions({ uid, gid, mode }: Stats, descriptor: number): void {
       // Only root may give a file away. Others can at most keep its group.
     }
   }
-  fchmodSync(descriptor, mode & 0o7777);
+  // A file system without modes gives every file the same, and refuses a change.
+  if (fstatSync(descriptor).mode !== mode) fchmodSync(descriptor, mode & 0o7777);
 }
 
 /** A signal with a listener waits for the event loop, and so for the end of a write. Then it takes its usual course. */

@@ -66,6 +66,11 @@ test('--rewrite prints a diff, and writes nothing', () => {
   assert.is(project.read('lib/a.rb'), 'one\n!a.nil?\n');
 });
 
+test('a diff names a file as patch needs it', () => {
+  const project = new Project({ 'a.rb': { link: 'b c.rb' }, 'b c.rb': 'a.nil?' });
+  assert.match(project.run(REWRITE).stdout, /^--- a\/b c\.rb\t\n\+\+\+ b\/b c\.rb\t\n@@/);
+});
+
 test('a diff in colour shows control characters', () => {
   const { stdout } = new Project({ 'a.rb': '\t"\x1b[2J".nil?\r\n' }).run(REWRITE, { env: { FORCE_COLOR: '1' } });
   assert.match(stdout, '\x1b[31m-\t"\\e[2J".nil?\x1b[0m\n\x1b[32m+\t"\\e[2J" == nil\x1b[0m\n');
@@ -104,6 +109,12 @@ test('a file with an error is reported, searched, and never written', () => {
   assert.equal([status, project.read('a.rb'), project.read('b.rb')], [0, `a.nil?\n${BAD}`, 'b == nil']);
   assert.match(stderr, /^a\.rb:2:5: error: .*\na\.rb:1:1: not rewritten: the file has a syntax error\n/s);
   assert.match(stderr, '2 matches in 2 files, 1 rewritten, 1 skipped, 1 file with errors.');
+});
+
+test('a file in UTF-16 is reported, though no name is found in it', () => {
+  const { status, stderr } = new Project({ 'a.rb': Buffer.from('\ufeffa.nil?', 'utf16le') }).run(['search', '$X.nil?']);
+  assert.is(status, 1);
+  assert.match(stderr, /^a\.rb:1:1: error: .*UTF-16/);
 });
 
 test('text that the encoding lacks is not written', () => {

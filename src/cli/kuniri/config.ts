@@ -43,7 +43,7 @@ function readText(): string | null {
 function decode(bytes: Buffer): string {
   const mark = bytes.toString('hex', 0, 2);
   const encoding = /^(?:feff|00)/.test(mark) ? 'UTF-16BE' : /^(?:fffe|..00)/.test(mark) ? 'UTF-16LE' : 'UTF-8';
-  const text = new TextDecoder(encoding).decode(bytes);
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
   const stray = encoding === 'UTF-8' && isUtf8(bytes) ? -1 : text.search(/[\0\ufffd]/);
   if (stray === -1) return text;
   const line = text.slice(0, stray).split('\n').length;

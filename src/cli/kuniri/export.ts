@@ -56,7 +56,7 @@ export async function kuniri(named: string[], flags: Flags): Promise<void> {
 }
 
 function destinationOf(inputs: string[], output: string | undefined): Destination {
-  if (output === STANDARD_STREAM) return toStandardOutput;
+  if (output === STANDARD_STREAM || output === '/dev/stdout') return toStandardOutput;
   return inputs.length > 1 || isFolder(inputs[0])
     ? toFolder(output ?? 'outputKuniri')
     : toFile(output ?? 'outputKuniri.xml');
