@@ -1,6 +1,8 @@
 // Ruby has no syntax for requirements, attributes or visibility: they are plain calls, known here by name and shape.
 
-import { bytes_to_utf8_lossy, type Node, type Send } from '../index.js';
+import { constant_name } from '../analysis/constants.js';
+import { value_of } from '../analysis/values.js';
+import type { Node, Send } from '../index.js';
 
 export function isCallOnSelf(call: Send): boolean {
   return call.recv === null || call.recv.type === 'Self_';
@@ -9,15 +11,13 @@ export function isCallOnSelf(call: Send): boolean {
 /** `load "a.rb"` and `Kernel.load "a.rb"` are the same method; `YAML.load "a"` is not. */
 export function isKernelCall(node: Node, ...names: string[]): boolean {
   if (node.type !== 'Send' || !names.includes(node.method_name)) return false;
-  if (node.recv?.type !== 'Const') return isCallOnSelf(node);
-  return node.recv.name === 'Kernel' && (node.recv.scope === null || node.recv.scope.type === 'Cbase');
+  return isCallOnSelf(node) || /^(?:::)?Kernel$/.test(constant_name(node.recv) ?? '');
 }
 
 /** The file that `call` loads, without its folders and last extension. */
 export function requiredName(call: Send): string | null {
-  const [path] = call.args;
-  if (path?.type !== 'Str' || !isKernelCall(call, 'require', 'require_relative', 'load')) return null;
-  const segments = bytes_to_utf8_lossy(path.value).split('/');
+  if (!isKernelCall(call, 'require', 'require_relative', 'load') || call.args[0]?.type !== 'Str') return null;
+  const segments = String(value_of(call.args[0])).split('/');
   const file = segments.findLast((segment) => segment !== '') ?? '';
   const dot = file.lastIndexOf('.');
   return dot > 0 ? file.slice(0, dot) : file;
@@ -43,7 +43,7 @@ export function namesGivenTo(call: Send): { name: string; node: Node }[] {
     .flatMap((argument) => (argument?.type === 'Array' ? argument.elements : [argument]))
     .flatMap((node) => {
       if (node?.type !== 'Sym' && node?.type !== 'Str') return [];
-      return [{ name: bytes_to_utf8_lossy(node.type === 'Sym' ? node.name : node.value), node }];
+      return [{ name: String(value_of(node)), node }];
     });
 }
 

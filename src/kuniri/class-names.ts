@@ -16,8 +16,10 @@ export function class_names(result: ParserResult): ClassNames {
   checkResult(result);
   const [defined, instantiated] = [new Set<string>(), new Set<string>()];
   walk(result.ast, {
-    enter(node): void {
-      if (node.type === 'Class' && node.name.type === 'Const') defined.add(node.name.name);
+    Class({ name }): void {
+      if (name.type === 'Const') defined.add(name.name);
+    },
+    Call(node): void {
       const name = instantiatedName(node);
       if (name !== null) instantiated.add(name);
     },

@@ -1,6 +1,8 @@
 // Turns each declaration that the traversal meets into an item of the outline.
 
+import { constant_name, fullName } from '../analysis/constants.js';
 import type { Class, CSend, Def, Defs, Module, Node, ParserResult, Send } from '../index.js';
+import type { Allowance } from './allowance.js';
 import { declaresAttributes, instantiatedName, namesGivenTo, requiredName } from './calls.js';
 import { Documentation } from './documentation.js';
 import type { Excerpts } from './excerpts.js';
@@ -22,12 +24,14 @@ import { VisibilityChanges, visibilityCall } from './visibility.js';
 export class Declarations {
   readonly outline: Outline = { requirements: [], modules: [], globals: [], flow: [], functions: [], classes: [] };
   readonly #excerpts: Excerpts;
+  readonly #allowance: Allowance;
   readonly #documentation: Documentation;
   readonly #visibility = new VisibilityChanges();
 
-  constructor(result: ParserResult, excerpts: Excerpts) {
+  constructor(result: ParserResult, excerpts: Excerpts, allowance: Allowance) {
     this.#excerpts = excerpts;
-    this.#documentation = new Documentation(result);
+    this.#allowance = allowance;
+    this.#documentation = new Documentation(result, excerpts, allowance);
   }
 
   addModule(node: Module, visit: Visit): OutlineNamespace {
@@ -37,10 +41,21 @@ export class Declarations {
   }
 
   addClass(node: Class, visit: Visit): OutlineClass {
-    const namespace = this.#namespace(node, visit);
-    const loc = node.superclass?.expression_l;
-    const superclass = loc ? { name: this.#excerpts.text(loc), loc, enclosing: namespace.full_name } : null;
-    const item = { ...namespace, superclass, instantiations: [], attributes: [], constructors: [], methods: [] };
+    const { name, full_name, loc, enclosing, comment } = this.#namespace(node, visit);
+    const base = node.superclass?.expression_l;
+    const superclass = base ? { name: this.#excerpts.text(base), loc: base, enclosing: full_name } : null;
+    const item = {
+      name,
+      full_name,
+      loc,
+      enclosing,
+      comment,
+      superclass,
+      instantiations: [],
+      attributes: [],
+      constructors: [],
+      methods: [],
+    };
     this.outline.classes.push(item);
     return item;
   }
@@ -54,6 +69,8 @@ export class Declarations {
       loc: parameter.expression_l,
       enclosing,
     }));
+    this.#allowance.spendOnItems(1 + parameters.length);
+    this.#allowance.spend(receiver.length);
     const item: OutlineMethod = {
       name,
       loc: node.expression_l,
@@ -80,13 +97,16 @@ export class Declarations {
   addVariables(visit: Visit): void {
     const { enclosing, owner } = visit.scope;
     const variables = variablesOf(visit.node, this.#excerpts).filter(({ isField }) => isField || !owner);
+    if (variables.length === 0) return;
     const assigned = variables.find(({ value }) => value !== null)?.value;
     const text = assigned ? this.#excerpts.value(assigned) : null;
-    const comment = owner && variables.length > 0 ? this.#comment(visit) : null;
+    const comment = owner ? this.#comment(visit) : null;
+    const shared = (text?.length ?? 0) + (comment?.text.length ?? 0);
+    this.#allowance.spendOnItems(variables.length);
+    this.#allowance.spend(shared * (variables.length - 1));
     for (const { name, loc, value } of variables) {
-      const item = { name, loc, enclosing, value: value && text };
-      if (owner) addAttribute(owner, { ...item, visibility: 'public', comment });
-      else this.outline.globals.push(item);
+      if (owner) addAttribute(owner, { name, loc, enclosing, value: value && text, visibility: 'public', comment });
+      else this.outline.globals.push({ name, loc, enclosing, value: value && text });
     }
   }
 
@@ -117,7 +137,8 @@ export class Declarations {
   #namespace(node: Class | Module, visit: Visit): OutlineNamespace {
     const { enclosing } = visit.scope;
     const name = this.#excerpts.text(node.name.expression_l);
-    const full_name = enclosing === null || name.startsWith('::') ? name.replace(/^::/, '') : `${enclosing}::${name}`;
+    const full_name = fullName(enclosing, constant_name(node.name) ?? name);
+    this.#allowance.spendOnItems(1);
     return { name, full_name, loc: node.expression_l, enclosing, comment: this.#comment(visit) };
   }
 
@@ -138,6 +159,8 @@ export class Declarations {
       if (owner.accessors.has(name)) continue;
       owner.accessors.add(name);
       const comment = this.#commentAbove(node, visit.scope) ?? shared;
+      this.#allowance.spendOnItems(1);
+      this.#allowance.spend(shared?.text.length ?? 0);
       const loc = node.expression_l;
       const item = addAttribute(owner, { name, loc, enclosing, value: null, visibility: 'public', comment });
       if (!section) continue;
@@ -152,7 +175,8 @@ export class Declarations {
     if (call.args.length === 0 && !change.singleton) section.visibility = change.visibility;
     for (const { name } of namesGivenTo(call)) {
       const method = (change.singleton ? 'self.' : receiver) + name;
-      this.#visibility.change(section, method, change.visibility, call.expression_l.begin);
+      this.#allowance.spend(method.length);
+      section.table.changes.set(method, { offset: call.expression_l.begin, visibility: change.visibility });
     }
   }
 }

@@ -4,6 +4,7 @@ import type { ParserResult } from '../index.js';
 import { to_outline } from './read.js';
 import { type KuniriOptions, outline_to_kuniri } from './xml.js';
 
+export { OutlineTooLarge } from './allowance.js';
 export { type ClassNames, class_names } from './class-names.js';
 export type * from './outline.js';
 export { type KuniriOptions, outline_to_kuniri, to_outline };

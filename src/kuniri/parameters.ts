@@ -18,6 +18,7 @@ export function parameterName(parameter: Node, excerpts: Excerpts): string {
     case 'Kwrestarg':
     case 'Kwnilarg':
     case 'Blockarg':
+    case 'Blocknilarg':
       // `* rest` is `*rest`, while `(a, b)` keeps its space.
       return excerpts.text(parameter.expression_l).replace(' ', '');
     default:

@@ -1,114 +1,158 @@
 // The traversal behind the outline. It keeps a stack of its own, because flow is not listed in source order.
 
 import { checkResult } from '../arguments.js';
-import { children, type Node, type ParserResult, type Send } from '../index.js';
+import { type Class, type CSend, children, type Module, type Node, type ParserResult, type Send } from '../index.js';
+import { Allowance } from './allowance.js';
 import { evaluatesClassBody, isCallOnSelf } from './calls.js';
 import { Declarations } from './declarations.js';
 import { Excerpts } from './excerpts.js';
-import { type Construct, constructOf, type Heading } from './flow.js';
-import type { Outline, OutlineNamespace } from './outline.js';
-import type { ClassBody, Scope, Visit } from './scope.js';
-import { type Section, visibilityCall } from './visibility.js';
+import { Heading, type Parts, partsOf } from './flow.js';
+import type { Outline, OutlineNamespace, Visibility } from './outline.js';
+import { type ClassBody, narrowed, type Prefix, type Scope, type Visit } from './scope.js';
+import { MethodTable, type Section, visibilityCall } from './visibility.js';
 
-type Step = Visit | { readonly heading: Heading; readonly scope: Scope };
+type Step = Visit | (Omit<Visit, 'node'> & { readonly node: Heading });
 
 /** What a parsed file declares. A result without a tree has an empty outline. */
 export function to_outline(result: ParserResult): Outline {
   checkResult(result);
-  const excerpts = new Excerpts(result);
-  const declarations = new Declarations(result, excerpts);
-  const { flow } = declarations.outline;
-  const top: Scope = { enclosing: null, owner: null, receiver: '', section: null, flow, level: 0 };
-  const pending: Step[] = statement(result.ast, top);
-  for (let step = pending.pop(); step; step = pending.pop()) {
-    if ('heading' in step) {
-      const { flow, level, enclosing } = step.scope;
-      flow?.push({ ...step.heading, level, enclosing });
-    } else {
-      const steps = read(step, declarations, excerpts);
-      for (let index = steps.length - 1; index >= 0; index--) pending.push(steps[index]);
+  return new Reader(result).read(result.ast);
+}
+
+/** Each method puts what is to be read on the stack, and so names the last part first. */
+class Reader {
+  readonly #allowance: Allowance;
+  readonly #excerpts: Excerpts;
+  readonly #declarations: Declarations;
+  readonly #topLevel = new MethodTable();
+  readonly #pending: Step[] = [];
+
+  constructor(result: ParserResult) {
+    this.#allowance = new Allowance(result.input.length);
+    this.#excerpts = new Excerpts(result, this.#allowance);
+    this.#declarations = new Declarations(result, this.#excerpts, this.#allowance);
+  }
+
+  read(ast: Node | null): Outline {
+    const { flow } = this.#declarations.outline;
+    const top = { enclosing: null, table: this.#topLevel, owner: null, receiver: '', section: null, flow, level: 0 };
+    this.#push(ast, top, true);
+    for (let step = this.#pending.pop(); step; step = this.#pending.pop()) {
+      if (isVisit(step)) this.#visit(step);
+      else {
+        this.#allowance.spendOnItems(1);
+        step.scope.flow?.push(step.node.itemIn(step.scope, this.#excerpts));
+      }
+    }
+    return this.#declarations.finish();
+  }
+
+  #push(node: Node | null, scope: Scope, direct = false, prefix: Prefix | null = null): void {
+    if (node !== null) this.#pending.push({ node, scope, direct, prefix });
+  }
+
+  #pushAll(nodes: readonly Node[], scope: Scope, direct = false, prefix: Prefix | null = null): void {
+    for (let index = nodes.length - 1; index >= 0; index--) this.#push(nodes[index], scope, direct, prefix);
+  }
+
+  #visit(visit: Visit): void {
+    const { node, scope, direct, prefix } = visit;
+    if (direct) this.#declarations.addVariables(visit);
+    switch (node.type) {
+      case 'Send':
+      case 'CSend':
+        this.#visitCall(node, visit);
+        break;
+      case 'Begin':
+        this.#pushAll(node.statements, scope, direct, prefix);
+        break;
+      case 'Rescue':
+      case 'Ensure':
+        for (const inner of children(node).reverse()) this.#push(inner, scope, direct && inner === node.body);
+        break;
+      case 'Module':
+        this.#visitBody(node, scope, this.#declarations.addModule(node, visit), null);
+        break;
+      case 'Class': {
+        const item = this.#declarations.addClass(node, visit);
+        this.#visitBody(node, scope, item, { item, attributes: new Map(), accessors: new Set() });
+        break;
+      }
+      case 'SClass': {
+        const receiver = `${this.#excerpts.text(node.expr.expression_l)}.`;
+        const section = newSection(scope.section?.table ?? new MethodTable());
+        this.#push(node.body, { ...scope, receiver, section, flow: null });
+        this.#push(node.expr, scope);
+        break;
+      }
+      case 'Def':
+      case 'Defs': {
+        const body = narrowed(scope, null, this.#declarations.addMethod(node, visit).flow, 0);
+        this.#push(node.body, body);
+        this.#push(node.args, body);
+        if (node.type === 'Defs') this.#push(node.definee, scope);
+        break;
+      }
+      default: {
+        const parts = partsOf(node);
+        if (parts) this.#visitFlow(parts, 'call' in node ? node.call : null, scope);
+        else this.#pushAll(children(node), scope);
+      }
     }
   }
-  return declarations.finish();
-}
 
-/** Declares what the node itself declares, and returns what is to be read inside it. */
-function read(visit: Visit, declarations: Declarations, excerpts: Excerpts): Step[] {
-  const { node, scope } = visit;
-  if (visit.direct) declarations.addVariables(visit);
-  switch (node.type) {
-    case 'Begin':
-      return node.statements.map((inner) => ({ ...visit, node: inner }));
-    case 'Rescue':
-    case 'Ensure':
-      return children(node).map((inner) => ({ node: inner, scope, direct: visit.direct && inner === node.body }));
-    case 'Module': {
-      const body = bodyScope(declarations.addModule(node, visit), null);
-      return [...within(scope, node.name), ...statement(node.body, body)];
-    }
-    case 'Class': {
-      const item = declarations.addClass(node, visit);
-      const body = bodyScope(item, { item, attributes: new Map(), accessors: new Set() });
-      return [...within(scope, node.name, node.superclass), ...statement(node.body, body)];
-    }
-    case 'SClass': {
-      const receiver = `${excerpts.text(node.expr.expression_l)}.`;
-      const section = newSection(scope.section?.table ?? `${node.expression_l.begin}`);
-      return [...within(scope, node.expr), ...within({ ...scope, receiver, section, flow: null }, node.body)];
-    }
-    case 'Def':
-    case 'Defs': {
-      const body = { ...scope, section: null, flow: declarations.addMethod(node, visit).flow, level: 0 };
-      return [...within(scope, node.type === 'Defs' ? node.definee : null), ...within(body, node.args, node.body)];
-    }
-    case 'Send':
-    case 'CSend':
-      declarations.addCall(node, visit);
-      if (node.type === 'Send' && isCallOnSelf(node)) return argumentsOf(node, visit);
-      break;
+  #visitBody(node: Class | Module, scope: Scope, item: OutlineNamespace, owner: ClassBody | null): void {
+    const table = (item.name.startsWith('::') ? this.#topLevel : scope.table).inner(item.name);
+    const section = newSection(table);
+    this.#push(
+      node.body,
+      { enclosing: item.full_name, table, owner, receiver: '', section, flow: null, level: 0 },
+      true,
+    );
+    if (node.type === 'Class') this.#push(node.superclass, scope);
+    this.#push(node.name, scope);
   }
-  const construct = constructOf(node, excerpts);
-  return construct ? partsOf(construct, scope) : children(node).map((inner) => ({ node: inner, scope }));
-}
 
-function within(scope: Scope, ...nodes: (Node | null)[]): Visit[] {
-  return nodes.filter((node) => node !== null).map((node) => ({ node, scope }));
-}
-
-function statement(node: Node | null, scope: Scope): Visit[] {
-  return node ? [{ node, scope, direct: true }] : [];
-}
-
-function newSection(table: string): Section {
-  return { table, visibility: 'public' };
-}
-
-function bodyScope({ full_name }: OutlineNamespace, owner: ClassBody | null): Scope {
-  return { enclosing: full_name, owner, receiver: '', section: newSection(full_name), flow: null, level: 0 };
-}
-
-/** `def` and `attr_reader` return their names, so `private` and its like can be written before them. */
-function argumentsOf(call: Send, { scope, direct, prefix: outer }: Visit): Visit[] {
-  const own = visibilityCall(call);
-  const prefix = { begin: outer?.begin ?? call.expression_l.begin, call: outer?.call ?? own };
-  return call.args.map((node) => {
-    const isPrefixed = own !== null || (call.args.length === 1 && node.type !== 'Begin');
-    return isPrefixed
-      ? { node, scope, prefix, direct: direct && own !== null && node.type === 'Send' }
-      : { node, scope };
-  });
-}
-
-function partsOf({ before, parts }: Construct, scope: Scope): Step[] {
-  const inside = { ...scope, level: scope.level + 1, section: before ? blockSection(before, scope) : scope.section };
-  const steps: Step[] = within(scope, before ?? null);
-  for (const part of parts) {
-    if (part) steps.push('kind' in part ? { heading: part, scope } : { node: part, scope: inside });
+  /** `def` and `attr_reader` return their names, so `private` and its like can be written before them. */
+  #visitCall(call: Send | CSend, visit: Visit): void {
+    const { scope, direct, prefix: outer } = visit;
+    this.#declarations.addCall(call, visit);
+    if (call.type === 'CSend' || !isCallOnSelf(call)) {
+      this.#pushAll(call.args, scope);
+      this.#push(call.recv, scope);
+      return;
+    }
+    const own = visibilityCall(call);
+    const prefix = { begin: outer?.begin ?? call.expression_l.begin, call: outer?.call ?? own };
+    for (let index = call.args.length - 1; index >= 0; index--) {
+      const node = call.args[index];
+      const isPrefixed = own !== null || (call.args.length === 1 && node.type !== 'Begin');
+      this.#push(node, scope, direct && own !== null && node.type === 'Send', isPrefixed ? prefix : null);
+    }
   }
-  return steps;
+
+  /** A block's `call` is listed before the block, and is not inside it. */
+  #visitFlow(parts: Parts, call: Node | null, scope: Scope): void {
+    const inside = narrowed(scope, call ? blockSection(call, scope) : scope.section, scope.flow, scope.level + 1);
+    for (const part of parts.reverse()) {
+      if (!(part instanceof Heading)) this.#push(part, inside);
+      else if (scope.flow) this.#pending.push({ node: part, scope, direct: false, prefix: null });
+    }
+    this.#push(call, scope);
+  }
+}
+
+function isVisit(step: Step): step is Visit {
+  return !(step.node instanceof Heading);
+}
+
+function newSection(table: MethodTable, visibility: Visibility = 'public'): Section {
+  return { table, visibility };
 }
 
 /** A `private` inside a block ends with it. The block of `Class.new` is not under the one outside, either. */
 function blockSection(call: Node, { section }: Scope): Section | null {
-  return evaluatesClassBody(call) ? newSection(`${call.expression_l.begin}`) : section && { ...section };
+  return evaluatesClassBody(call)
+    ? newSection(new MethodTable())
+    : section && newSection(section.table, section.visibility);
 }

@@ -2,7 +2,7 @@
 
 import type { Node } from '../index.js';
 import type { OutlineAttribute, OutlineClass, OutlineFlow } from './outline.js';
-import type { Section, VisibilityCall } from './visibility.js';
+import type { MethodTable, Section, VisibilityCall } from './visibility.js';
 
 export interface ClassBody {
   readonly item: OutlineClass;
@@ -14,6 +14,8 @@ export interface ClassBody {
 export interface Scope {
   /** The full name of the nearest module or class. */
   readonly enclosing: string | null;
+  /** That of the same module or class, or of the top level. */
+  readonly table: MethodTable;
   /** `null` at top level and in a module, even one inside a class. */
   readonly owner: ClassBody | null;
   /** What goes before the name of a `def`: `self.` inside `class << self`. */
@@ -25,16 +27,26 @@ export interface Scope {
   readonly level: number;
 }
 
+/** `outer`, with other values for what changes within one class or module. A spread would be several times slower. */
+export function narrowed(
+  { enclosing, table, owner, receiver }: Scope,
+  section: Section | null,
+  flow: OutlineFlow[] | null,
+  level: number,
+): Scope {
+  return { enclosing, table, owner, receiver, section, flow, level };
+}
+
 export interface Visit {
   readonly node: Node;
   readonly scope: Scope;
   /** Whether the node is a statement directly in the file, a module or a class. */
-  readonly direct?: boolean;
+  readonly direct: boolean;
   /** The calls written before a definition, as in `private memoize def total`. */
-  readonly prefix?: Prefix;
+  readonly prefix: Prefix | null;
 }
 
-interface Prefix {
+export interface Prefix {
   readonly begin: number;
   readonly call: VisibilityCall | null;
 }

@@ -6,8 +6,7 @@ import type { OutlineMember, Visibility } from './outline.js';
 
 /** A stretch of class body in which a bare `private` holds. */
 export interface Section {
-  /** Names the class that receives the methods. */
-  readonly table: string;
+  readonly table: MethodTable;
   visibility: Visibility;
 }
 
@@ -33,23 +32,36 @@ export function visibilityCall(call: Send): VisibilityCall | null {
   }
 }
 
-/** Collects members and the calls that name them, and matches them up at the end. */
+/** Stands for a class that receives methods. Its full name would do, but those of nested classes grow quadratically. */
+export class MethodTable {
+  readonly #inner = new Map<string, MethodTable>();
+  /** For each method's name, the last call that named it. */
+  readonly changes = new Map<string, { offset: number; visibility: Visibility }>();
+
+  /** The table of the class or module that is written as `path` inside this one. */
+  inner(path: string): MethodTable {
+    let table: MethodTable = this;
+    for (const segment of path.split('::').filter((name) => name !== '')) {
+      const next = table.#inner.get(segment) ?? new MethodTable();
+      table.#inner.set(segment, next);
+      table = next;
+    }
+    return table;
+  }
+}
+
+/** Collects members, and at the end matches them up with the calls that name them. */
 export class VisibilityChanges {
-  readonly #members: { key: string; member: OutlineMember }[] = [];
-  readonly #lastChange = new Map<string, { offset: number; visibility: Visibility }>();
+  readonly #members: { table: MethodTable; methodName: string; member: OutlineMember }[] = [];
 
   watch({ table }: Section, methodName: string, member: OutlineMember): void {
-    this.#members.push({ key: `${table}#${methodName}`, member });
-  }
-
-  change({ table }: Section, methodName: string, visibility: Visibility, offset: number): void {
-    this.#lastChange.set(`${table}#${methodName}`, { offset, visibility });
+    this.#members.push({ table, methodName, member });
   }
 
   /** A change does not reach a later redefinition. */
   apply(): void {
-    for (const { key, member } of this.#members) {
-      const change = this.#lastChange.get(key);
+    for (const { table, methodName, member } of this.#members) {
+      const change = table.changes.get(methodName);
       if (change && change.offset > member.loc.begin) member.visibility = change.visibility;
     }
   }

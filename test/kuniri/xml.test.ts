@@ -122,6 +122,17 @@ test('a chain of 50,000 blocks', () => {
   assert.is(to_outline(parse(`a${'.b { }'.repeat(50_000)}`)).flow.length, 50_000);
 });
 
+test('`&nil` is a parameter', () => {
+  const [{ parameters }] = to_outline(parse('def f(& nil); end', { ruby_version: '4.1' })).functions;
+  assert.is(parameters[0].name, '&nil');
+});
+
+test('a mode line is no comment, whatever the number of its line', () => {
+  const comment = (code) => to_outline(parse(`${code}\ndef f; end`, { first_line: -1 })).functions[0].comment?.text;
+  assert.is(comment('# -*- ruby -*-'), undefined);
+  assert.is(comment('\n# -*- ruby -*-'), '-*- ruby -*-');
+});
+
 test('wrong arguments are named', () => {
   const calls: [unknown, unknown, RegExp][] = [
     ['class A; end', undefined, /^result must be what parse returns, not a string$/],

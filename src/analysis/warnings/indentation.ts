@@ -7,7 +7,6 @@ import { columnAfter } from '../../lexer/indentation.js';
 import { Byte } from '../../source/ascii.js';
 import { bomLength } from '../../source/bytes.js';
 import { lastAtOrBelow } from '../../source/search.js';
-import { booleanOf } from './magic-comments.js';
 import type { Report } from './report.js';
 
 export class Indentation {
@@ -21,11 +20,10 @@ export class Indentation {
     this.#report = report;
     this.#input = report.result.input;
     for (const { kind, value_l } of report.result.magic_comments) {
-      const value = kind === 'warn_indent' ? booleanOf(report.text(value_l)) : null;
-      if (value === null) continue;
-      // A comment takes effect after the keyword that it trails.
+      const value = kind === 'warn_indent' ? report.text(value_l).toLowerCase() : null;
+      if (value !== 'true' && value !== 'false') continue;
       this.#switches.push(value_l.begin);
-      this.#isOn.push(value);
+      this.#isOn.push(value === 'true');
     }
   }
 
@@ -35,17 +33,17 @@ export class Indentation {
         if (node.end_l) this.#checkIf(node, node.end_l);
         break;
       case 'Case':
-      case 'CaseMatch':
-        for (const branch of node.type === 'Case' ? node.when_bodies : node.in_bodies) {
-          if (branch.type === 'When' || this.#report.version >= 3.4)
-            this.#compare(node.keyword_l, branch.keyword_l, { mayIndent: true });
-        }
-        this.#compare(node.keyword_l, node.end_l);
+      case 'CaseMatch': {
+        const branches = node.type === 'Case' ? node.when_bodies : this.#report.version >= 3.4 ? node.in_bodies : [];
+        const keywords = branches.map(({ keyword_l }) => keyword_l);
+        this.#compare(node.keyword_l, keywords, { mayIndent: true });
+        this.#compare(node.keyword_l, [node.end_l]);
         break;
+      }
       case 'While':
       case 'Until':
       case 'For':
-        this.#compare(node.keyword_l, node.end_l);
+        this.#compare(node.keyword_l, [node.end_l]);
         break;
       case 'Def':
       case 'Defs':
@@ -66,40 +64,38 @@ export class Indentation {
   }
 
   #checkIf(first: If, end: Loc): void {
+    const keywords: Loc[] = [];
     let last = first;
     while (last.if_false?.type === 'If' && last.if_false.end_l === null) {
       last = last.if_false;
-      this.#compare(first.keyword_l, last.keyword_l);
+      keywords.push(last.keyword_l);
     }
-    this.#compare(first.keyword_l, last.else_l);
-    this.#compare(last.else_l ?? first.keyword_l, end, { afterElse: last.else_l === null });
+    this.#compare(first.keyword_l, [...keywords, last.else_l]);
+    this.#compare(last.else_l ?? first.keyword_l, [end], { afterElse: last.else_l === null });
   }
 
   #checkBody(keyword: Loc | null, body: Node | null, end: Loc): void {
-    let opener = keyword;
     const guarded = body?.type === 'Ensure' ? body.body : body;
-    if (guarded?.type === 'Rescue') {
-      for (const clause of guarded.rescue_bodies) {
-        if (clause.begin_l) this.#compare(opener, clause.keyword_l);
-      }
-      this.#compare(opener, guarded.else_l);
-      opener = guarded.else_l ?? opener;
+    const rescue = guarded?.type === 'Rescue' ? guarded : null;
+    if (rescue) {
+      const clauses = rescue.rescue_bodies.filter(({ begin_l }) => begin_l !== null);
+      this.#compare(keyword, [...clauses.map(({ keyword_l }) => keyword_l), rescue.else_l]);
     }
-    if (body?.type === 'Ensure') this.#compare(opener, body.keyword_l);
-    this.#compare(opener, end);
+    this.#compare(rescue?.else_l ?? keyword, [body?.type === 'Ensure' ? body.keyword_l : null, end]);
   }
 
   /** With `afterElse`, the `if` of `else if` counts as a first word: that is a likely slip for `elsif`. */
-  #compare(opener: Loc | null, keyword: Loc | null, { mayIndent = false, afterElse = false } = {}): void {
-    // A keyword that recovery has supplied is empty.
-    if (opener === null || keyword === null || keyword.begin === keyword.end || opener.begin === opener.end) return;
-    const column = this.#indentOf(keyword.begin);
-    if (column === null) return;
+  #compare(opener: Loc | null, keywords: (Loc | null)[], { mayIndent = false, afterElse = false } = {}): void {
+    if (!isWritten(opener)) return;
     const expected = this.#indentOf(opener.begin) ?? (afterElse ? this.#columnAfterElse(opener) : null);
-    if (expected === null || column === expected || (mayIndent && column > expected)) return;
-    if (!this.#isOn[lastAtOrBelow(this.#switches, keyword.begin)]) return;
+    if (expected === null) return;
     const report = this.#report;
-    report.warn(new MismatchedIndentation(report.text(keyword), report.text(opener), report.lineOf(opener)), keyword);
+    for (const keyword of keywords.filter(isWritten)) {
+      const column = this.#indentOf(keyword.begin) ?? expected;
+      if (column === expected || (mayIndent && column > expected)) continue;
+      if (!this.#isOn[lastAtOrBelow(this.#switches, keyword.begin)]) continue;
+      report.warn(new MismatchedIndentation(report.text(keyword), report.text(opener), report.lineOf(opener)), keyword);
+    }
   }
 
   /** The column of `offset`, or `null` if anything but blanks comes before it on its line. */
@@ -128,4 +124,9 @@ export class Indentation {
     for (let at = lineStart; at < offset; at++) column = columnAfter(column, this.#input[at]);
     return column;
   }
+}
+
+/** A keyword that recovery has supplied is empty. */
+function isWritten(keyword: Loc | null): keyword is Loc {
+  return keyword !== null && keyword.begin < keyword.end;
 }

@@ -13,27 +13,28 @@ import type { Report } from './report.js';
 
 const SHAREABLE_VALUES = ['none', 'literal', 'experimental_everything', 'experimental_copy'];
 
-export function booleanOf(value: string): boolean | null {
-  return /^(?:true|false)$/i.test(value) ? value.toLowerCase() === 'true' : null;
-}
-
 export function checkComments(report: Report): void {
   checkShebang(report);
-  const { magic_comments } = report.result;
-  const codeBegin = magic_comments.length > 0 ? firstCode(report.result) : 0;
-  for (const comment of magic_comments) checkMagicComment(report, comment, codeBegin);
+  const { result } = report;
+  const codeBegin = firstCode(result);
+  const shareables = result.magic_comments.filter(({ kind }) => kind === 'shareable_constant_value');
+  const lines = new Set(shareables.map(({ key_l }) => report.lineOf(key_l)));
+  const commentLines = new Set([...lines].filter((line) => isCommentLine(result, line)));
+  for (const comment of result.magic_comments) {
+    const { kind, key_l } = comment;
+    if (kind === 'frozen_string_literal' && key_l.begin > codeBegin) {
+      report.warn(new MagicCommentAfterCode(kind), key_l);
+    } else if (kind === 'shareable_constant_value' && !commentLines.has(report.lineOf(key_l))) {
+      report.warn(new MagicCommentBesideCode(kind), key_l);
+    } else if (kind !== 'encoding') checkValue(report, comment);
+  }
 }
 
-function checkMagicComment(report: Report, { kind, key_l, value_l }: MagicComment, codeBegin: number): void {
-  if (kind === 'encoding') return;
+function checkValue(report: Report, { kind, value_l }: MagicComment): void {
   const value = report.text(value_l);
-  if (kind === 'frozen_string_literal' && key_l.begin > codeBegin) report.warn(new MagicCommentAfterCode(kind), key_l);
-  else if (kind !== 'shareable_constant_value') {
-    if (booleanOf(value) === null) report.warn(new InvalidMagicCommentValue(kind, value, ['true', 'false']), value_l);
-  } else if (!isOnCommentLine(report.result, key_l)) report.warn(new MagicCommentBesideCode(kind), key_l);
-  else if (!SHAREABLE_VALUES.includes(value.toLowerCase())) {
-    report.warn(new InvalidMagicCommentValue(kind, value, [...SHAREABLE_VALUES]), value_l);
-  }
+  const expected = kind === 'shareable_constant_value' ? [...SHAREABLE_VALUES] : ['true', 'false'];
+  if (!expected.includes(value.toLowerCase()))
+    report.warn(new InvalidMagicCommentValue(kind, value, expected), value_l);
 }
 
 /** The offset of the first token. */
@@ -47,8 +48,8 @@ function firstCode({ input, comments }: ParserResult): number {
   return at;
 }
 
-function isOnCommentLine({ input, source }: ParserResult, { begin }: Loc): boolean {
-  let at = source.line_loc(source.position(begin).line).begin;
+function isCommentLine({ input, source }: ParserResult, line: number): boolean {
+  let at = source.line_loc(line).begin;
   while (isSpace(input[at])) at++;
   return input[at] === Byte.Hash;
 }
