@@ -1,8 +1,9 @@
-// A literal that is repeated among the values of a `case`, or the keys of a hash. Ruby compares values, where `parse`
-// compares only spellings: `1` repeats `0x1`, and a key in `**{ ... }` repeats one outside.
+// A literal that is repeated among the values of a `case`, or the keys of a hash. Ruby compares values, so that `1`
+// repeats `0x1`. `parse` finds the repeated keys of the common kinds; here are the rest, such as `nil`.
 
 import { DuplicateWhenValue } from '../../../generated/warnings.js';
 import { type Case, messages, type Node } from '../../index.js';
+import { Byte } from '../../source/ascii.js';
 import { inspectNumber } from '../../tree/inspect-number.js';
 import { bytesOf, itemsOf } from '../values.js';
 import type { Report } from './report.js';
@@ -74,6 +75,9 @@ export class Duplicates {
       }
       default: {
         const bytes = bytesOf(node);
+        // Outside UTF-8, a decoded character and the escapes of its bytes look alike, and are not.
+        const isDecoded = this.#report.result.encoding !== 'UTF-8' && bytes?.some((byte) => byte >= Byte.FirstNonAscii);
+        if (isDecoded) return node.type === 'Heredoc' ? null : `${node.type} ${this.#report.text(node.expression_l)}`;
         return bytes && `${node.type === 'Sym' || node.type === 'Dsym' ? ':' : '"'}${bytes.join()}`;
       }
     }

@@ -34,8 +34,9 @@ export class Indentation {
         break;
       case 'Case':
       case 'CaseMatch': {
-        const branches = node.type === 'Case' ? node.when_bodies : this.#report.version >= 3.4 ? node.in_bodies : [];
-        const keywords = branches.map(({ keyword_l }) => keyword_l);
+        const isOld = this.#report.version < 3.4;
+        const branches = node.type === 'Case' ? node.when_bodies : isOld ? [] : node.in_bodies;
+        const keywords = [...branches.map(({ keyword_l }) => keyword_l), isOld ? node.else_l : null];
         this.#compare(node.keyword_l, keywords, { mayIndent: true });
         this.#compare(node.keyword_l, [node.end_l]);
         break;
@@ -91,7 +92,7 @@ export class Indentation {
     if (expected === null) return;
     const report = this.#report;
     for (const keyword of keywords.filter(isWritten)) {
-      const column = this.#indentOf(keyword.begin) ?? expected;
+      const column: number = this.#indentOf(keyword.begin) ?? expected;
       if (column === expected || (mayIndent && column > expected)) continue;
       if (!this.#isOn[lastAtOrBelow(this.#switches, keyword.begin)]) continue;
       report.warn(new MismatchedIndentation(report.text(keyword), report.text(opener), report.lineOf(opener)), keyword);

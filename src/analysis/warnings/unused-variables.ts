@@ -6,7 +6,7 @@ import { has_type, type Node, type Path } from '../../index.js';
 import { resolve } from '../resolve.js';
 import type { Report } from './report.js';
 
-/** What becomes of a node's value. In what is `assigned`, Ruby counts every statement, and not only the last. */
+/** What becomes of a node's value. In what is `assigned` with `=`, Ruby from 3.4 on counts every statement. */
 type Use = 'none' | 'needed' | 'assigned';
 
 export class UnusedVariables {
@@ -24,7 +24,7 @@ export class UnusedVariables {
   /** Takes every node, in the order of a walk. */
   note(node: Node, { parent, depth }: Path): void {
     const use = parent === null ? 'none' : useOf(node, parent, this.#uses[depth - 1]);
-    this.#uses[depth] = use;
+    this.#uses[depth] = use === 'assigned' && this.#report.version < 3.4 ? 'needed' : use;
     if (node.type === 'Lvasgn' && node.value !== null && use !== 'none') this.#neededAssignments.add(node);
     if (node.type !== 'Skipped') return;
     for (const word of this.#report.text(node.expression_l).split(/[^\w\x80-\uffff]+/)) this.#skippedWords.add(word);
@@ -50,9 +50,18 @@ function useOf(node: Node, parent: Node, outer: Use): Use {
     case 'KwBegin':
       return outer === 'assigned' || node === parent.statements.at(-1) ? outer : 'none';
     case 'Rescue':
-      return outer === 'assigned' && node === parent.body ? outer : 'none';
+      return node === parent.body ? outer : 'none';
+    case 'Array':
+      return parent.begin_l === null && outer === 'assigned' ? outer : 'needed';
+    case 'OpAsgn':
+    case 'OrAsgn':
+    case 'AndAsgn':
+      return 'needed';
+    case 'Send':
+    case 'CSend':
+      return parent.operator_l && node !== parent.recv ? 'assigned' : 'needed';
     case 'Ensure':
-      return outer === 'assigned' ? outer : 'none';
+      return outer;
     case 'And':
     case 'Or':
       return node === parent.lhs ? 'needed' : 'none';
