@@ -339,6 +339,8 @@ export function copyMessage(from: core.Message): Message {
       return new messages.UnexpectedToken(from.token_name);
     case 'RubyVersionTooLow':
       return new messages.RubyVersionTooLow(from.feature, from.needed, from.chosen);
+    case 'RubyVersionTooHigh':
+      return new messages.RubyVersionTooHigh(from.feature, from.chosen);
     case 'TokAtEolWithoutExpression':
       return new messages.TokAtEolWithoutExpression(from.token_name);
     case 'ElseWithoutRescue':

@@ -227,6 +227,20 @@ export class RubyVersionTooLow extends Message {
   }
 }
 
+/** Only Ruby 3.4 and 4.0 take this form. Versions before and after refuse it. */
+export class RubyVersionTooHigh extends Message {
+  /** The syntax in question. */
+  declare feature: string;
+  /** The version in use. */
+  declare chosen: string;
+
+  constructor(feature: string, chosen: string) {
+    super();
+    this.feature = feature;
+    this.chosen = chosen;
+  }
+}
+
 /** A keyword ends its line, with its condition on the next. */
 export class TokAtEolWithoutExpression extends Message {
   /** The keyword. */

@@ -411,6 +411,24 @@ export class RubyVersionTooLow {
   }
 }
 
+/** Only Ruby 3.4 and 4.0 take this form. Versions before and after refuse it. */
+export class RubyVersionTooHigh {
+  declare readonly type: 'RubyVersionTooHigh';
+  /** The syntax in question. */
+  declare feature: string;
+  /** The version in use. */
+  declare chosen: string;
+
+  constructor(feature: string, chosen: string) {
+    this.feature = feature;
+    this.chosen = chosen;
+  }
+
+  get text(): string {
+    return `${this.feature} is no longer allowed in Ruby ${this.chosen}`;
+  }
+}
+
 /** A keyword ends its line, with its condition on the next. */
 export class TokAtEolWithoutExpression {
   declare readonly type: 'TokAtEolWithoutExpression';
@@ -1232,6 +1250,7 @@ export type Message =
   | NestingTooDeep
   | UnexpectedToken
   | RubyVersionTooLow
+  | RubyVersionTooHigh
   | TokAtEolWithoutExpression
   | ElseWithoutRescue
   | BeginNotAtTopLevel
@@ -1355,6 +1374,7 @@ tagClasses(jsonForm, {
   NestingTooDeep,
   UnexpectedToken,
   RubyVersionTooLow,
+  RubyVersionTooHigh,
   TokAtEolWithoutExpression,
   ElseWithoutRescue,
   BeginNotAtTopLevel,

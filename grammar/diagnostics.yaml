@@ -224,6 +224,15 @@ RubyVersionTooLow:
     needed: { type: string, doc: The first version that has it. }
     chosen: { type: string, doc: The version in use. }
 
+RubyVersionTooHigh:
+  doc: Only Ruby 3.4 and 4.0 take this form. Versions before and after refuse it.
+  text: "{{feature}} is no longer allowed in Ruby {{chosen}}"
+  example: check(not done)
+  ruby_version: "4.1"
+  fields:
+    feature: { type: string, doc: The syntax in question. }
+    chosen: { type: string, doc: The version in use. }
+
 TokAtEolWithoutExpression:
   doc: A keyword ends its line, with its condition on the next.
   text: "`{{token_name}}` ends the line, so the next line is read as its condition"
