@@ -75,10 +75,11 @@ export class Duplicates {
       }
       default: {
         const bytes = bytesOf(node);
+        if (bytes === null) return null;
         // Outside UTF-8, a decoded character and the escapes of its bytes look alike, and are not.
-        const isDecoded = this.#report.result.encoding !== 'UTF-8' && bytes?.some((byte) => byte >= Byte.FirstNonAscii);
-        if (isDecoded) return node.type === 'Heredoc' ? null : `${node.type} ${this.#report.text(node.expression_l)}`;
-        return bytes && `${node.type === 'Sym' || node.type === 'Dsym' ? ':' : '"'}${bytes.join()}`;
+        const written = bytes.some((byte) => byte >= Byte.FirstNonAscii) ? this.#report.text(node.expression_l) : '';
+        if (written.includes('\\')) return `${node.type} ${written}`;
+        return `${node.type === 'Sym' || node.type === 'Dsym' ? ':' : '"'}${bytes.join()}`;
       }
     }
   }
