@@ -51,6 +51,9 @@ function readNode(entry: YamlEntry, names: NodeNames): NodeSchema {
   }
   const flag = (key: string): boolean => entry.optional(key)?.flag() ?? false;
   const ruby_version = entry.optional('ruby_version')?.text();
+  if (flag('reordered') && fields.some(({ type }) => type === 'Node[]')) {
+    entry.fail(`\`${node.name}\` has a list, which a walk never sorts. Remove \`reordered\`, and build it in order.`);
+  }
   return { ...node, fields, recover: flag('recover'), ruby_version, reordered: flag('reordered') };
 }
 

@@ -7,12 +7,17 @@ const QUOTING = 'Put text in quotes if it starts with punctuation or holds any o
 
 /** One `key: value` of a YAML file. */
 export class YamlEntry {
-  private constructor(
-    readonly key: string,
-    private readonly node: unknown,
-    private readonly offset: number,
-    private readonly locate: (offset: number) => string,
-  ) {}
+  readonly key: string;
+  readonly #node: unknown;
+  readonly #offset: number;
+  readonly #locate: (offset: number) => string;
+
+  constructor(key: string, node: unknown, offset: number, locate: (offset: number) => string) {
+    this.key = key;
+    this.#node = node;
+    this.#offset = offset;
+    this.#locate = locate;
+  }
 
   /** The whole of `text`, as an entry whose key is the file's path. */
   static read(path: string, text: string): YamlEntry {
@@ -25,15 +30,15 @@ export class YamlEntry {
   }
 
   fail(message: string): never {
-    throw new GrammarError(this.locate(this.offset), message);
+    throw new GrammarError(this.#locate(this.#offset), message);
   }
 
   /** The entries below this one, in order. */
   entries(): YamlEntry[] {
-    if (!isMap(this.node)) this.fail(`\`${this.key}\` must hold \`key: value\` entries.`);
-    const entries = this.node.items.map(({ key, value }) => {
+    if (!isMap(this.#node)) this.fail(`\`${this.key}\` must hold \`key: value\` entries.`);
+    const entries = this.#node.items.map(({ key, value }) => {
       const offset = isNode(key) ? key.range?.[0] : undefined;
-      return new YamlEntry(String(isScalar(key) ? key.value : key), value, offset ?? this.offset, this.locate);
+      return new YamlEntry(String(isScalar(key) ? key.value : key), value, offset ?? this.#offset, this.#locate);
     });
     const repeated = entries.find((entry, index) => entries.findIndex(({ key }) => key === entry.key) < index);
     repeated?.fail(`\`${repeated.key}\` is defined twice. Rename or remove one.`);
@@ -54,7 +59,7 @@ export class YamlEntry {
   }
 
   value(): unknown {
-    return isNode(this.node) ? this.node.toJSON() : null;
+    return isNode(this.#node) ? this.#node.toJSON() : null;
   }
 
   text(): string {

@@ -21,7 +21,7 @@ interface Place {
 const EXPECTED: Record<Field['kind'], string> = {
   node: 'a node',
   nodes: 'a list of nodes',
-  loc: 'a location, as [0, 4]',
+  loc: 'a location [begin, end]',
   string: 'a string',
   bytes: 'Unicode text, or bytes as { "hex": "61ff" }',
   number: 'a number',

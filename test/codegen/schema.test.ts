@@ -53,6 +53,7 @@ testMistakes('nodes.yaml', readNodes, NODE, [
   ['Twice:', 'Some:\n  doc: A set.\n  union: Twice | Some\nTwice:', 3, /`Some` is no node, nor a group or union above/],
   ['type: Node', "type: 'Node[]'", 5, /must list the text of each node/],
   ['type: Node', 'type: number', 5, /must be a number/],
+  ['  fields:', "  reordered: true\n  fields:\n    all: { type: 'Node[]', doc: All., is: [] }", 1, /never sorts/],
   ['value', 'type', 5, /is taken/],
   ['value', 'myValue', 5, /cannot name a field/],
   ['value', 'value_l', 5, /end in `_l`/],

@@ -1,11 +1,12 @@
-// Runs each `js` block of the docs as a module of its own, against the built package. A comment `// => text` states
+// Runs each `js` or `ts` block of the docs as a module of its own, against the built package. A comment `// => text` states
 // what the `console.log` before it prints, and a `text` block right after the code states all that it prints.
 
 import { throws } from 'node:assert';
 import { spawnSync } from 'node:child_process';
+import { transformSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { blocks, userProject } from './examples.js';
+import { examples, userProject } from './examples.js';
 
 const CLAIM = /\/\/ => ?(.*)$/gm;
 
@@ -14,21 +15,26 @@ const RECORDER = `import { format as $format } from 'node:util';
 const $record = (event) => process.stdout.write(JSON.stringify(event) + '\\n');
 console.log = (...values) => $record($format(...values));`.replaceAll('\n', ' ');
 
+/** An import that is not used must still exist. */
+const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+
 const project = userProject();
 test.after(project.remove);
 
 function checkExample(code: string, wholeOutput?: string): void {
   const claims: string[] = [];
   const input = RECORDER + code.replace(CLAIM, (_comment, text) => `;$record(${claims.push(text) - 1});`);
-  const run = spawnSync(process.execPath, [project.write('example.mjs', input)], { encoding: 'utf8' });
+  const run = spawnSync(
+    process.execPath,
+    [project.write('example.mjs', transformSync(input, { loader: 'ts', tsconfigRaw }).code)],
+    { encoding: 'utf8' },
+  );
   assert.is(run.status, 0, run.stderr);
   const events: (string | number)[] = JSON.parse(`[${run.stdout.trimEnd().replaceAll('\n', ',')}]`);
   const printed = claims.map((_text, claim) => events[events.indexOf(claim) - 1]);
   assert.equal(printed, claims);
   if (wholeOutput !== undefined) assert.is(events.filter((event) => typeof event === 'string').join('\n'), wholeOutput);
 }
-
-const examples = blocks.filter(({ lang }) => lang === 'js');
 
 for (const { name, code, output } of examples) test(name, () => checkExample(code, output));
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pages, tokensOf } from './pages.js';
 
-export const blocks = pages.flatMap((page) =>
+const blocks = pages.flatMap((page) =>
   tokensOf(page)
     .flatMap((token, at, tokens) => {
       if (token.type !== 'code' || !['js', 'ts'].includes(token.lang)) return [];
@@ -15,6 +15,9 @@ export const blocks = pages.flatMap((page) =>
     })
     .map((block, at) => ({ ...block, page, name: `${page}, example ${at + 1}` })),
 );
+
+/** docs/extending.md has one for a node that it has yet to add, which test/codegen/extending.test.ts compiles and runs. */
+export const examples = blocks.filter(({ page, lang }) => page !== 'docs/extending.md' || lang !== 'ts');
 
 /** A folder in which the built package is installed. `write` returns the file's path. */
 export function userProject() {
