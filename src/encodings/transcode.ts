@@ -9,7 +9,7 @@ import { loadTable } from './table.js';
 const NEVER_UTF8 = 0xff;
 
 /** Characters that Unicode lacks go to its private planes, one code point each, so that names stay distinct. */
-const PRIVATE_PLANE_A = 0xf0000;
+export const PRIVATE_PLANE_A = 0xf0000;
 const PRIVATE_PLANE_B = 0x100000;
 
 /** Those two are too small for EUC-TW and Emacs-Mule, so they use planes 4 to 12, which Unicode leaves empty. */

@@ -1,9 +1,11 @@
 // Each distinct name in a file is made once. That saves a string for each later use, and gives the local variables
 // a place to be marked, so that telling one from a method call needs no look-up.
 
+import { PRIVATE_PLANE_A } from '../encodings/transcode.js';
 import { Byte } from '../source/ascii.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import type { Input } from '../source/input.js';
+import { characterLength } from '../source/utf8.js';
 
 /** Differs between processes, so that no file can be written to make all its names collide. */
 export const HASH_SEED: number = (Math.random() * 0x3fffffff) | 0;
@@ -45,70 +47,87 @@ export class Name {
 
 /** An open-addressed table. A slot holds a hash beside the number of its name, so that a miss touches no name. */
 export class NameTable {
-  private readonly input: Input;
-  private readonly names: Name[] = [];
-  private slots: Int32Array;
+  readonly #input: Input;
+  readonly #names: Name[] = [];
+  #slots: Int32Array;
 
   constructor(input: Input) {
-    this.input = input;
+    this.#input = input;
     // Real code has a new name about every 60 bytes.
-    this.slots = new Int32Array(Math.min(1 << 13, 1 << Math.max(4, 29 - Math.clz32(input.length))));
+    this.#slots = new Int32Array(Math.min(1 << 13, 1 << Math.max(4, 29 - Math.clz32(input.length))));
   }
 
   /** The name spelled by the bytes of `source` from `begin` to `end`. */
   of(source: Uint8Array, begin: number, end: number): Name {
     let hash = HASH_SEED;
     for (let i = begin; i < end; i++) hash = mixHash(hash, source[i]);
-    return source === this.input.bytes ? this.find(begin, end, hash) : this.findByText(source, begin, end, hash);
+    return source === this.#input.bytes ? this.find(begin, end, hash) : this.#findByText(source, begin, end, hash);
   }
 
   /** The name in the input from `begin` to `end`, whose hash the scanner has worked out. */
   find(begin: number, end: number, hash: number): Name {
-    const {
-      slots,
-      input: { bytes },
-    } = this;
+    const slots = this.#slots;
+    const { bytes } = this.#input;
     let slot = firstSlot(slots, hash);
     while (slots[slot + 1] !== 0 && slots[slot] !== hash) slot = nextSlot(slots, slot);
     if (slots[slot + 1] === 0) {
-      if (isAscii(bytes, begin, end)) return this.add(new Name(this.input.text.slice(begin, end), begin, hash), slot);
+      if (isAscii(bytes, begin, end)) return this.#add(new Name(this.#input.text.slice(begin, end), begin, hash), slot);
     } else {
-      const name = this.names[slots[slot + 1] - 1];
+      const name = this.#names[slots[slot + 1] - 1];
       const offset = name.begin - begin;
       let at = name.isPlain && name.text.length === end - begin ? begin : end + 1;
       while (at < end && bytes[at + offset] === bytes[at]) at++;
       if (at === end) return name;
     }
-    return this.findByText(bytes, begin, end, hash);
+    return this.#findByText(bytes, begin, end, hash);
   }
 
   /** The slow way, for text that is not ASCII or not in the input, and for hashes that collide. */
-  private findByText(source: Uint8Array, begin: number, end: number, hash: number): Name {
-    const { slots, names } = this;
-    const text = bytes_to_utf8_lossy(source.subarray(begin, end));
+  #findByText(source: Uint8Array, begin: number, end: number, hash: number): Name {
+    const slots = this.#slots;
+    const names = this.#names;
+    const bytes = source.subarray(begin, end);
+    const text = this.#input.declared.name === 'ASCII-8BIT' ? binaryName(bytes) : bytes_to_utf8_lossy(bytes);
     let slot = firstSlot(slots, hash);
     for (; slots[slot + 1] !== 0; slot = nextSlot(slots, slot)) {
       if (slots[slot] === hash && names[slots[slot + 1] - 1].text === text) return names[slots[slot + 1] - 1];
     }
-    return this.add(new Name(text, -1, hash), slot);
+    return this.#add(new Name(text, -1, hash), slot);
   }
 
   /** Makes sure that `name` is the one found from now on, as a variable's must be. */
   keep(name: Name): void {
-    if (!name.isInTable) this.put(name, freeSlot(this.slots, name.hash));
+    if (!name.isInTable) this.#put(name, freeSlot(this.#slots, name.hash));
   }
 
-  private add(name: Name, slot: number): Name {
-    if (this.names.length < MOST_SHARED) this.put(name, slot);
+  #add(name: Name, slot: number): Name {
+    if (this.#names.length < MOST_SHARED) this.#put(name, slot);
     return name;
   }
 
-  private put(name: Name, slot: number): void {
+  #put(name: Name, slot: number): void {
     name.isInTable = true;
-    this.slots[slot] = name.hash;
-    this.slots[slot + 1] = this.names.push(name);
-    if (this.names.length * 4 > this.slots.length) this.slots = enlarged(this.slots);
+    this.#slots[slot] = name.hash;
+    this.#slots[slot + 1] = this.#names.push(name);
+    if (this.#names.length * 4 > this.#slots.length) this.#slots = enlarged(this.#slots);
   }
+}
+
+/**
+ * In a binary file any bytes make a name, and U+FFFD for all that are not UTF-8 would make different names one. Each
+ * such byte gets a private character instead, and so do the bytes that spell one of those.
+ */
+function binaryName(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; ) {
+    const length = bytes[at] === 0xf3 && bytes[at + 1] === 0xb0 ? 0 : characterLength(bytes, at);
+    text +=
+      length === 0
+        ? String.fromCodePoint(PRIVATE_PLANE_A + bytes[at])
+        : bytes_to_utf8_lossy(bytes.subarray(at, at + length));
+    at += length || 1;
+  }
+  return text;
 }
 
 function firstSlot(slots: Int32Array, hash: number): number {

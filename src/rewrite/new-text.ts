@@ -73,6 +73,8 @@ interface Cut extends Span {
 /** A heredoc that is left open takes in all the lines below, so its opener is made a plain string to see those. */
 function findHeredocs(bytes: Uint8Array): { open: Body[]; closed: Body[] } {
   const code = bytes.slice();
+  // An interpolation on its own would be a comment. As the block of a call, it has the same code.
+  if (code[0] === Byte.Hash && code[1] === Byte.OpenBrace) code[0] = Byte.LowerA;
   const open: Body[] = [];
   for (;;) {
     const { all } = new Heredocs(code, parseDecoded(code).ast);

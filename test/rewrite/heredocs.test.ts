@@ -8,6 +8,12 @@ const NESTED = "outer <<A\nx #{inner(<<'B')} y\nb\nB\nz\nA\nrest\n";
 const AROUND = 'mix(<<A, [\na\nA\n1, <<B])\nb\nB\nrest\n';
 
 const cases: [title: string, code: string, edit: (editing: Editing) => unknown, expected: string][] = [
+  [
+    'an interpolation as new text',
+    '"#{<<A}"\na\nA\n',
+    (e) => e.rewriter.replace(e.node('#{'), '#{<<A.b}'),
+    '"#{<<A.b}"\na\nA\n',
+  ],
   ['remove takes the bodies', TWO, (e) => e.rewriter.remove(e.node('pair')), '\nrest\n'],
   [
     'replace leaves a later body',
