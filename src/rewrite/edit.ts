@@ -53,10 +53,12 @@ export function overlap(a: Span, b: Span): boolean {
   return a.begin < b.end && b.begin < a.end;
 }
 
+export function lengthOf(piece: Piece): number {
+  return 'end' in piece ? piece.end - piece.begin : piece.length;
+}
+
 export function join(input: Uint8Array, pieces: readonly Piece[]): Uint8Array {
-  const output = new Uint8Array(
-    pieces.reduce((sum, piece) => sum + ('end' in piece ? piece.end - piece.begin : piece.length), 0),
-  );
+  const output = new Uint8Array(pieces.reduce((sum, piece) => sum + lengthOf(piece), 0));
   let written = 0;
   for (const piece of pieces) {
     const bytes = 'end' in piece ? input.subarray(piece.begin, piece.end) : piece;

@@ -9,7 +9,7 @@ import { legacyLength, needsNoTranscoding, transcode } from '../encodings/transc
 import { detectWideEncoding } from '../encodings/wide.js';
 import { Byte } from '../source/ascii.js';
 import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
-import { join, type Piece, type Span } from './edit.js';
+import { join, lengthOf, type Piece, type Span } from './edit.js';
 import { startsWith } from './lines.js';
 
 /** Longer characters number over a million, so only those that the file has are listed. */
@@ -33,7 +33,7 @@ export function encode(
     throw new Error(`the file is in ${wide}, which Ruby cannot read: save it as UTF-8`);
   const name = findDeclaration(input)?.name ?? 'UTF-8';
   const encoding = findEncoding(name)?.reading;
-  const keepsEncoding = checkDeclaration(input, output, isEdited);
+  const keepsEncoding = checkDeclaration(input, output, pieces, isEdited);
   if (encoding === 'us-ascii' && keepsEncoding) {
     for (const piece of pieces) if (!('end' in piece)) encoderFor({ forms: [] }, name, new Uint8Array())(piece);
   }
@@ -57,18 +57,34 @@ export function encode(
 }
 
 /** Whether `output` declares what `input` does. Throws if it does not, and that would change how it is read. */
-function checkDeclaration(input: Uint8Array, output: Uint8Array, isEdited: (span: Span) => boolean): boolean {
-  const declaration = findDeclaration(input);
-  const [oldName, newName] = [declaration, findDeclaration(output)].map((found) => found?.name ?? 'UTF-8');
+function checkDeclaration(
+  input: Uint8Array,
+  output: Uint8Array,
+  pieces: readonly Piece[],
+  isEdited: (span: Span) => boolean,
+): boolean {
+  const [declaration, newDeclaration] = [findDeclaration(input), findDeclaration(output)];
+  const [oldName, newName] = [declaration?.name ?? 'UTF-8', newDeclaration?.name ?? 'UTF-8'];
   const [before, after] = [oldName, newName].map(findEncoding);
   if (before === after && (before !== undefined || oldName === newName)) return true;
-  // Editing the comment asks for the change; pushing it down does not.
-  const isSideEffect = declaration !== null && !isEdited(declaration.loc);
+  // Editing the comment or writing one asks for the change. Pushing one down or pulling one up does not.
+  const isSideEffect = declaration ? !isEdited(declaration.loc) : !isNew(newDeclaration?.loc.begin ?? 0, pieces);
   const readsAlike = needsNoTranscoding(output)
-    ? !isSideEffect || (before?.reading !== 'binary' && !HIGH_ESCAPE.test(bytes_to_utf8_lossy(output)))
+    ? !isSideEffect ||
+      (before?.reading !== 'binary' && after?.reading !== 'binary' && !HIGH_ESCAPE.test(bytes_to_utf8_lossy(output)))
     : before?.reading === 'us-ascii' && after?.reading === 'utf-8' && !isSideEffect;
   if (readsAlike && after !== undefined && after.reading !== 'not-ascii-compatible') return false;
   throw new Error(`the edits move or change the encoding comment, from ${oldName} to ${newName}: ${ENCODE_YOURSELF}`);
+}
+
+/** Whether the byte at `offset` of the output is new text. */
+function isNew(offset: number, pieces: readonly Piece[]): boolean {
+  let end = 0;
+  for (const piece of pieces) {
+    end += lengthOf(piece);
+    if (offset < end) return !('end' in piece);
+  }
+  return false;
 }
 
 function isReadAsItIs(encoding: Reading | undefined): boolean {

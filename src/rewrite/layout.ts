@@ -7,7 +7,7 @@ import { beforeLineBreak, lineBreakOf, startsLine } from './lines.js';
 
 /** `bare` says that the input ends at a terminator, and so does not get the line break above that body for its last. */
 export function layOut(input: Uint8Array, parts: readonly Part[], bare: boolean): Piece[] {
-  const lineBreak = lineBreakOf(input);
+  let lineBreak: Uint8Array | undefined;
   const pieces: Piece[] = [];
   /** What is still to be written, last first. Heredocs nest too deeply for recursion. */
   const rest = parts.toReversed();
@@ -17,7 +17,10 @@ export function layOut(input: Uint8Array, parts: readonly Part[], bare: boolean)
   let endsBare = bare;
 
   function write(piece: Piece, endsLine: boolean): void {
-    if (owesLineBreak) pieces.push(lineBreak);
+    if (owesLineBreak) {
+      lineBreak ??= lineBreakOf(input);
+      pieces.push(lineBreak);
+    }
     pieces.push(piece);
     owesLineBreak = false;
     isAtLineStart = endsLine;
@@ -59,5 +62,5 @@ export function layOut(input: Uint8Array, parts: readonly Part[], bare: boolean)
   if (endsBare && last !== undefined && 'end' in last) {
     return pieces.with(-1, { begin: last.begin, end: Math.max(last.begin, beforeLineBreak(input, last.end)) });
   }
-  return owesLineBreak && input.at(-1) === Byte.LineFeed ? [...pieces, lineBreak] : pieces;
+  return owesLineBreak && input.at(-1) === Byte.LineFeed ? [...pieces, lineBreakOf(input)] : pieces;
 }

@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { find_all, Loc, parse, Rewriter } from '../../src/index.js';
+import { MAX_INPUT_BYTES } from '../../src/limits.js';
 import { refuses } from '../tree/trees.js';
 
 const rewriterOf = (code: string): Rewriter => new Rewriter(parse(code));
@@ -42,6 +43,40 @@ test('insertions for one target keep the order of the calls', () => {
   const rewriter = rewriterOf('a').insert_before(all, '1').insert_after(all, '3');
   assert.is(rewriter.to_string(), '1a3');
   assert.is(rewriter.insert_before(all, '2').insert_after(all, '4').to_string(), '12a34');
+});
+
+test('insertions nest where a node has the range of its child', () => {
+  const result = parse('f a: 1');
+  const [kwargs, pair] = find_all(result.ast, ['Kwargs', 'Pair']);
+  const edits = [
+    (r: Rewriter) => r.insert_before(kwargs, '{').insert_after(kwargs, '}'),
+    (r: Rewriter) => r.insert_before(pair, '<').insert_after(pair, '>'),
+  ];
+  for (const order of [edits, edits.toReversed()]) {
+    assert.is(order.reduce((rewriter, edit) => edit(rewriter), new Rewriter(result)).to_string(), 'f {<a: 1>}');
+  }
+  assert.is(new Rewriter(result).wrap(kwargs, '{', '}').wrap(pair, '<', '>').to_string(), 'f {<a: 1>}');
+});
+
+test('wrap goes around what is there, and later text around that', () => {
+  const all = new Loc(0, 1);
+  const rewriter = rewriterOf('a').insert_before(all, '-').insert_after(all, '.b').wrap(all, '(', ')');
+  assert.is(rewriter.wrap(all, '[', ']').insert_before(all, '*').insert_after(all, '.c').to_string(), '*[(-a.b)].c');
+});
+
+test('a wrap that is refused on one side adds nothing on the other', () => {
+  const rewriter = rewriterOf('abcd').remove(new Loc(1, 3));
+  assert.throws(() => rewriter.wrap(new Loc(0, 2), '(', ')'), /overlaps/);
+  assert.is(rewriter.to_string(), 'ad');
+});
+
+test('an overlap is found across any distance', () => {
+  const size = 100_000;
+  for (const at of [1, 15, 16, 511, 512, 16_384, size - 2]) {
+    const rewriter = rewriterOf('a'.repeat(size)).insert_before(new Loc(at, at), '!');
+    assert.throws(() => rewriter.remove(new Loc(0, size)), `earlier edit of ${at}...${at}`);
+    assert.is(rewriter.remove(new Loc(at, size)).remove(new Loc(0, at)).to_string(), '!');
+  }
 });
 
 test('an overlapping edit is refused and leaves no trace', () => {
@@ -111,6 +146,60 @@ test('to_bytes refuses what would be misread', () => {
   const custom = parse(file, { custom_decoder: () => Buffer.from('# coding: iso-8859-1\n"e"') });
   assert.throws(() => new Rewriter(custom, file).to_bytes(), /encode it yourself/);
 });
+
+test('to_bytes refuses edits that change how the file is read', () => {
+  const change = (file: string, from: string, to: string): string => {
+    const begin = file.indexOf(from);
+    const rewriter = new Rewriter(parse(bytes(file)), bytes(file));
+    return latin1(rewriter.replace(new Loc(begin, begin + from.length), to).to_bytes());
+  };
+  for (const [file, from, to] of [
+    ['# coding: binary\n"\xff"', '', '# licence\n'],
+    ['# coding: binary\n"a"', '', '# licence\n'],
+    ['# coding: koi8-r\n"\\xD1"', '', '# licence\n'],
+    ['# coding: utf-8\n"\xc3\xbc"', 'utf-8', 'koi8-r'],
+    ['# coding: utf-8\n"a"', 'utf-8', 'klingon'],
+    ['# note\n# coding: koi8-r\n"\xc3\xbc"', '# note\n', ''],
+    ['# note\n# coding: binary\n"a"', '# note\n', ''],
+  ]) {
+    assert.throws(() => change(file, from, to), /move or change the encoding comment/, file);
+  }
+  assert.throws(() => change('# coding: us-ascii\n"a"', '"a"', '"ü"'), /ü, which cannot be written in us-ascii/);
+  assert.throws(() => change('\xff\xfea\0', '', 'b'), /is in UTF-16/);
+  assert.is(change('# coding: utf-8\n"\xc3\xbc"', '# coding: utf-8\n', ''), '"\xc3\xbc"');
+  assert.is(change('# coding: us-ascii\n"a"', 'us-ascii\n"a"', 'utf-8\n"ü"'), '# coding: utf-8\n"\xc3\xbc"');
+  assert.is(change('# coding: koi8-r\n"a"', '# coding: koi8-r\n', ''), '"a"');
+  assert.is(change('# coding: utf8\n"a"', 'utf8', 'utf-8'), '# coding: utf-8\n"a"');
+  assert.is(change('# coding: sjis\n"\x82\xa0"', 'sjis', 'cp932'), '# coding: cp932\n"\x82\xa0"');
+});
+
+test('an input that was too large has no text to give', () => {
+  const rewriter = new Rewriter(parse(new Uint8Array(MAX_INPUT_BYTES + 1)));
+  assert.throws(() => rewriter.to_bytes(), /no text to rewrite/);
+  assert.throws(() => rewriter.to_string(), /no text to rewrite/);
+});
+
+for (const [name, text] of [
+  ['cp437', '\x80\xff'],
+  ['macThai', '\xa1\xff'],
+  ['GB1988', '\xa4'],
+  ['cp932', '\xfa\x5c'],
+  ['GB18030', '\x94\x39\xfc\x36'],
+  ['EUC-TW', '\xc4\xa1\x8e\xa2\xa1\xa1'],
+  ['Emacs-Mule', '\x81\xe9\x92\xc6\xfc\x9c\xf0\xa1\xa1'],
+  ['CESU-8', '\xed\xa0\xbd\xed\xb8\x80'],
+]) {
+  test(`text in ${name} keeps its bytes when it is moved or written again`, () => {
+    const [comment, string, heredoc] = [`# coding: ${name}\n`, `"${text}"\n`, `<<A\n${text}\nA\n`];
+    const file = bytes(comment + string + heredoc);
+    const result = parse(file);
+    const [first, second] = find_all(result.ast, (_, { depth }) => depth === 1);
+    const swapped = new Rewriter(result, file);
+    swapped.replace(first, swapped.text_of(second)).replace(second, swapped.text_of(first));
+    assert.is(latin1(swapped.to_bytes()), comment + heredoc + string);
+    assert.is(latin1(new Rewriter(result, file).move_before(second, first).to_bytes()), comment + heredoc + string);
+  });
+}
 
 test('to_bytes refuses text that would join a stray lead byte', () => {
   const file = bytes('# coding: cp932\n# \x95');
