@@ -3,11 +3,12 @@
 import { Claims } from './claims.js';
 import { closeUp } from './close-up.js';
 import { type Edit, overlap, type Piece, type Span } from './edit.js';
-import { type Body, Heredocs } from './heredocs.js';
+import type { Body } from './heredocs.js';
 import { layOut } from './layout.js';
 import { isHandledByCaller, liftBodies } from './lift.js';
 import { inOrder } from './order.js';
 import type { Original } from './original.js';
+import { spellOut } from './shorthands.js';
 
 /** A body that goes with its opener. The span starts a byte early, so that an insertion at its start is inside. */
 interface Dropped extends Span {
@@ -61,12 +62,12 @@ export class EditList {
   apply(): Piece[] {
     const { input } = this.#original;
     const asked = inOrder(this.#edits);
-    const edits = inOrder([...asked, ...closeUp(input, asked)]);
-    const heredocs = edits.every(isByteForByte) ? new Heredocs(input, null) : this.#original.heredocs;
-    const isBare = heredocs.all.some(
+    const edits = inOrder([...asked, ...closeUp(input, asked), ...spellOut(asked, this.#claims)]);
+    const bodies = edits.every(isByteForByte) ? [] : this.#original.heredocs.all;
+    const isBare = bodies.some(
       (body) => body.terminator.end === input.length && !isHandledByCaller(body, this.#claims),
     );
-    return layOut(input, liftBodies(input, edits, this.#claims, heredocs), isBare);
+    return layOut(input, liftBodies(this.#original, edits, this.#claims, bodies), isBare);
   }
 }
 

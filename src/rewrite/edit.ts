@@ -34,6 +34,8 @@ export interface Edit extends Span {
   readonly closesUp?: boolean;
   /** One half of a node that has another node's heredoc in its middle. */
   readonly isHalf?: boolean;
+  /** For an edit of the key or the value of `{ size: }`, that word. */
+  readonly shorthand?: Span | undefined;
 }
 
 export interface Edge {

@@ -72,15 +72,10 @@ export class Heredocs {
     return run ? run.bodies.slice(countBelow(run.openers, begin), countBelow(run.openers, end)) : [];
   }
 
-  /** The bodies of the line that ends just before `offset`. */
-  startingAt(offset: number): readonly Body[] {
-    const bodies = this.#runFrom(offset)?.bodies;
-    return bodies?.[0].begin === offset ? bodies : [];
-  }
-
   /** `offset`, or the end of the bodies that start there. */
   skip(offset: number): number {
-    return this.startingAt(offset).at(-1)?.end ?? offset;
+    const bodies = this.#runFrom(offset)?.bodies;
+    return bodies?.[0].begin === offset ? bodies[bodies.length - 1].end : offset;
   }
 
   #runFrom(offset: number): Run | undefined {

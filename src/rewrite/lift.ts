@@ -1,10 +1,10 @@
 // The first half of applying edits. Each heredoc's body is lifted out of the text, with the edits inside it, and is
 // tied to its opener. A body whose opener is gone is dropped.
 
-import { Byte } from '../source/ascii.js';
 import type { Claims } from './claims.js';
-import { copy, type Edit, overlap, type Part } from './edit.js';
-import type { Body, Heredocs } from './heredocs.js';
+import { copy, type Edit, type Part } from './edit.js';
+import type { Body } from './heredocs.js';
+import type { Original } from './original.js';
 
 interface Mark {
   readonly offset: number;
@@ -19,20 +19,21 @@ export function isHandledByCaller(body: Body, claims: Claims<Edit>): boolean {
 
 /** `edits` are in order. */
 export function liftBodies(
-  input: Uint8Array,
+  original: Original,
   edits: readonly Edit[],
   claims: Claims<Edit>,
-  heredocs: Heredocs,
+  all: readonly Body[],
 ): Part[] {
-  const bodies = heredocs.all.filter(({ begin, end }) => begin < end);
+  const { input } = original;
+  const bodies = all.filter(({ begin, end }) => begin < end);
   const orphans = new Set(
     bodies.filter((body) => claims.find(body.opener, ({ exact }) => !exact) && !isHandledByCaller(body, claims)),
   );
-  const adoptions = adopt(input, edits, orphans, heredocs);
+  const adoptions = adopt(original, edits, orphans);
   const adopted = new Set(adoptions.values());
   const isDropped = (body: Body): boolean => orphans.has(body) && !adopted.has(body);
   const lifted = new Map<Body | undefined, Part[]>();
-  const partsOf = (body: Body | undefined): Part[] => lifted.get(body) ?? lifted.set(body, []).get(body) ?? [];
+  const partsOf = (body: Body | undefined): Part[] => listAt(lifted, body);
   const open: Body[] = [];
   const add = (part: Part): number => partsOf(open.at(-1)).push(part);
   let at = 0;
@@ -94,25 +95,36 @@ function endOf({ terminator, end }: Body, isDropped: boolean, claims: Claims<Edi
  * New text that is made from `source.text(node.expression_l)` has a heredoc's opener and no body. It gets the body of
  * that name which its line has lost, first of all one that its own target had.
  */
-function adopt(
-  input: Uint8Array,
-  edits: readonly Edit[],
-  orphans: ReadonlySet<Body>,
-  heredocs: Heredocs,
-): Map<Part, Body> {
+function adopt(original: Original, edits: readonly Edit[], orphans: ReadonlySet<Body>): Map<Part, Body> {
   const adoptions = new Map<Part, Body>();
   const taken = new Set<Body>();
+  const keyAt = (offset: number, name: string): string => `${original.lines.beginAt(offset)} ${name}`;
+  /** Last first. */
+  let byLineAndName: Map<string, Body[]> | undefined;
   for (const edit of edits) {
     for (const part of edit.parts) {
       if (part.kind !== 'opener') continue;
-      const onLine = heredocs.startingAt(input.indexOf(Byte.LineFeed, edit.end) + 1);
-      const named = onLine.filter((body) => body.name === part.name && orphans.has(body));
-      const free = named.filter((body) => !taken.has(body));
-      const body = free.find(({ opener }) => overlap(opener, edit)) ?? free.at(0) ?? named.at(0);
+      if (byLineAndName === undefined) {
+        byLineAndName = new Map();
+        for (const body of [...orphans].reverse())
+          listAt(byLineAndName, keyAt(body.opener.begin, body.name)).push(body);
+      }
+      const lost = listAt(byLineAndName, keyAt(edit.end, part.name));
+      while (lost.length > 1 && taken.has(lost[lost.length - 1])) lost.pop();
+      const own = original.heredocs
+        .below(edit)
+        .find((body) => body.name === part.name && orphans.has(body) && !taken.has(body));
+      const body = own ?? lost.at(-1);
       if (body === undefined) continue;
       adoptions.set(part, body);
       taken.add(body);
     }
   }
   return adoptions;
+}
+
+function listAt<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
+  const list = lists.get(key) ?? [];
+  lists.set(key, list);
+  return list;
 }

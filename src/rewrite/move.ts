@@ -5,7 +5,7 @@ import { Byte } from '../source/ascii.js';
 import { lastAtOrBelow } from '../source/search.js';
 import { walk } from '../tree/walk.js';
 import { copy, type Edge, type Edit, type Part, type Span } from './edit.js';
-import { endsLine, lineBreakOf, mayRunOn, startsWith } from './lines.js';
+import { endsLine, mayRunOn, startsWith } from './lines.js';
 import type { Original } from './original.js';
 
 /** The edits that put a copy of `node` on one `side` of `anchor`, and the comments that the copy has. */
@@ -19,7 +19,7 @@ export function placeBeside(
   const { above, beside, indentation: oldIndentation } = lines.around(node.expression_l);
   const { top, bottom, indentation } = lines.around(anchor.expression_l);
   const { begin, end } = anchor.expression_l;
-  const lineBreak: Part = { kind: 'text', bytes: lineBreakOf(input) };
+  const lineBreak: Part = { kind: 'text', bytes: lines.lineBreak };
   const semicolon: Part = { kind: 'text', bytes: Uint8Array.of(Byte.Semicolon) };
   const indent = copy(indentation.begin, indentation.end);
   const moved = [

@@ -3,10 +3,12 @@
 
 import type { Node } from '../../generated/nodes.js';
 import type { ParserResult } from '../result.js';
+import { Byte } from '../source/ascii.js';
 import { isNode } from '../tree/node-argument.js';
 import { copy, type Part, type Span } from './edit.js';
 import { Heredocs } from './heredocs.js';
 import { parseDecoded } from './new-text.js';
+import { findShorthands } from './shorthands.js';
 import { findStatements, keyOf } from './statements.js';
 import { Lines } from './surroundings.js';
 
@@ -17,6 +19,7 @@ export class Original {
   #parsed: ParserResult | undefined;
   #heredocs: Heredocs | undefined;
   #lines: Lines | undefined;
+  #shorthands: Map<number, Span> | undefined;
   #statements: Set<string> | undefined;
 
   constructor(result: { readonly input: Uint8Array }) {
@@ -39,6 +42,14 @@ export class Original {
   isStatement(node: Node): boolean {
     this.#statements ??= findStatements(this.input, this.#tree.ast);
     return this.#statements.has(keyOf(node));
+  }
+
+  /** The word that `span` is, if that is both the key and the value of a pair. */
+  shorthandAt({ begin, end }: Span): Span | undefined {
+    if (this.input[end] !== Byte.Colon) return undefined;
+    this.#shorthands ??= findShorthands(this.#tree.ast);
+    const word = this.#shorthands.get(begin);
+    return word?.end === end ? word : undefined;
   }
 
   /** The code of a node whose range is `span`, to be put somewhere else. */

@@ -37,7 +37,7 @@ export class Rewriter {
   }
 
   replace(target: EditTarget, text: EditText): this {
-    return this.#replace(this.#read(target), text, false);
+    return this.#replace(this.#aim(target), text, false);
   }
 
   remove(target: EditTarget): this {
@@ -47,22 +47,22 @@ export class Rewriter {
   /** Removes a statement, a comment or a location together with its `;`, and with its line if that is then blank. */
   remove_with_line(target: EditTarget): this {
     if (isNode(target)) this.#checkStatement('target', target);
-    return this.#replace(this.#read(target), '', true);
+    return this.#replace(this.#aim(target), '', true);
   }
 
   insert_before(target: EditTarget, text: EditText): this {
-    this.#edits.add([this.#insertion(this.#read(target), 'before', text, 0)]);
+    this.#edits.add([this.#insertion(this.#aim(target), 'before', text, 0)]);
     return this;
   }
 
   insert_after(target: EditTarget, text: EditText): this {
-    this.#edits.add([this.#insertion(this.#read(target), 'after', text, 0)]);
+    this.#edits.add([this.#insertion(this.#aim(target), 'after', text, 0)]);
     return this;
   }
 
   /** Puts text on both sides of `target` and of all that has been added to it so far. */
   wrap(target: EditTarget, before: EditText, after: EditText): this {
-    const read = this.#read(target);
+    const read = this.#aim(target);
     this.#edits.add([this.#insertion(read, 'before', before, 1), this.#insertion(read, 'after', after, 1)]);
     this.#layers.set(layerKey(read), (this.#layers.get(layerKey(read)) ?? 0) + 2);
     return this;
@@ -106,6 +106,16 @@ export class Rewriter {
     return readTarget(this.#original.input, target);
   }
 
+  /** The bytes that an edit of `target` claims. */
+  #aim(target: EditTarget): Target {
+    const read = this.#read(target);
+    const shorthand = read.node && this.#original.shorthandAt(read);
+    if (!shorthand) return read;
+    return read.node?.type === 'Sym'
+      ? { ...read, shorthand }
+      : { ...read, shorthand, begin: read.end, end: read.end + 1 };
+  }
+
   #checkStatement(name: string, node: Node): void {
     if (!isNode(node)) throw wrongType(name, 'a node', node);
     const { begin, end } = this.#read(node);
@@ -125,7 +135,7 @@ export class Rewriter {
   }
 
   #replacement(target: Target, parts: Part[], closesUp: boolean): Edit[] {
-    const { exact } = target;
+    const { exact, shorthand } = target;
     const spans = exact ? [target] : this.#original.heredocs.without(target);
     const isHalf = spans[0].begin !== target.begin || spans[0].end !== target.end;
     return spans.map(({ begin, end }, index) => ({
@@ -135,6 +145,7 @@ export class Rewriter {
       exact,
       closesUp: closesUp && !isHalf,
       isHalf,
+      shorthand,
     }));
   }
 
@@ -146,10 +157,10 @@ export class Rewriter {
   }
 
   #insertion(target: Target, side: Edge['side'], text: EditText, outwards: number): Edit {
-    const { begin, end, node, exact } = target;
+    const { begin, end, node, exact, shorthand } = target;
     const offset = side === 'before' || begin === end ? begin : exact ? end : this.#original.heredocs.skip(end);
     const layer = (this.#layers.get(layerKey(target)) ?? 0) + outwards;
-    const edit = { begin: offset, end: offset, parts: this.#partsOf(text, target), exact };
+    const edit = { begin: offset, end: offset, parts: this.#partsOf(text, target), exact, shorthand };
     return begin === end ? edit : { ...edit, edge: { side, size: end - begin, node, layer } };
   }
 

@@ -3,9 +3,10 @@
 import { findDeclaration } from '../encodings/declaration.js';
 import type { ParserResult } from '../result.js';
 import { Byte, lineBreakLength } from '../source/ascii.js';
-import { bytes_to_utf8_lossy } from '../source/bytes.js';
+import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
+import { lastAtOrBelow } from '../source/search.js';
 import type { Span } from './edit.js';
-import { beforeLineBreak, endsLine, indentationBegin, isFillerAt, skipBlanks } from './lines.js';
+import { beforeLineBreak, endsLine, indentationBegin, isFillerAt, lineBreakOf, skipBlanks } from './lines.js';
 
 /** All comments are without their line breaks. */
 export interface Surroundings {
@@ -25,13 +26,18 @@ export interface Surroundings {
 const DIRECTIVE = /^#(?:!|.*-\*-|\s*(?:frozen.string.literal|warn.indent|shareable.constant.value|typed)\s*:)/i;
 
 export class Lines {
+  readonly lineBreak: Uint8Array;
   readonly #input: Uint8Array;
+  readonly #begins: number[];
   readonly #declaration: number;
   /** By their ends, line break included. */
   readonly #comments = new Map<number, Span>();
 
   constructor({ input, comments }: Pick<ParserResult, 'input' | 'comments'>) {
+    this.lineBreak = lineBreakOf(input);
     this.#input = input;
+    this.#begins = [bomLength(input)];
+    for (let at = 0; at < input.length; at++) if (input[at] === Byte.LineFeed) this.#begins.push(at + 1);
     this.#declaration = findDeclaration(input)?.loc.begin ?? -1;
     for (const { kind, location } of comments) {
       if (kind === 'inline')
@@ -39,10 +45,14 @@ export class Lines {
     }
   }
 
+  beginAt(offset: number): number {
+    return this.#begins[lastAtOrBelow(this.#begins, offset)];
+  }
+
   around({ begin, end }: Span): Surroundings {
     const input = this.#input;
     let top = indentationBegin(input, begin);
-    const lineBegin = top === -1 ? input.lastIndexOf(Byte.LineFeed, begin) + 1 : top;
+    const lineBegin = this.beginAt(begin);
     const above: Span[] = [];
     for (
       let comment = this.#comments.get(top);

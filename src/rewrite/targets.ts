@@ -16,11 +16,12 @@ export type EditTarget = Node | Comment | Pick<Loc, 'begin' | 'end'>;
 export interface Target extends Span {
   readonly node: Node | null;
   readonly exact: boolean;
+  readonly shorthand?: Span;
 }
 
 export function readTarget(input: Uint8Array, target: EditTarget): Target {
   const node = isNode(target) ? target : null;
-  const span = isNode(target) ? target.expression_l : isComment(target) ? target.location : target;
+  const span = isNode(target) ? rangeOf(target) : isComment(target) ? target.location : target;
   if (typeof span?.begin !== 'number' || typeof span.end !== 'number') {
     throw wrongType('target', 'a Comment, a node or a Loc', target);
   }
@@ -39,6 +40,14 @@ export function readTarget(input: Uint8Array, target: EditTarget): Target {
     node,
     exact: span === target,
   };
+}
+
+/** A branch without a body ends before its `then`. */
+function rangeOf(node: Node): Span {
+  if (node.type !== 'When' && node.type !== 'InPattern') return node.expression_l;
+  const { expression_l, begin_l } = node;
+  const hasThen = node.body === null && begin_l.end - begin_l.begin === 'then'.length;
+  return hasThen ? { begin: expression_l.begin, end: begin_l.end } : expression_l;
 }
 
 /** Not by `instanceof`: the comment may come from another copy of the package. */
