@@ -11,7 +11,7 @@ import type { Span } from './edit.js';
 /** The span is whole lines: the text, the terminator and its line break. */
 export interface Body extends Span {
   readonly opener: Span;
-  /** Empty, at the end of the input, if there is none. */
+  /** Empty if there is none. */
   readonly terminator: Span;
   readonly name: string;
 }

@@ -78,7 +78,9 @@ function findHeredocs(bytes: Uint8Array): { open: Body[]; closed: Body[] } {
   const open: Body[] = [];
   for (;;) {
     const { all } = new Heredocs(code, parseDecoded(code).ast);
-    const first = all.find(({ terminator }) => terminator.begin === code.length);
+    const first = all.find(
+      ({ terminator: { begin, end }, name }) => begin === code.length || (begin === end && name !== ''),
+    );
     if (first === undefined) return { open, closed: all };
     open.push(first);
     const { begin, end } = first.opener;
