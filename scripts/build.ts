@@ -1,6 +1,6 @@
 // Builds dist/: the bundles of each entry point, the command, and the type declarations.
 
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { typecheck } from '../codegen/type-errors.js';
@@ -11,24 +11,20 @@ type Entries = Record<string, string>;
 const CORE = 'src/index.ts';
 
 /** The other entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
-const layers = existing({
+const layers: Entries = {
   analysis: 'src/analysis/index.ts',
   compat: 'src/compat/index.ts',
   kuniri: 'src/kuniri/index.ts',
   search: 'src/search/index.ts',
-});
+};
 
 const library: Entries = { index: CORE, ...layers };
 
-const command = existing({
+const command: Entries = {
   'cli-main': 'src/cli/main.ts',
   'cli-worker': 'src/cli/worker.ts',
   'cli-child': 'src/cli/child.ts',
-});
-
-function existing(entries: Entries): Entries {
-  return Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
-}
+};
 
 /** The compile cache serves only modules that load after it is turned on. Workers find it in the environment. */
 const LAUNCHER = `#!/usr/bin/env node

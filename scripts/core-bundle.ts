@@ -1,9 +1,15 @@
-// The text of the core entry point, in a form that is small, loads fast and runs fast.
+// The text of the core entry point, in a form that is small, loads fast and runs fast. What loading costs follows the
+// number of functions far more than the number of bytes. docs/performance.md lists what else was tried.
 
 import { build, transform } from 'esbuild';
 
 /** Node prints the whole line of an uncaught error. */
 const LINE_LIMIT = 400;
+
+// These read esbuild's own layout, in which only a top-level statement starts or ends at the margin.
+const NAMESPACE = /^var (\w+) = \{\};\n__export\(\1, (\{[^}]*\})\);\n/gm;
+const ACTION_LIST = /\bACTIONS = \[$.*?^\]/ms;
+const FUNCTION = /^function (\w+)(\(.*?^\})\n/gms;
 
 export interface CoreBundle {
   readonly esm: string;
@@ -29,8 +35,8 @@ export async function bundleCore(entry: string): Promise<CoreBundle> {
   // Each is `name`, or `local as name` where the bundler had to rename it.
   const exported = [...text.slice(clause).matchAll(/^ {2}(?:(\w+) as )?(\w+)/gm)];
   const fields = exported.map(([, local, name]) => (local ? `${name}:${local}` : name));
-  const core = `(function(){"use strict";${await minify(text.slice(0, clause))}return{${fields}}})()`;
   const names = exported.map(([, , name]) => name);
+  const core = `(function(){"use strict";${await shrink(text.slice(0, clause))}return{${fields}}})()`;
   return {
     esm:
       `const{${names.map((name) => `${name}:$${name}`)}}=${core};\n` +
@@ -40,6 +46,31 @@ export async function bundleCore(entry: string): Promise<CoreBundle> {
 }
 
 /** esbuild keeps the top-level names of a script, so classes and functions keep theirs, in stack traces too. */
-async function minify(script: string): Promise<string> {
-  return (await transform(script, { minify: true, target: 'es2022', lineLimit: LINE_LIMIT })).code;
+async function shrink(script: string): Promise<string> {
+  const renamed = await transform(plainNamespaces(script), { minifyIdentifiers: true, minifySyntax: true });
+  return (await transform(mergeActions(renamed.code), { minify: true, target: 'es2022', lineLimit: LINE_LIMIT })).code;
+}
+
+/** `nodes` and `messages` become plain objects, made last, in place of a getter for each class. */
+function plainNamespaces(script: string): string {
+  const objects = [...script.matchAll(NAMESPACE)].map(([, name, getters]) => `var ${name} = ${getters};\n`);
+  if (objects.length === 0) throw new Error('The bundle has no namespace in the form that the build knows.');
+  return script.replace(NAMESPACE, '') + objects.join('').replaceAll('() => ', '');
+}
+
+/** Without their types and the names of their symbols, a quarter of the actions repeat another. */
+function mergeActions(script: string): string {
+  const actions = new Set(ACTION_LIST.exec(script)?.[0].match(/\w+/g));
+  const firstWithCode = new Map<string, string>();
+  const substitutes = new Map<string, string>();
+  const merged = script.replace(FUNCTION, (whole, name: string, code: string) => {
+    if (!actions.has(name)) return whole;
+    const first = firstWithCode.get(code) ?? name;
+    firstWithCode.set(code, first);
+    if (first === name) return whole;
+    substitutes.set(name, first);
+    return '';
+  });
+  if (substitutes.size === 0) throw new Error('The bundle has no actions in the form that the build knows.');
+  return merged.replace(ACTION_LIST, (list) => list.replace(/\w+/g, (name) => substitutes.get(name) ?? name));
 }
