@@ -1,6 +1,7 @@
 // The parsers that are compared. Each is loaded only in a process of its own, so that none pays for another.
 
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 export interface Outcome {
@@ -20,13 +21,19 @@ function outcomeOf({ ast, diagnostics }: Report): Outcome {
   return { tree: ast, hasErrors: diagnostics.some(({ level }) => level === 'error') };
 }
 
+/** An entry point of the build, found through `exports` as a user's import would find it. */
+export function loadBuilt<Entry>(subpath: string): Promise<Entry> {
+  return import(pathToFileURL(createRequire(resolve('package.json')).resolve(OURS + subpath)).href);
+}
+
+export const OURS = 'ruby-syntax';
+
 /** The ratios are against this one. */
 export const BASELINE = '@ruby/prism';
 
 export const contenders: Readonly<Record<string, () => Promise<Parse>>> = {
-  async 'ruby-syntax'(): Promise<Parse> {
-    const built = pathToFileURL('dist/index.js').href;
-    const { parse }: typeof import('../src/index.js') = await import(built);
+  async [OURS](): Promise<Parse> {
+    const { parse } = await loadBuilt<typeof import('../src/index.js')>('');
     return (source) => outcomeOf(parse(source));
   },
 

@@ -3,6 +3,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
+export interface Corpus {
+  readonly folder: string;
+  readonly sources: string[];
+  readonly bytes: number;
+  readonly lines: number;
+}
+
+export function readCorpus(folder: string): Corpus {
+  const sources = readSources(folder);
+  const bytes = sources.reduce((sum, source) => sum + Buffer.byteLength(source), 0);
+  const lines = sources.reduce((sum, source) => sum + source.split('\n').length - 1, 0);
+  return { folder, sources, bytes, lines };
+}
+
 /** The text of each `.rb` file under `folder` that is in UTF-8, since the other parsers take only strings. */
 export function readSources(folder: string): string[] {
   const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });

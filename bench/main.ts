@@ -1,79 +1,50 @@
-// `npm run bench -- DIR`: this parser beside the others, on the Ruby files under DIR.
+// `npm run bench -- DIR`: this parser beside its peers, on the Ruby files under DIR.
 
-import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { buildSync } from 'esbuild';
-import { BASELINE, contenders } from './contenders.js';
-import { readSources } from './files.js';
-import type { Measurement } from './measure.js';
-import { measureStartup } from './startup.js';
+import { Command, Option } from 'commander';
+import { readCorpus } from './files.js';
+import { compareParsers, MB, round } from './parsers.js';
+import { comparisons, type Row } from './rows.js';
 
-const MB = 1e6;
+const PARTS = [...Object.keys(comparisons), 'parsers'];
 
-function fail(message: string): never {
-  console.error(message);
-  process.exit(2);
-}
+const command = new Command('npm run bench --')
+  .description('Times this parser beside its peers. Run it on a quiet machine.')
+  .argument('<folder>', 'where the Ruby files are')
+  .addOption(new Option('--only <parts...>', 'what to measure').choices(PARTS))
+  .showHelpAfterError()
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .parse();
+const [given] = command.args;
+const { only = PARTS } = command.opts<{ only?: string[] }>();
 
-/** Plain JavaScript, since a TypeScript loader would add to each parser's time and memory. */
-function compileMeasurement(): string {
-  const outfile = 'node_modules/.cache/bench/measure.mjs';
-  buildSync({
-    entryPoints: ['bench/measure.ts'],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-  });
-  return outfile;
-}
-
-function measure(script: string, name: string, folder: string): Measurement | null {
-  console.error(`Measuring ${name}...`);
-  const child = spawnSync(process.execPath, ['--expose-gc', '--no-warnings', script, name, folder], {
-    encoding: 'utf8',
-  });
-  if (child.status === 0) return JSON.parse(child.stdout);
-  console.error(
-    `${name} ended with ${child.signal ?? `status ${child.status}`}: ${child.stderr.trim().split('\n')[0]}`,
-  );
-  return null;
-}
-
-const [given] = process.argv.slice(2);
-if (given === undefined) fail('Usage: npm run bench -- DIR');
+// npm runs a script in the package's folder, and says where it was called.
 const folder = path.resolve(process.env.INIT_CWD ?? '.', given);
-if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) fail(`${given} is not a folder.`);
-const sources = readSources(folder);
-if (sources.length === 0) fail(`There is no .rb file in UTF-8 under ${given}.`);
-const bytes = sources.reduce((sum, source) => sum + Buffer.byteLength(source), 0);
-const lines = sources.reduce((sum, source) => sum + source.split('\n').length - 1, 0);
+if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) command.error(`error: ${given} is not a folder`);
+const corpus = readCorpus(folder);
+const { sources, lines, bytes } = corpus;
+if (sources.length === 0) command.error(`error: there is no .rb file in UTF-8 under ${given}`);
 
-const script = compileMeasurement();
-const results = new Map(Object.keys(contenders).map((name) => [name, measure(script, name, folder)]));
-const startup = measureStartup();
-const baseline = results.get(BASELINE);
-const round = (value: number, digits = 0): number => Number(value.toFixed(digits));
+function measure(part: string): Row[] {
+  console.error(`Measuring ${part}...`);
+  try {
+    return comparisons[part](corpus);
+  } catch (error) {
+    console.error(`${part}: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = 1;
+    return [];
+  }
+}
 
-console.log(`${sources.length} files, ${lines} lines, ${round(bytes / MB, 1)} MB; Node ${process.version}, one thread`);
-console.table(
-  Object.fromEntries(
-    [...results].map(([name, result]) => [
-      name,
-      result === null
-        ? { 'MB/s': 'failed' }
-        : {
-            'MB/s': round(bytes / MB / (result.warmMs / 1000), 1),
-            'lines/s': round(lines / (result.warmMs / 1000)),
-            'x Prism': baseline ? round(baseline.warmMs / result.warmMs, 2) : '',
-            'x Prism, first pass': baseline ? round(baseline.firstMs / result.firstMs, 2) : '',
-            'start-up ms': startup.has(name) ? round(startup.get(name) ?? 0, 1) : '',
-            'peak MB': round(result.peakBytes / MB),
-            'all trees MB': result.keptBytes === null ? '' : round(result.keptBytes / MB),
-            'files with errors': result.filesWithErrors,
-          },
-    ]),
-  ),
-);
+function cellsOf({ peer, oursMs, peerMs }: Row): object {
+  return { ms: round(oursMs, 1), peer, "peer's ms": round(peerMs, 1), 'times as fast': round(peerMs / oursMs, 2) };
+}
+
+console.log(`${sources.length} files, ${lines} lines, ${round(bytes / MB, 1)} MB; Node ${process.version}`);
+const rows = only.filter((part) => part in comparisons).flatMap(measure);
+if (rows.length > 0) console.table(Object.fromEntries(rows.map((row) => [row.label, cellsOf(row)])));
+if (only.includes('parsers')) {
+  console.error('Measuring parsers...');
+  console.table(compareParsers(corpus));
+}

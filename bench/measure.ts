@@ -1,5 +1,6 @@
-// One measurement of one parser, in this process. Prints it as JSON for main.ts.
+// Run by child.ts: one parser on the whole corpus, for its speed and memory.
 
+import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { contenders, type Parse } from './contenders.js';
 import { readSources } from './files.js';
@@ -18,7 +19,7 @@ export interface Measurement {
 const WARM_PASSES = 2;
 const FILES_PER_TURN = 64;
 
-const [name, folder] = process.argv.slice(2);
+const { name, folder }: { name: string; folder: string } = JSON.parse(readFileSync(0, 'utf8'));
 const sources = readSources(folder);
 
 async function eachFile(work: (source: string) => void): Promise<void> {
