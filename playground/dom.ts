@@ -12,7 +12,11 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export function find(selector: string): HTMLElement {
+  return findAs(selector, HTMLElement);
+}
+
+export function findAs<Kind extends HTMLElement>(selector: string, kind: new () => Kind): Kind {
   const found = document.querySelector(selector);
-  if (!(found instanceof HTMLElement)) throw new Error(`index.html has no ${selector}`);
+  if (!(found instanceof kind)) throw new Error(`index.html has no ${selector}`);
   return found;
 }

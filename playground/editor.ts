@@ -1,6 +1,6 @@
 // The Ruby side of the page. CodeMirror draws only what is on the screen, and leaves the Tab key to move the focus.
 
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { type Range, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, WidgetType } from '@codemirror/view';
 import { element } from './dom.js';
@@ -8,16 +8,19 @@ import type { Mark, Span } from './worker/protocol.js';
 
 /** Stands for a span without width, such as that of a missing `end`. */
 class Gap extends WidgetType {
-  constructor(private readonly style: string) {
+  readonly #style: string;
+
+  constructor(style: string) {
     super();
+    this.#style = style;
   }
 
   override eq(other: Gap): boolean {
-    return other.style === this.style;
+    return other.#style === this.#style;
   }
 
   toDOM(): HTMLElement {
-    return element('span', `gap ${this.style}`);
+    return element('span', `gap ${this.#style}`);
   }
 }
 
@@ -97,6 +100,14 @@ export class Editor {
 
   reveal({ from }: Span): void {
     this.#view.dispatch({ effects: EditorView.scrollIntoView(from, { yMargin: 60, xMargin: 60 }) });
+  }
+
+  /** Replaces all the text, in a step that can be undone. */
+  replace(code: string): void {
+    const changes = { from: 0, to: this.text.length, insert: code };
+    const anchor = Math.min(this.cursor, this.#view.state.toText(code).length);
+    this.#view.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of('full') });
+    this.#view.focus();
   }
 
   /** Selects a span for the user to type over. */

@@ -4,37 +4,48 @@
 import type { Text } from '@codemirror/state';
 import { wrap } from 'comlink';
 import { type RubyVersion, ruby_versions } from '../src/index.js';
+import { Address } from './address.js';
 import { createDetails } from './details.js';
 import { find } from './dom.js';
 import { Editor } from './editor.js';
 import { RowList } from './row-list.js';
-import { SAMPLE } from './sample.js';
-import { Tabs } from './tabs.js';
+import { SearchBox } from './search-box.js';
+import { isText, Tabs } from './tabs.js';
+import { createTextView } from './text-view.js';
+import { counted } from './wording.js';
 import type { Analysis } from './worker/analysis.js';
 import type { ListName, Span } from './worker/protocol.js';
-import { createXmlView } from './xml-view.js';
 
 /** What can be out of date. */
-type Work = 'parse' | 'tab' | 'cursor' | 'screen' | 'reveal' | 'edit';
+type Work = 'parse' | 'search' | 'tab' | 'cursor' | 'screen' | 'reveal' | 'edit' | 'apply';
 
 const worker = new Worker('worker.js', { type: 'module' });
 const analysis = wrap<Analysis>(worker);
 worker.addEventListener('error', () => showStatus('error', 'The parser could not be loaded.'));
 
+const address: Address = new Address(() => ({
+  ...searchBox.query,
+  code: editor.text.toString(),
+  version,
+  tab: tabs.current,
+}));
+const { opened } = address;
+
 let pending = new Set<Work>();
 let isBusy = false;
-let version: RubyVersion = ruby_versions[ruby_versions.length - 1];
+let version: RubyVersion = opened.version;
 let parsed: Text | null = null;
 let selectedSpans: Span[] = [];
 let hoveredSpans: Span[] | null = null;
 
-const editor = new Editor(find('#source'), SAMPLE, {
-  moved: () => request('cursor'),
+const editor = new Editor(find('#source'), opened.code, {
+  moved: () => change('cursor'),
   scrolled: () => request('screen'),
 });
-const tabs = new Tabs(() => request('tab'));
+const searchBox = new SearchBox(opened, { typed: () => change('search'), applied: () => request('apply') });
+const tabs = new Tabs(opened.tab, () => change('tab'));
 const list = new RowList(find('#rows'), { scrolled: () => request('screen'), chosen: request, hovered: hover });
-const showXml = createXmlView(find('#xml'));
+const showText = createTextView(find('#text'), 'Result as text');
 const showDetails = createDetails(find('#details'), {
   hovered: hover,
   chosen(span): void {
@@ -46,10 +57,16 @@ const versionMenu = find('#version');
 versionMenu.append(...ruby_versions.map((name) => new Option(name, name, false, name === version)));
 versionMenu.addEventListener('change', ({ target }) => {
   if (target instanceof HTMLSelectElement) version = ruby_versions[target.selectedIndex];
-  request('parse');
+  change('parse');
 });
 
 request('parse');
+
+/** For what the address must keep. */
+function change(work: Work): void {
+  address.changed();
+  request(work);
+}
 
 function request(work: Work): void {
   pending.add(work);
@@ -77,24 +94,33 @@ async function update(work: Set<Work>): Promise<void> {
   const tab = tabs.current;
   if (work.has('parse') || text !== parsed) {
     await parse(text);
+    work.add('search');
+  }
+  if (work.has('search')) {
+    searchBox.show(await analysis.search(searchBox.query, version));
+    tabs.showCounts(await analysis.counts());
     work.add('tab');
+  }
+  if (work.has('apply')) {
+    const code = await analysis.rewritten();
+    if (code !== null && isCurrent()) return editor.replace(code);
   }
   if (isCurrent()) {
     const marks = await analysis.marks(editor.visible);
     if (isCurrent()) editor.color(marks);
   }
-  if (tab !== 'kuniri') return updateList(tab, cursor, work);
-  if (work.has('tab')) showXml(await analysis.kuniri());
+  if (!isText(tab)) return updateList(tab, cursor, work);
+  if (work.has('tab')) showText(await analysis.text(tab), tab);
   selectedSpans = [];
   highlight();
 }
 
 async function parse(text: Text): Promise<void> {
-  const { counts, errors, milliseconds } = await analysis.parse(text.toString(), version);
+  const { errors, warnings, milliseconds } = await analysis.parse(text.toString(), version);
   parsed = text;
-  tabs.showCounts(counts);
-  const verdict = errors === 0 ? 'Syntax OK' : `${errors} ${errors === 1 ? 'error' : 'errors'}`;
-  showStatus(errors === 0 ? 'valid' : 'error', `${verdict} · ${milliseconds.toFixed(1)} ms`);
+  const verdict = errors === 0 ? 'Syntax OK' : counted(errors, 'error', 'errors');
+  const caveat = warnings === 0 ? '' : `, ${counted(warnings, 'warning', 'warnings')}`;
+  showStatus(errors === 0 ? 'valid' : 'error', `${verdict}${caveat} · ${milliseconds.toFixed(1)} ms`);
 }
 
 async function updateList(name: ListName, cursor: number, work: Set<Work>): Promise<void> {

@@ -1,4 +1,4 @@
-// The list that shows the tree, the tokens or the diagnostics: its selection, its keys and its pointer.
+// The list that shows the tree, tokens, diagnostics or matches: its selection, its keys and its pointer.
 
 import { element } from './dom.js';
 import { Folding } from './folding.js';

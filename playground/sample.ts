@@ -12,6 +12,7 @@ module Cafe
     end
 
     def total = items.sum { it.price * 1.2 }
+    def treat = items.select { it.price.zero? }.first
 
     def greet(guest)
       case guest

@@ -24,7 +24,7 @@ export class Playground {
   #browser: Browser | null = null;
 
   /** A fresh page, after its first parse. */
-  async open(): Promise<Page> {
+  async open(hash = ''): Promise<Page> {
     this.url ||= await this.#serve();
     this.#browser ??= await chromium.launch({
       executablePath: findChromium(),
@@ -36,7 +36,7 @@ export class Playground {
     page.on('pageerror', (error) => this.problems.push(error.message));
     page.on('console', (message) => message.type() === 'error' && this.problems.push(message.text()));
     page.on('request', (request) => request.url().startsWith(this.url) || this.problems.push(request.url()));
-    await page.goto(this.url);
+    await page.goto(this.url + hash);
     await settle(page);
     return page;
   }
@@ -91,4 +91,18 @@ export async function paste(page: Page, code: string): Promise<void> {
 /** The text of each match, with single spaces between its cells. */
 export async function texts(page: Page, selector: string): Promise<string[]> {
   return (await page.locator(selector).allInnerTexts()).map((text) => text.trim().replace(/\s+/g, ' '));
+}
+
+export async function fill(page: Page, label: string, text: string): Promise<void> {
+  await page.getByLabel(label, { exact: true }).fill(text);
+  await settle(page);
+}
+
+export async function highlighted(page: Page): Promise<string> {
+  return (await page.locator('#source .highlight').allTextContents()).join('');
+}
+
+/** The lines of the source that are on the screen. */
+export async function shownCode(page: Page): Promise<string> {
+  return (await page.locator('#source .cm-line').allTextContents()).join('\n');
 }

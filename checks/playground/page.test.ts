@@ -1,29 +1,12 @@
 import type { Page } from 'playwright-core';
-import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { click, Playground, paste, press, settle, texts } from './browser.js';
+import { parse, to_json, to_sexp } from '../../src/index.js';
+import { click, highlighted, paste, press, settle, texts } from './browser.js';
+import { createScenarios } from './scenario.js';
 
-const playground = new Playground();
-const test = suite();
-test.after(() => playground.close());
+const { test, scenario, playground } = createScenarios();
 
 const SELECTED = '.row[aria-selected=true]';
-
-/** A test on a fresh page, which must end without an error. */
-function scenario(name: string, code: string | null, body: (page: Page) => Promise<void>): void {
-  test(name, async () => {
-    playground.problems.length = 0;
-    const page = await playground.open();
-    if (code !== null) await paste(page, code);
-    await settle(page);
-    await body(page);
-    assert.equal(playground.problems, []);
-  });
-}
-
-async function highlighted(page: Page): Promise<string> {
-  return (await page.locator('#source .highlight').allTextContents()).join('');
-}
 
 async function assertOnScreen(page: Page, selector: string): Promise<void> {
   const [row, list] = await Promise.all([selector, '#rows'].map((each) => page.locator(each).boundingBox()));
@@ -40,7 +23,11 @@ scenario('opens on valid code, served to this machine alone', null, async (page)
 scenario('the tree follows typing', 'a', async (page) => {
   await page.keyboard.type(' + 12');
   await settle(page);
-  assert.equal(await texts(page, '.row'), ['Send + 1:1–1:7', 'recv Send a 1:1–1:2', 'args[0] Int 12 1:5–1:7']);
+  assert.equal(await texts(page, '.row'), [
+    'Send method_name: + 1:1–1:7',
+    'recv Send method_name: a 1:1–1:2',
+    'args[0] Int value: 12 1:5–1:7',
+  ]);
 });
 
 const WIDE = '\ufeff# é😀\r\nshow "😀é", größe, 7';
@@ -56,9 +43,9 @@ scenario('a row highlights its source after a BOM, accents and emoji', WIDE, asy
 });
 
 scenario('the cursor selects its row after a BOM, accents and emoji', WIDE, async (page) => {
-  assert.equal(await texts(page, SELECTED), ['args[2] Int 7 2:20–2:21']);
+  assert.equal(await texts(page, SELECTED), ['args[2] Int value: 7 2:20–2:21']);
   await press(page, 'ArrowLeft', 'ArrowLeft', 'ArrowLeft');
-  assert.equal(await texts(page, SELECTED), ['args[1] Send größe 2:13–2:18']);
+  assert.equal(await texts(page, SELECTED), ['args[1] Send method_name: größe 2:13–2:18']);
 });
 
 scenario('a heredoc is linked through its body', 'f(<<A, 1)\ntext\nA\n', async (page) => {
@@ -84,14 +71,32 @@ scenario('broken code keeps its tree and XML, and says what is wrong', 'class A\
   assert.is(await highlighted(page), 'class');
   assert.is(await page.locator('#source .squiggle.error').count(), 1);
   await click(page, '#kuniri');
-  assert.match(await page.innerText('#xml'), '<methodData name="b"');
+  assert.match(await page.innerText('#text'), '<methodData name="b"');
 });
 
 scenario('the XML follows typing', 'class A; end', async (page) => {
   await click(page, '#kuniri');
   await paste(page, 'class Été; end');
   await settle(page);
-  assert.match(await page.innerText('#xml'), '<classData name="Été"');
+  assert.match(await page.innerText('#text'), '<classData name="Été"');
+});
+
+scenario('shows the JSON and the s-expression', 'f "a:{[\\",", []', async (page) => {
+  const { ast } = parse('f "a:{[\\",", []');
+  await page.setViewportSize({ width: 1100, height: 1000 });
+  await click(page, '#json');
+  const lines = await page.locator('#text .cm-line').allTextContents();
+  assert.equal(lines.slice(0, 2), ['{', '  "type": "Send",']);
+  assert.is(JSON.stringify(JSON.parse(lines.join('\n'))), to_json(ast));
+  await click(page, '#sexp');
+  assert.is((await page.locator('#text .cm-line').allTextContents()).join('\n'), to_sexp(ast));
+});
+
+scenario('lists and underlines the warnings of the analysis', 'def f\n  spare = 1\nend', async (page) => {
+  assert.match(await page.innerText('#status'), 'Syntax OK, 1 warning');
+  assert.equal(await texts(page, '#source .squiggle.warning'), ['spare']);
+  await click(page, '#diagnostics');
+  assert.match(await page.innerText('.row'), /warning\s.*spare/);
 });
 
 scenario('empty source gives empty lists', 'a', async (page) => {
@@ -103,7 +108,8 @@ scenario('empty source gives empty lists', 'a', async (page) => {
 });
 
 scenario('the version changes the reading', 'each { it }', async (page) => {
-  assert.equal(await texts(page, 'option'), ['3.1', '3.2', '3.3', '3.4', '4.0']);
+  assert.equal(await texts(page, 'option'), ['3.1', '3.2', '3.3', '3.4', '4.0', '4.1']);
+  assert.is(await page.inputValue('#version'), '4.0');
   assert.equal(await texts(page, '.row .type'), ['Itblock', 'Send', 'Lvar']);
   await page.selectOption('#version', '3.3');
   await settle(page);
@@ -120,7 +126,7 @@ scenario('source is never read as HTML', `# ${MARKUP}\ndef a(b = "${MARKUP}") = 
     assert.is(await page.locator('img[src]').count(), 0);
   }
   await click(page, '#kuniri');
-  assert.match(await page.innerText('#xml'), '&lt;img');
+  assert.match(await page.innerText('#text'), '&lt;img');
   assert.is(await page.locator('img[src]').count(), 0);
 });
 
@@ -154,7 +160,7 @@ scenario('a large file takes typing during its parse, and is drawn a screen at a
   await page.keyboard.type('_one');
   await settle(page);
   assert.equal(await texts(page, '#tree'), ['Tree 500,002']);
-  assert.equal(await texts(page, SELECTED), ['statements[50000] Send last_one 50001:1–50001:9']);
+  assert.equal(await texts(page, SELECTED), ['statements[50000] Send method_name: last_one 50001:1–50001:9']);
   await assertOnScreen(page, SELECTED);
   assert.ok((await page.locator('*').count()) < 3000);
   await page.focus('#rows');
@@ -168,11 +174,15 @@ scenario('a large file takes typing during its parse, and is drawn a screen at a
 scenario('a tree 100,000 deep can be read to its bottom', `first${'.a'.repeat(100_000)}`, async (page) => {
   await page.focus('#rows');
   await press(page, 'End');
-  assert.equal(await texts(page, SELECTED), ['(100000) recv Send first 1:1–1:6']);
+  assert.equal(await texts(page, SELECTED), ['(100000) recv Send method_name: first 1:1–1:6']);
   await assertOnScreen(page, SELECTED);
   assert.is(await highlighted(page), 'first');
   await click(page, '#kuniri');
-  assert.match(await page.innerText('#xml'), '</kuniri>');
+  assert.match(await page.innerText('#text'), '</kuniri>');
+  await click(page, '#json');
+  assert.match(await page.innerText('#text'), '"type": "Send"');
+  await click(page, '#sexp');
+  assert.match(await page.innerText('#text'), '(send');
 });
 
 test.run();

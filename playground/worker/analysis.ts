@@ -1,27 +1,53 @@
 // The latest parse, and the questions that the page asks about it.
 
-import { type ParserResult, parse, type RubyVersion } from '../../src/index.js';
-import { to_kuniri } from '../../src/kuniri/index.js';
-import { type Listing, listingsOf } from './listings.js';
+import { warnings_of } from '../../src/analysis/index.js';
+import { type Diagnostic, type ParserResult, parse, type RubyVersion } from '../../src/index.js';
+import { diagnosticListing, type Listing, matchListing, NO_LISTING, tokenListing, treeListing } from './listings.js';
 import { marksIn } from './marks.js';
 import { placesOf, rangeOf, spanOf } from './places.js';
-import type { Details, ListName, Mark, Row, Span, Summary } from './protocol.js';
+import type { Details, ListName, Mark, Query, Row, SearchSummary, Span, Summary, TextName } from './protocol.js';
+import { NO_SEARCH, search } from './search.js';
+import { TEXTS } from './texts.js';
 
 export class Analysis {
   #result: ParserResult = parse('');
-  #listings: Record<ListName, Listing> = listingsOf(this.#result);
+  /** The parser's and those of the analysis, in source order. */
+  #diagnostics: Diagnostic[] = [];
+  #search = NO_SEARCH;
+  readonly #listings: Record<ListName, Listing> = {
+    tree: NO_LISTING,
+    tokens: NO_LISTING,
+    diagnostics: NO_LISTING,
+    matches: NO_LISTING,
+  };
 
   parse(code: string, version: RubyVersion): Summary {
     const start = performance.now();
-    this.#result = parse(code, { ruby_version: version, recover: true, record_tokens: true });
+    const result = parse(code, { ruby_version: version, recover: true, record_tokens: true });
     const milliseconds = performance.now() - start;
-    this.#listings = listingsOf(this.#result);
-    const { tokens, diagnostics } = this.#result;
-    return {
-      counts: { tree: this.#listings.tree.depths.length, tokens: tokens.length, diagnostics: diagnostics.length },
-      errors: diagnostics.filter(({ level }) => level === 'error').length,
-      milliseconds,
-    };
+    const diagnostics = [...result.diagnostics, ...warnings_of(result)].sort((a, b) => a.loc.begin - b.loc.begin);
+    this.#result = result;
+    this.#diagnostics = diagnostics;
+    this.#listings.tree = treeListing(result.ast);
+    this.#listings.tokens = tokenListing(result.tokens);
+    this.#listings.diagnostics = diagnosticListing(diagnostics, result.source);
+    const errors = diagnostics.filter(({ level }) => level === 'error').length;
+    return { errors, warnings: diagnostics.length - errors, milliseconds };
+  }
+
+  /** To be called after each parse too. */
+  search(query: Query, version: RubyVersion): SearchSummary {
+    this.#search = search(this.#result, query, version);
+    this.#listings.matches = matchListing(this.#search, this.#result.source);
+    return this.#search.summary;
+  }
+
+  rewritten(): string | null {
+    return this.#search.rewritten;
+  }
+
+  counts(): [list: string, count: number][] {
+    return Object.entries(this.#listings).map(([list, { depths }]) => [list, depths.length]);
   }
 
   depths(list: ListName): Int32Array {
@@ -55,10 +81,10 @@ export class Analysis {
   }
 
   marks(visible: readonly Span[]): Mark[] {
-    return visible.flatMap((span) => marksIn(this.#result, span));
+    return visible.flatMap((span) => marksIn(this.#result, this.#diagnostics, this.#search.matches, span));
   }
 
-  kuniri(): string {
-    return to_kuniri(this.#result);
+  text(name: TextName): string {
+    return TEXTS[name](this.#result);
   }
 }

@@ -1,8 +1,19 @@
-// The tree, the tokens and the diagnostics as numbered items. An item is described only when it is on the screen.
+// The tree, tokens, diagnostics and matches as numbered items. An item is described only when it is on the screen.
 
-import { type Loc, type Node, node_at, type ParserResult, render, walk } from '../../src/index.js';
-import { excerpt } from './places.js';
-import type { ListName, Row } from './protocol.js';
+import {
+  type Diagnostic,
+  type Loc,
+  type Node,
+  node_at,
+  type Path,
+  render,
+  type Source,
+  type Token,
+  walk,
+} from '../../src/index.js';
+import { excerpt, excerptAt } from './places.js';
+import type { Row } from './protocol.js';
+import { placeOf, type Search } from './search.js';
 
 interface Item {
   readonly cells: Row['cells'];
@@ -21,31 +32,49 @@ export interface Listing {
   indexAt(offset: number): number;
 }
 
-export function listingsOf(result: ParserResult): Record<ListName, Listing> {
-  return {
-    tree: treeListing(result.ast),
-    tokens: flatListing(result.tokens, ({ name, value, loc }) => ({
+export const NO_LISTING: Listing = tokenListing([]);
+
+export function tokenListing(tokens: Token[]): Listing {
+  return flatListing(tokens, ({ name, value, loc }) => ({
+    cells: [
+      ['token', name],
+      ['value', excerpt(value)],
+    ],
+    locs: [loc],
+    heading: name,
+    fields: { loc },
+  }));
+}
+
+export function diagnosticListing(diagnostics: Diagnostic[], source: Source): Listing {
+  return flatListing(diagnostics, (diagnostic) => {
+    const { level, message, loc } = diagnostic;
+    return {
       cells: [
-        ['token', name],
-        ['value', excerpt(value)],
+        [`level ${level}`, level],
+        ['message', excerpt(message.text)],
+      ],
+      locs: 'opener' in message && message.opener !== null ? [loc, message.opener] : [loc],
+      heading: `${message.type}\n${render(diagnostic, source)}`,
+      fields: { loc, ...message },
+    };
+  });
+}
+
+export function matchListing({ matches, reasons }: Search, source: Source): Listing {
+  return flatListing(matches, (match) => {
+    const { node, loc, captures } = match;
+    const reason = reasons.get(placeOf(match));
+    return {
+      cells: [
+        ['level warning', reason === undefined ? '' : 'left'],
+        ['message', excerptAt(loc, source)],
       ],
       locs: [loc],
-      heading: name,
-      fields: { loc },
-    })),
-    diagnostics: flatListing(result.diagnostics, (diagnostic) => {
-      const { level, message, loc } = diagnostic;
-      return {
-        cells: [
-          [`level ${level}`, level],
-          ['message', excerpt(message.text)],
-        ],
-        locs: 'opener' in message && message.opener !== null ? [loc, message.opener] : [loc],
-        heading: `${message.type}\n${render(diagnostic, result.source)}`,
-        fields: { loc, ...message },
-      };
-    }),
-  };
+      heading: reason === undefined ? node.type : `${node.type}\nLeft as it is: ${reason}`,
+      fields: Object.fromEntries(Object.entries(captures).map(([name, capture]) => [`$${name}`, capture.loc])),
+    };
+  });
 }
 
 function flatListing<Value extends { loc: Loc }>(values: Value[], describe: (value: Value) => Item): Listing {
@@ -56,34 +85,26 @@ function flatListing<Value extends { loc: Loc }>(values: Value[], describe: (val
   };
 }
 
-function treeListing(ast: Node | null): Listing {
-  const nodes: Node[] = [];
-  const parents: (Node | null)[] = [];
-  const depths: number[] = [];
-  walk(ast, {
-    enter(node, { parent, depth }): void {
-      nodes.push(node);
-      parents.push(parent);
-      depths.push(depth);
-    },
-  });
+export function treeListing(ast: Node | null): Listing {
+  const paths: Path[] = [];
+  walk(ast, { enter: (_node, path) => paths.push(path) });
   return {
-    depths: Int32Array.from(depths),
-    item: (index) => describeNode(nodes[index], parents[index]),
+    depths: Int32Array.from(paths, ({ depth }) => depth),
+    item: (index) => describeNode(paths[index]),
     indexAt(offset): number {
       const node = node_at(ast, offset);
-      return node === null ? -1 : nodes.indexOf(node);
+      return paths.findIndex((path) => path.node === node);
     },
   };
 }
 
-function describeNode(node: Node, parent: Node | null): Item {
+function describeNode({ node, field, index }: Path): Item {
   const isRepair = node.type === 'Missing' || node.type === 'Skipped';
   return {
     cells: [
-      ['field', parent === null ? '' : fieldOf(node, parent)],
+      ['field', index === null ? (field ?? '') : `${field}[${index}]`],
       [isRepair ? 'type error' : 'type', node.type],
-      ['value', Object.values(node).flatMap(plainValue).join(' ')],
+      ...Object.entries(node).flatMap(scalarCells),
     ],
     locs: [node.expression_l, ...('heredoc_body_l' in node ? [node.heredoc_body_l, node.heredoc_end_l] : [])],
     heading: node.type,
@@ -91,13 +112,11 @@ function describeNode(node: Node, parent: Node | null): Item {
   };
 }
 
-function fieldOf(node: Node, parent: Node): string {
-  for (const [field, value] of Object.entries(parent)) {
-    if (value === node) return field;
-    const position = Array.isArray(value) ? value.indexOf(node) : -1;
-    if (position !== -1) return `${field}[${position}]`;
-  }
-  return '';
+function scalarCells([field, value]: [string, unknown]): Row['cells'] {
+  return plainValue(value).flatMap((text) => [
+    ['field', `${field}:`],
+    ['value', text],
+  ]);
 }
 
 /** Nothing for a location or a node, which are shown elsewhere. */

@@ -1,6 +1,7 @@
 // The editor's colours and underlines. They come from the parse itself, so they show how the code was really read.
 
-import type { Loc, ParserResult } from '../../src/index.js';
+import type { Diagnostic, Loc, ParserResult } from '../../src/index.js';
+import type { Match } from '../../src/search/index.js';
 import { spanOf } from './places.js';
 import type { Mark, Span } from './protocol.js';
 
@@ -12,7 +13,12 @@ const TOKEN_STYLES: [name: RegExp, style: string][] = [
   [/^t(?:[IGC]VAR|NTH_REF|BACK_REF)/, 'variable'],
 ];
 
-export function marksIn({ tokens, comments, diagnostics, source }: ParserResult, { from, to }: Span): Mark[] {
+export function marksIn(
+  { tokens, comments, source }: ParserResult,
+  diagnostics: readonly Diagnostic[],
+  matches: readonly Match[],
+  { from, to }: Span,
+): Mark[] {
   const [first, last] = [source.offset_of_index(from), source.offset_of_index(to)];
   const isVisible = ({ begin, end }: Loc): boolean => begin <= last && end >= first;
   const marks: Mark[] = [];
@@ -26,6 +32,12 @@ export function marksIn({ tokens, comments, diagnostics, source }: ParserResult,
   });
   for (const { location } of comments) if (isVisible(location)) add(location, 'comment');
   for (const { level, loc } of diagnostics) if (isVisible(loc)) add(loc, `squiggle ${level}`);
+  // Matches nest as deep as the tree does, and each mark is an element inside the one around it.
+  let covered = 0;
+  for (const { loc } of matches) {
+    if (loc.end > covered && isVisible(loc)) add(loc, 'match');
+    covered = Math.max(covered, loc.end);
+  }
   return marks;
 }
 

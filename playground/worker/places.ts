@@ -21,9 +21,12 @@ export function rangeOf({ begin, end }: Loc, source: Source): string {
 export function placesOf(fields: object, source: Source): Place[] {
   return Object.entries(fields).flatMap(([field, loc]: [string, unknown]) => {
     if (!(loc instanceof Loc)) return [];
-    const start = new Loc(loc.begin, Math.min(loc.end, loc.begin + (LONGEST_EXCERPT + 1) * LONGEST_CHARACTER));
-    return { ...spanOf(loc, source), field, bytes: `${loc.begin}...${loc.end}`, text: excerpt(source.text(start)) };
+    return { ...spanOf(loc, source), field, bytes: `${loc.begin}...${loc.end}`, text: excerptAt(loc, source) };
   });
+}
+
+export function excerptAt({ begin, end }: Loc, source: Source): string {
+  return excerpt(source.text(new Loc(begin, Math.min(end, begin + (LONGEST_EXCERPT + 1) * LONGEST_CHARACTER))));
 }
 
 /** One short line, however long the value is. */

@@ -1,7 +1,8 @@
 // What the worker tells the page. The tree stays in the worker: copying it would stall the page on a large file, and
 // overflow the stack on a deep one. Byte offsets stay there too, so every position here is an index into the text.
 
-export type ListName = 'tree' | 'tokens' | 'diagnostics';
+export type ListName = 'tree' | 'tokens' | 'diagnostics' | 'matches';
+export type TextName = 'json' | 'sexp' | 'kuniri';
 
 export interface Span {
   readonly from: number;
@@ -14,9 +15,22 @@ export interface Mark extends Span {
 }
 
 export interface Summary {
-  readonly counts: Record<ListName, number>;
   readonly errors: number;
+  readonly warnings: number;
   readonly milliseconds: number;
+}
+
+export interface Query {
+  readonly pattern: string;
+  readonly template: string;
+}
+
+export interface SearchSummary {
+  /** Null without a usable pattern. */
+  readonly matches: number | null;
+  /** Why there is no search or no rewrite; else empty. */
+  readonly problem: string;
+  readonly preview: { readonly rewritten: number; readonly skipped: number; readonly diff: string } | null;
 }
 
 export interface Row {

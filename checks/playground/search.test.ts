@@ -1,0 +1,69 @@
+import * as assert from 'uvu/assert';
+import { click, fill, highlighted, paste, press, settle, shownCode, texts } from './browser.js';
+import { createScenarios } from './scenario.js';
+
+const { test, scenario } = createScenarios();
+
+const CODE = '# é😀\nputs größe.nil?\n!b.nil?';
+
+scenario('marks and lists the matches, and follows typing', CODE, async (page) => {
+  await fill(page, 'Find', '$X.nil?');
+  assert.equal(await texts(page, '#source .match'), ['größe.nil?', 'b.nil?']);
+  assert.is(await page.innerText('#found'), '2 matches');
+  await click(page, '#matches');
+  await click(page, '.row');
+  assert.is(await highlighted(page), 'größe.nil?');
+  assert.equal(await texts(page, '.place'), ['$X 14...21 größe']);
+  await paste(page, 'c.nil?');
+  await settle(page);
+  assert.equal(await texts(page, '.row'), ['c.nil? 1:1–1:7']);
+  await fill(page, 'Find', '');
+  assert.equal(await texts(page, '#source .match, .row'), []);
+});
+
+scenario('previews a rewrite, applies it on request, and can undo that', CODE, async (page) => {
+  await fill(page, 'Find', '$X.nil?');
+  assert.not(await page.isVisible('#preview'));
+  await fill(page, 'Rewrite', '$X == nil');
+  assert.equal(await texts(page, '#diff .added'), ['+puts größe == nil', '+!(b == nil)']);
+  assert.is(await shownCode(page), CODE);
+  await click(page, '#apply');
+  assert.is(await shownCode(page), '# é😀\nputs größe == nil\n!(b == nil)');
+  assert.ok(await page.isDisabled('#apply'));
+  await press(page, 'ControlOrMeta+z');
+  assert.is(await shownCode(page), CODE);
+});
+
+scenario('says why a match is left', 'size.add(1)\nsize().add(1)\n2.add(1)', async (page) => {
+  await fill(page, 'Find', '$X.add($Y)');
+  await fill(page, 'Rewrite', '$X += $Y');
+  assert.match(await page.innerText('#outcome'), /leaves \d/);
+  await click(page, '#matches');
+  await click(page, '.row:has-text("2.add")');
+  assert.match(await page.innerText('#details'), /Left as it is: \w/);
+});
+
+scenario('points at the fault of a pattern or a template, as text', 'a.nil?', async (page) => {
+  await fill(page, 'Find', '<img src=x>');
+  assert.match(await page.innerText('#problem'), /^pattern:1:1: .*\n {2}<img src=x>\n {2}\^/);
+  await fill(page, 'Find', '$X.nil?');
+  await fill(page, 'Rewrite', '$Y');
+  assert.match(await page.innerText('#problem'), /^template:1:1: /);
+  assert.equal(await texts(page, '#source .match'), ['a.nil?']);
+  assert.not(await page.isVisible('#preview'));
+});
+
+scenario('finds in broken code, but does not rewrite it', 'def f\n  a.nil?\n', async (page) => {
+  await fill(page, 'Find', '$X.nil?');
+  await fill(page, 'Rewrite', '!$X');
+  assert.equal(await texts(page, '#source .match'), ['a.nil?']);
+  assert.match(await page.innerText('#problem'), 'syntax error');
+  assert.not(await page.isVisible('#preview'));
+});
+
+scenario('takes matches that nest 20,000 deep', `first${'.a'.repeat(20_000)}`, async (page) => {
+  await fill(page, 'Find', '$X.a');
+  assert.is(await page.innerText('#found'), '20,000 matches');
+});
+
+test.run();
