@@ -62,6 +62,8 @@ interface Findings {
 const MOST_MATCHED_BYTES = 128 * 1024 * 1024;
 /** A byte is in a match and in a capture, takes up to six characters in JSON, and is copied. */
 const HEAP_PER_MATCHED_BYTE = 50;
+/** Twice what a short template takes for each of many nested matches. */
+const HEAP_PER_REWRITE = 50_000;
 
 const NOTHING: SearchResult = {
   matches: 0,
@@ -93,10 +95,7 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
   const result = parseInput({ ...file, code }, { ruby_version: settings.version, recover: true });
   const { source } = result;
   const errors = errorsOf(result);
-  const { matches, reasons, change } =
-    bytes && query.template && errors.length === 0
-      ? rewritten(query.pattern, query.template, result, bytes)
-      : unchanged(query.pattern.find_all(result), query.template && 'the file has a syntax error');
+  const { matches, reasons, change } = findingsOf(query, result, bytes);
   const outcome = { ...NOTHING, matches: matches.length, skipped: reasons.size, hasErrors: errors.length > 0 };
   if (settings.write) outcome.change = change;
   if (settings.json) {
@@ -116,6 +115,14 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
 
 function startsUtf16([first]: Uint8Array): boolean {
   return first === 0xfe || first === 0xff;
+}
+
+function findingsOf({ pattern, template }: Query, result: ParserResult, bytes: Uint8Array | null): Findings {
+  const matches = pattern.find_all(result);
+  if (!template || !bytes || matches.length === 0) return unchanged(matches, null);
+  if (errorsOf(result).length > 0) return unchanged(matches, 'the file has a syntax error');
+  reserveHeap(matches.length * HEAP_PER_REWRITE);
+  return rewritten(pattern, template, result, bytes);
 }
 
 function unchanged(matches: Match[], reason: string | null): Findings {

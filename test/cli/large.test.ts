@@ -38,6 +38,13 @@ test('no subcommand is ended by a full heap', () => {
   assert.equal(project.written(), ['outputKuniri/a.xml']);
 });
 
+test('an outline out of all proportion is refused, and the other files are exported', () => {
+  const project = new Project({ 'a.rb': `${'a='.repeat(9000)}"${'x'.repeat(9000)}"`, 'b.rb': 'class B; end' });
+  const { status, stderr } = project.run(['kuniri', '.', '-o', 'out']);
+  assert.equal([status, project.written()], [2, ['out/b.xml']]);
+  assert.match(stderr, /^error: cannot export a\.rb: .*limit/);
+});
+
 test('a listing may be larger than the heap', () => {
   const project = new Project({ 'a.rb': `${'['.repeat(99)}${'1,'.repeat(100_000)}${']'.repeat(99)}` });
   const env = { NODE_OPTIONS: '--max-old-space-size=32' };
