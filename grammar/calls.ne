@@ -44,7 +44,7 @@ command_call -> command | command_with_block
 command_with_block ->
     do_chain
   | do_chain any_dot selector command_arguments
-    {% ([receiver, dot, name, args], p) => build.call(p, receiver, dot, name, null, args, null) %}
+    {% ([receiver, dot, name, args], p) => build.chained(p, receiver, dot, name, null, args, null) %}
 
 #: Node
 command ->
@@ -67,13 +67,13 @@ do_chain ->
   | chained_call
   | chained_call block                  {% ([call, block], p) => attachBlock(p, call, block) %}
   | do_chain any_dot selector command_arguments command_block
-    {% ([receiver, dot, name, args, block], p) => attachBlock(p, build.call(p, receiver, dot, name, null, args, null), block) %}
+    {% ([receiver, dot, name, args, block], p) => attachBlock(p, build.chained(p, receiver, dot, name, null, args, null), block) %}
 
 #: Node
 chained_call ->
-    do_chain any_dot selector           {% ([receiver, dot, name], p) => build.call(p, receiver, dot, name, null, [], null) %}
+    do_chain any_dot selector           {% ([receiver, dot, name], p) => build.chained(p, receiver, dot, name, null, [], null) %}
   | do_chain any_dot selector:? %tLPAREN2 enclosed_arguments %tNL:? %tRPAREN
-    {% ([receiver, dot, name, open, args, _, close], p) => build.callAfterBlock(p, receiver, dot, name, open, args, close) %}
+    {% ([receiver, dot, name, open, args, _, close], p) => build.chained(p, receiver, dot, name, open, args, close) %}
 
 #: inline Loc
 dot -> %tDOT | %tANDDOT

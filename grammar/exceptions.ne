@@ -11,7 +11,7 @@ begin_keyword -> %kBEGIN                {% ([keyword], p) => build.openBegin(p, 
 #: Node | null
 rescuable_body ->
     rescued_body
-  | rescued_body %kENSURE body          {% ([body, keyword, cleanup]) => build.ensure(body, keyword, cleanup) %}
+  | rescued_body %kENSURE body          {% ([body, keyword, cleanup], p) => build.ensure(p, body, keyword, cleanup) %}
 
 #: inline Node | null
 rescued_body ->

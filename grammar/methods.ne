@@ -98,7 +98,7 @@ method_name ->
   | operator                            {% ([name], p) => build.operatorAsName(p, name) %}
 
 #: Word
-operator_name -> operator               {% ([name], p) => p.word(name) %}
+operator_name -> operator               {% ([name], p) => build.operatorName(p, name) %}
 
 #: Loc
 operator ->

@@ -15,7 +15,7 @@ parameter_with[Default] ->
   | destructured
   | rest_parameter
   | (%tDSTAR | %tPOW) parameter_name:?  {% ([stars, name], p) => build.keywordRest(p, stars, name) %}
-  | (%tDSTAR | %tPOW) %kNIL             {% ([stars, nil]) => build.noKeywords(stars, nil) %}
+  | (%tDSTAR | %tPOW) %kNIL             {% ([stars, nil], p) => build.noKeywords(p, stars, nil) %}
   | (%tAMPER | %tAMPER2) parameter_name:? {% ([ampersand, name], p) => build.block(p, ampersand, name) %}
   | (%tAMPER | %tAMPER2) %kNIL          {% ([ampersand, nil], p) => build.noBlock(p, ampersand, nil) %}
 

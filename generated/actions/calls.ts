@@ -241,7 +241,7 @@ export function command_with_block_26($parser: Parser, $values: unknown[], $at: 
   const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/calls.ne:46
   const args = $values[$at + 3] as Node[]; // grammar/calls.ne:46
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:46
+  return build.chained(p, receiver, dot, name, null, args, null); // grammar/calls.ne:46
 }
 
 export function command_with_block_27($parser: Parser, $values: unknown[], $at: number): Node {
@@ -250,7 +250,7 @@ export function command_with_block_27($parser: Parser, $values: unknown[], $at: 
   const name = $values[$at + 2] as Word; // grammar/calls.ne:46
   const args = $values[$at + 3] as Node[]; // grammar/calls.ne:46
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, args, null); // grammar/calls.ne:46
+  return build.chained(p, receiver, dot, name, null, args, null); // grammar/calls.ne:46
 }
 
 export function command_28($parser: Parser, $values: unknown[], $at: number): Node {
@@ -318,7 +318,7 @@ export function do_chain_36($parser: Parser, $values: unknown[], $at: number): N
   const args = $values[$at + 3] as Node[]; // grammar/calls.ne:69
   const block = $values[$at + 4] as BlockLiteral; // grammar/calls.ne:69
   const p = $parser;
-  return attachBlock(p, build.call(p, receiver, dot, name, null, args, null), block); // grammar/calls.ne:69
+  return attachBlock(p, build.chained(p, receiver, dot, name, null, args, null), block); // grammar/calls.ne:69
 }
 
 export function do_chain_37($parser: Parser, $values: unknown[], $at: number): Node {
@@ -328,7 +328,7 @@ export function do_chain_37($parser: Parser, $values: unknown[], $at: number): N
   const args = $values[$at + 3] as Node[]; // grammar/calls.ne:69
   const block = $values[$at + 4] as BlockLiteral; // grammar/calls.ne:69
   const p = $parser;
-  return attachBlock(p, build.call(p, receiver, dot, name, null, args, null), block); // grammar/calls.ne:69
+  return attachBlock(p, build.chained(p, receiver, dot, name, null, args, null), block); // grammar/calls.ne:69
 }
 
 export function chained_call_38($parser: Parser, $values: unknown[], $at: number): Node {
@@ -336,7 +336,7 @@ export function chained_call_38($parser: Parser, $values: unknown[], $at: number
   const dot = $locAt($at + 1); // grammar/calls.ne:74
   const name = $pieceAt($values, $at + 2) as Piece<Name>; // grammar/calls.ne:74
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, [], null); // grammar/calls.ne:74
+  return build.chained(p, receiver, dot, name, null, [], null); // grammar/calls.ne:74
 }
 
 export function chained_call_39($parser: Parser, $values: unknown[], $at: number): Node {
@@ -344,7 +344,7 @@ export function chained_call_39($parser: Parser, $values: unknown[], $at: number
   const dot = $locAt($at + 1); // grammar/calls.ne:74
   const name = $values[$at + 2] as Word; // grammar/calls.ne:74
   const p = $parser;
-  return build.call(p, receiver, dot, name, null, [], null); // grammar/calls.ne:74
+  return build.chained(p, receiver, dot, name, null, [], null); // grammar/calls.ne:74
 }
 
 export function chained_call_40($parser: Parser, $values: unknown[], $at: number): Node {
@@ -355,7 +355,7 @@ export function chained_call_40($parser: Parser, $values: unknown[], $at: number
   const args = $values[$at + 4] as Node[]; // grammar/calls.ne:75
   const close = $locAt($at + 6); // grammar/calls.ne:75
   const p = $parser;
-  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
+  return build.chained(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_41($parser: Parser, $values: unknown[], $at: number): Node {
@@ -366,7 +366,7 @@ export function chained_call_41($parser: Parser, $values: unknown[], $at: number
   const args = $values[$at + 4] as Node[]; // grammar/calls.ne:75
   const close = $locAt($at + 5); // grammar/calls.ne:75
   const p = $parser;
-  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
+  return build.chained(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_42($parser: Parser, $values: unknown[], $at: number): Node {
@@ -377,7 +377,7 @@ export function chained_call_42($parser: Parser, $values: unknown[], $at: number
   const args = $values[$at + 4] as Node[]; // grammar/calls.ne:75
   const close = $locAt($at + 6); // grammar/calls.ne:75
   const p = $parser;
-  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
+  return build.chained(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_43($parser: Parser, $values: unknown[], $at: number): Node {
@@ -388,7 +388,7 @@ export function chained_call_43($parser: Parser, $values: unknown[], $at: number
   const args = $values[$at + 4] as Node[]; // grammar/calls.ne:75
   const close = $locAt($at + 5); // grammar/calls.ne:75
   const p = $parser;
-  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
+  return build.chained(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_44($parser: Parser, $values: unknown[], $at: number): Node {
@@ -399,7 +399,7 @@ export function chained_call_44($parser: Parser, $values: unknown[], $at: number
   const args = $values[$at + 3] as Node[]; // grammar/calls.ne:75
   const close = $locAt($at + 5); // grammar/calls.ne:75
   const p = $parser;
-  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
+  return build.chained(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }
 
 export function chained_call_45($parser: Parser, $values: unknown[], $at: number): Node {
@@ -410,5 +410,5 @@ export function chained_call_45($parser: Parser, $values: unknown[], $at: number
   const args = $values[$at + 3] as Node[]; // grammar/calls.ne:75
   const close = $locAt($at + 4); // grammar/calls.ne:75
   const p = $parser;
-  return build.callAfterBlock(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
+  return build.chained(p, receiver, dot, name, open, args, close); // grammar/calls.ne:75
 }

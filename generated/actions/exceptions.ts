@@ -49,7 +49,8 @@ export function rescuable_body_5($parser: Parser, $values: unknown[], $at: numbe
   const body = $values[$at] as Node | null; // grammar/exceptions.ne:14
   const keyword = $locAt($at + 1); // grammar/exceptions.ne:14
   const cleanup = $values[$at + 2] as Node | null; // grammar/exceptions.ne:14
-  return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
+  const p = $parser;
+  return build.ensure(p, body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
 export function rescuable_body_6($parser: Parser, $values: unknown[], $at: number): Node | null {
@@ -63,7 +64,8 @@ export function rescuable_body_6($parser: Parser, $values: unknown[], $at: numbe
   const body = $0; // grammar/exceptions.ne:14
   const keyword = $locAt($at + 3); // grammar/exceptions.ne:14
   const cleanup = $values[$at + 4] as Node | null; // grammar/exceptions.ne:14
-  return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
+  const p = $parser;
+  return build.ensure(p, body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
 export function rescuable_body_7($parser: Parser, $values: unknown[], $at: number): Node | null {
@@ -77,7 +79,8 @@ export function rescuable_body_7($parser: Parser, $values: unknown[], $at: numbe
   const body = $0; // grammar/exceptions.ne:14
   const keyword = $locAt($at + 2); // grammar/exceptions.ne:14
   const cleanup = $values[$at + 3] as Node | null; // grammar/exceptions.ne:14
-  return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
+  const p = $parser;
+  return build.ensure(p, body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
 export function rescuable_body_8($parser: Parser, $values: unknown[], $at: number): Node | null {
@@ -90,7 +93,8 @@ export function rescuable_body_8($parser: Parser, $values: unknown[], $at: numbe
   const body = $0; // grammar/exceptions.ne:14
   const keyword = $locAt($at + 3); // grammar/exceptions.ne:14
   const cleanup = $values[$at + 4] as Node | null; // grammar/exceptions.ne:14
-  return build.ensure(body, keyword, cleanup); // grammar/exceptions.ne:14
+  const p = $parser;
+  return build.ensure(p, body, keyword, cleanup); // grammar/exceptions.ne:14
 }
 
 export function misplaced_else_9($parser: Parser, $values: unknown[], $at: number): unknown {

@@ -255,5 +255,5 @@ export function method_name_33($parser: Parser, $values: unknown[], $at: number)
 export function operator_name_34($parser: Parser, $values: unknown[], $at: number): Word {
   const name = $locAt($at); // grammar/methods.ne:101
   const p = $parser;
-  return p.word(name); // grammar/methods.ne:101
+  return build.operatorName(p, name); // grammar/methods.ne:101
 }

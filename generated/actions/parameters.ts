@@ -57,7 +57,8 @@ export function parameter_5($parser: Parser, $values: unknown[], $at: number): N
 export function parameter_6($parser: Parser, $values: unknown[], $at: number): Node {
   const stars = $locAt($at); // grammar/parameters.ne:18
   const nil = $locAt($at + 1); // grammar/parameters.ne:18
-  return build.noKeywords(stars, nil); // grammar/parameters.ne:18 grammar/parameters.ne:29
+  const p = $parser;
+  return build.noKeywords(p, stars, nil); // grammar/parameters.ne:18 grammar/parameters.ne:29
 }
 
 export function parameter_7($parser: Parser, $values: unknown[], $at: number): Node {
@@ -143,7 +144,8 @@ export function block_parameter_18($parser: Parser, $values: unknown[], $at: num
 export function block_parameter_19($parser: Parser, $values: unknown[], $at: number): Node {
   const stars = $locAt($at); // grammar/parameters.ne:18
   const nil = $locAt($at + 1); // grammar/parameters.ne:18
-  return build.noKeywords(stars, nil); // grammar/parameters.ne:18 grammar/parameters.ne:37
+  const p = $parser;
+  return build.noKeywords(p, stars, nil); // grammar/parameters.ne:18 grammar/parameters.ne:37
 }
 
 export function block_parameter_20($parser: Parser, $values: unknown[], $at: number): Node {

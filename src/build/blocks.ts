@@ -1,21 +1,12 @@
 // Blocks and lambdas.
 
 import { BlockAndBlockArgGiven, BlockGivenToYield, UnexpectedToken } from '../../generated/messages.js';
-import {
-  Block,
-  type Break,
-  Itblock,
-  Lambda,
-  Missing,
-  type Next,
-  type Node,
-  Numblock,
-  type Return,
-} from '../../generated/nodes.js';
+import { Block, Itblock, Lambda, Missing, type Node, Numblock } from '../../generated/nodes.js';
 import type { Parser } from '../parser/parser.js';
 import { Needs } from '../parser/pending-jumps.js';
 import { ScopeKind } from '../parser/scope.js';
 import { Loc } from '../source/loc.js';
+import { extendCommand, holdsCommand } from './held-commands.js';
 import { join } from './locations.js';
 import { sequence } from './statements.js';
 import type { BlockLiteral } from './values.js';
@@ -34,6 +25,7 @@ export function closeBraces(
 ): BlockLiteral {
   const { numbered, usesIt } = p.scopes.close();
   p.jumps.claim(Needs.Loop, open);
+  p.jumps.bar(Needs.Rescue, open);
   return { open, parameters, body, close, numbered, usesIt };
 }
 
@@ -54,6 +46,7 @@ export function openLambda(p: Parser, arrow: Loc): Loc {
 }
 
 export function lambda(p: Parser, arrow: Loc, parameters: Node | null, open: Loc, body: Node | null, close: Loc): Node {
+  p.jumps.bar(Needs.Rescue, arrow);
   return blockNode(new Lambda(arrow), closeDo(p, open, parameters, body, close));
 }
 
@@ -78,31 +71,10 @@ export function attachBlock(p: Parser, call: Node, block: BlockLiteral): Node {
   return blockNode(call, block);
 }
 
-/** In `return call 1 do ... end` and `return def name = call 1 do ... end`, the block is the call's. */
 function attachInside(p: Parser, outer: Node, block: BlockLiteral): Node {
-  let holder = outer;
-  for (let inner = heldBy(holder); inner !== null; inner = heldBy(holder)) {
-    holder.expression_l = join(holder.expression_l, block.close);
-    if (heldBy(inner) !== null) {
-      holder = inner;
-      continue;
-    }
-    const call = attachBlock(p, inner, block);
-    if (holder.type === 'Def' || holder.type === 'Defs') holder.body = call;
-    else if (isJump(holder)) holder.args[0] = call;
-    return outer;
-  }
+  if (holdsCommand(outer)) return extendCommand(outer, block.close, (call) => attachBlock(p, call, block));
   p.error(new UnexpectedToken('kDO_BLOCK', '`do` after what is not a call', [], null), block.open);
   return sequence([outer, blockNode(new Missing(new Loc(block.open.begin, block.open.begin)), block)]);
-}
-
-function isJump(node: Node): node is Return | Break | Next {
-  return node.type === 'Return' || node.type === 'Break' || node.type === 'Next';
-}
-
-function heldBy(node: Node): Node | null {
-  if (isJump(node)) return node.args[0] ?? null;
-  return (node.type === 'Def' || node.type === 'Defs') && node.end_l === null ? node.body : null;
 }
 
 function refuseSecondBlock(p: Parser, lastArgument: Node | undefined, allowsDots: boolean): void {

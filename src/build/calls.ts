@@ -7,6 +7,7 @@ import { Needs } from '../parser/pending-jumps.js';
 import type { Word } from '../parser/piece.js';
 import { Byte } from '../source/ascii.js';
 import type { Loc } from '../source/loc.js';
+import { extendCommand, holdsCommand } from './held-commands.js';
 import { last } from './lists.js';
 import { join } from './locations.js';
 import { needValue } from './void-values.js';
@@ -44,26 +45,34 @@ export function call(
   open: Loc | null,
   args: Node[],
   close: Loc | null,
+  needsValue = true,
 ): Node {
+  if (needsValue) needValue(p, receiver);
   const name = word === null ? 'call' : word.value.text;
   const selector = word === null ? null : word.loc;
-  const whole = join(needValue(p, receiver).expression_l, endOf(selector ?? dot, args, close));
+  const whole = join(receiver.expression_l, endOf(selector ?? dot, args, close));
   return p.lexer.bytes[dot.begin] === Byte.Ampersand
     ? new CSend(receiver, name, args, dot, selector, open, close, null, whole)
     : new Send(receiver, name, args, dot, selector, open, close, null, whole);
 }
 
-export function callAfterBlock(
+/**
+ * A call after the `do` block of a command. From 3.4 on, `return sum 1 do end.to_s` returns the string. Before, the
+ * receiver of `to_s` was the `return`, and so it was never called.
+ */
+export function chained(
   p: Parser,
   receiver: Node,
   dot: Loc,
   word: Word | null,
-  open: Loc,
+  open: Loc | null,
   args: Node[],
-  close: Loc,
+  close: Loc | null,
 ): Node {
-  if (word === null) p.report.require(34, '`.()` after the `do` block of a call without parentheses', open);
-  return call(p, receiver, dot, word, open, args, close);
+  if (word === null) p.report.require(34, '`.()` after the `do` block of a call without parentheses', open ?? dot);
+  const callOn = (inner: Node): Node => call(p, inner, dot, word, open, args, close, false);
+  if (p.version < 34 || !holdsCommand(receiver)) return callOn(receiver);
+  return extendCommand(receiver, endOf(word?.loc ?? dot, args, close), callOn);
 }
 
 /** `A::B` before a block. */

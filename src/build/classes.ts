@@ -4,6 +4,7 @@ import * as messages from '../../generated/messages.js';
 import { Class, Module, type Node, SClass } from '../../generated/nodes.js';
 import { Mode } from '../lexer/mode.js';
 import type { Parser } from '../parser/parser.js';
+import { Needs } from '../parser/pending-jumps.js';
 import type { Word } from '../parser/piece.js';
 import { ScopeKind } from '../parser/scope.js';
 import type { Loc } from '../source/loc.js';
@@ -47,7 +48,12 @@ export function openModule(p: Parser, keyword: Loc, name: Node): Definition {
 export function close(p: Parser, definition: Definition, body: Node | null, end: Loc): Node {
   p.scopes.close();
   p.lexer.release();
-  if (body !== null) p.jumps.refuse(body.expression_l.begin);
+  if (body !== null) {
+    p.jumps.bar(Needs.Rescue, body.expression_l);
+    p.jumps.bar(Needs.Method, body.expression_l);
+    // A `next` can leave a class for the block around it, but not a singleton class.
+    if (definition.type === 'SClass') p.jumps.bar(Needs.Loop, body.expression_l);
+  }
   definition.body = body;
   definition.end_l = end;
   definition.expression_l = join(definition.keyword_l, end);

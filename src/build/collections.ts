@@ -11,7 +11,7 @@ import { passOn } from './arguments.js';
 import { warnOfDuplicateKeys } from './duplicate-keys.js';
 import { between, join, upTo, withoutColon } from './locations.js';
 import { bareSymbol, quotedSymbol } from './symbols.js';
-import { constant, identifier } from './variables.js';
+import { constant, shorthandValue } from './variables.js';
 
 export function array(open: Loc, elements: Node[], close: Loc): Node {
   return new ArrayNode(elements, open, close, join(open, close));
@@ -38,7 +38,7 @@ export function labelled(p: Parser, { value: name, loc }: Word, value: Node): No
 export function shorthand(p: Parser, { value: name, loc }: Word): Node {
   const word = new Piece(name, withoutColon(loc));
   if (/[?!]$/.test(name.text)) p.error(new InvalidIdToGet(name.text), word.loc);
-  const value = isConstantName(name.text, p.lexer.input.declared) ? constant(word) : identifier(p, word);
+  const value = isConstantName(name.text, p.lexer.input.declared) ? constant(word) : shorthandValue(p, word);
   return new Pair(bareSymbol(p, name, word.loc), value, colonOf(loc), loc);
 }
 

@@ -12,7 +12,7 @@ import { needValue } from './void-values.js';
 export { needValue as subject };
 
 export function condition(p: Parser, value: Node): Node {
-  return asCondition(needValue(p, value));
+  return asCondition(p, needValue(p, value));
 }
 
 /** An `elsif` has no `end` of its own, and stops with the last thing in it. */

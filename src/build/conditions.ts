@@ -1,8 +1,10 @@
-// In a condition, a range is a flip-flop and a regexp matches `$_`. That holds through `&&`, `||` and parentheses too.
+// In a condition, a range is a flip-flop and a regexp matches `$_`. That holds through `&&`, `||` and parentheses too,
+// and from Ruby 3.3 on through `begin`.
 
 import { EFlipFlop, IFlipFlop, MatchCurrentLine, type Node } from '../../generated/nodes.js';
+import type { Parser } from '../parser/parser.js';
 
-export function asCondition(root: Node): Node {
+export function asCondition({ version }: Parser, root: Node): Node {
   if (root.type === 'Send') return root;
   const result = converted(root);
   const pending = [result];
@@ -15,8 +17,10 @@ export function asCondition(root: Node): Node {
     if (node.type === 'And' || node.type === 'Or') {
       node.lhs = visit(node.lhs);
       node.rhs = visit(node.rhs);
-    } else if (node.type === 'Begin' && node.statements.length === 1) {
+    } else if ((node.type === 'Begin' || (node.type === 'KwBegin' && version >= 33)) && node.statements.length === 1) {
       node.statements[0] = visit(node.statements[0]);
+    } else if (version >= 34 && (node.type === 'Ensure' || (node.type === 'Rescue' && node.rescue_bodies[0].begin_l))) {
+      node.body &&= visit(node.body);
     } else if (node.type === 'IFlipFlop' || node.type === 'EFlipFlop') {
       node.left &&= visit(node.left);
       node.right &&= visit(node.right);

@@ -36,7 +36,8 @@ export function rescue(body: Node | null, handlers: Node[], other: Branch | null
   );
 }
 
-export function ensure(body: Node | null, keyword: Loc, cleanup: Node | null): Node {
+export function ensure(p: Parser, body: Node | null, keyword: Loc, cleanup: Node | null): Node {
+  p.jumps.bar(Needs.Rescue, keyword);
   return new Ensure(body, cleanup, keyword, join(body?.expression_l ?? keyword, cleanup?.expression_l ?? keyword));
 }
 
@@ -49,7 +50,7 @@ export function handler(
   then: Loc,
   body: Node | null,
 ): Node {
-  p.jumps.claim(Needs.Rescue, keyword);
+  p.jumps.claim(Needs.Rescue, p.version < 34 ? keyword : then);
   const list = classes && new ArrayNode(classes, null, null, around(classes));
   const whole = join(keyword, body?.expression_l ?? endOfHead((variable ?? list)?.expression_l ?? keyword, then));
   return new RescueBody(list, variable, body, keyword, arrow, then, whole);

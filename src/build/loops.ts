@@ -39,7 +39,10 @@ export function forLoop(
   body: Node | null,
   end: Loc,
 ): Node {
-  return loop(p, new For(variable, list, body, keyword, operator, open, end, join(keyword, end)));
+  // The body of a `for` is a block.
+  p.jumps.claim(Needs.Loop, p.version < 34 ? keyword : open);
+  p.jumps.bar(Needs.Rescue, open);
+  return new For(variable, list, body, keyword, operator, open, end, join(keyword, end));
 }
 
 // After `begin ... end`, the modifier runs the body once before it tests.

@@ -5,8 +5,9 @@ import { Alias, Def, Defs, type Node, NthRef, Rescue, Undef } from '../../genera
 import { Mode } from '../lexer/mode.js';
 import type { Parser } from '../parser/parser.js';
 import { Needs } from '../parser/pending-jumps.js';
-import type { Word } from '../parser/piece.js';
+import { Piece, type Word } from '../parser/piece.js';
 import { ScopeKind } from '../parser/scope.js';
+import { Byte } from '../source/ascii.js';
 import type { Loc } from '../source/loc.js';
 import { refuseNumbered } from './implicit-parameters.js';
 import { last } from './lists.js';
@@ -16,8 +17,9 @@ import type { DefHead } from './values.js';
 import { globalVariable } from './variables.js';
 import { needValue } from './void-values.js';
 
-const LITERALS = 'Int Float Rational Complex Str Dstr Xstr Heredoc XHeredoc Sym Regexp Array'.split(' ');
-const LITERALS_SINCE_3_4 = ['Dsym', 'File', 'Line', 'Encoding'];
+const LITERALS = 'Int Float Rational Complex Str Dstr Xstr Heredoc XHeredoc Sym Regexp Array File Line Encoding'.split(
+  ' ',
+);
 
 export function startSignature(p: Parser, keyword: Loc): Loc {
   p.lexer.inSignature = true;
@@ -36,11 +38,12 @@ export function endSignature(p: Parser, operator: Loc): Loc {
 /** The object of `def (object).name`. */
 export function singleton(p: Parser, object: Node): Node {
   let inner = object;
-  while (inner.type === 'Begin' && inner.statements.length > 0) inner = last(inner.statements);
-  const isLambda =
-    (inner.type === 'Block' || inner.type === 'Numblock' || inner.type === 'Itblock') && inner.call.type === 'Lambda';
-  const isNewer = p.version >= 34 && LITERALS_SINCE_3_4.includes(inner.type);
-  if (LITERALS.includes(inner.type) || isLambda || isNewer) p.error(new SingletonLiteral(), object.expression_l);
+  while ((inner.type === 'Begin' || inner.type === 'KwBegin') && inner.statements.length > 0) {
+    if (p.version < 33 && (inner.type === 'KwBegin' || inner.statements.length > 1)) break;
+    inner = last(inner.statements);
+  }
+  if (LITERALS.includes(inner.type) || (inner.type === 'Dsym' && p.version >= 33))
+    p.error(new SingletonLiteral(), object.expression_l);
   return needValue(p, object);
 }
 
@@ -51,7 +54,15 @@ export function expectName(p: Parser, dot: Loc): Loc {
 
 export function operatorAsName(p: Parser, operator: Loc): Word {
   p.lexer.mode = Mode.Signature;
-  return p.word(operator);
+  return operatorName(p, operator);
+}
+
+/** `!@` and `~@` are other spellings of `!` and `~`. */
+export function operatorName(p: Parser, operator: Loc): Word {
+  const { begin, end } = operator;
+  const { bytes, names } = p.lexer;
+  const isOtherSpelling = bytes[end - 1] === Byte.At && bytes[begin] !== Byte.Plus && bytes[begin] !== Byte.Minus;
+  return new Piece(names.of(bytes, begin, isOtherSpelling ? end - 1 : end), operator);
 }
 
 export function openMethod(p: Parser, keyword: Loc, object: Node | null, dot: Loc | null, name: Word): DefHead {

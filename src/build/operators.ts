@@ -51,12 +51,22 @@ export function unary(p: Parser, operator: Loc, name: string, value: Node): Node
 }
 
 export function not(p: Parser, operator: Loc, value: Node): Node {
-  return unary(p, operator, '!', asCondition(value));
+  return unary(p, operator, '!', asCondition(p, value));
 }
 
 export function notCall(p: Parser, operator: Loc, open: Loc, value: Node | null, close: Loc): Node {
   if (value === null) return unary(p, operator, '!', group(open, null, close));
-  return new Send(asCondition(needValue(p, value)), '!', [], null, operator, open, close, null, join(operator, close));
+  return new Send(
+    asCondition(p, needValue(p, value)),
+    '!',
+    [],
+    null,
+    operator,
+    open,
+    close,
+    null,
+    join(operator, close),
+  );
 }
 
 export function defined(p: Parser, keyword: Loc, open: Loc | null, value: Node, close: Loc | null): Node {

@@ -105,7 +105,8 @@ export function noBlock(p: Parser, ampersand: Loc, nil: Loc): Node {
   return new nodes.Blocknilarg(nil, whole);
 }
 
-export function noKeywords(stars: Loc, nil: Loc): Node {
+export function noKeywords(p: Parser, stars: Loc, nil: Loc): Node {
+  p.scopes.current.hasParameters = true;
   return new nodes.Kwnilarg(nil, join(stars, nil));
 }
 

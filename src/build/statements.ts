@@ -50,7 +50,9 @@ export function misplacedBegin(p: Parser, keyword: Loc): Loc {
 
 export function endBlock(p: Parser, keyword: Loc, open: Loc, body: Node | null, close: Loc): Node {
   if (p.scopes.isInMethod) p.report.warn(new EndInMethod(), keyword);
-  p.jumps.claim(Needs.Loop, keyword);
+  if (p.version < 41) p.jumps.claim(Needs.Loop, keyword);
+  else p.jumps.bar(Needs.Loop, keyword, true);
+  p.jumps.bar(Needs.Rescue, keyword);
   return new Postexe(body, keyword, open, close, join(keyword, close));
 }
 

@@ -6,15 +6,13 @@ import { Mode } from '../lexer/mode.js';
 import type { Name } from '../lexer/name-table.js';
 import type { Parser } from '../parser/parser.js';
 import type { Word } from '../parser/piece.js';
-import { Byte } from '../source/ascii.js';
 import type { Loc } from '../source/loc.js';
 import { isUtf8 } from '../source/utf8.js';
 import { join } from './locations.js';
 
-/** Symbols of one name share their bytes. `:!@` and `:~@` are other spellings of `:!` and `:~`. */
-function bytesOf({ lexer: { input, bytes } }: Parser, name: Name, { begin, end }: Loc): Uint8Array {
-  const endsInAt = end - begin === 2 && bytes[begin + 1] === Byte.At && (name.text === '!@' || name.text === '~@');
-  name.symbol ??= input.view(begin, endsInAt ? end - 1 : end);
+/** Symbols of one name share their bytes. The name of `:!@` is shorter than its spelling. */
+function bytesOf({ lexer: { input } }: Parser, name: Name, { begin, end }: Loc): Uint8Array {
+  name.symbol ??= input.view(begin, name.isPlain ? begin + name.text.length : end);
   return name.symbol;
 }
 

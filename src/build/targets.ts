@@ -34,9 +34,9 @@ export function constant({ value: name, loc }: Word): Node {
   return new nodes.Casgn(null, name.text, null, null, loc, null, loc);
 }
 
-/** From 3.4 on, `A ||= 1` is allowed in a method. */
+/** Ruby 3.4 and 4.0 allow `A ||= 1` in a method. */
 export function updatedConstant(p: Parser, name: Word): Node {
-  return p.version >= 34 ? constant(name) : outsideMethod(p, constant(name));
+  return p.version === 34 || p.version === 40 ? constant(name) : outsideMethod(p, constant(name));
 }
 
 /** `A::B` or, without a `scope`, `::B`. */

@@ -5,6 +5,7 @@ import { BackRef, Cbase, Const, Cvar, Gvar, Ivar, Lvar, type Node, NthRef, Send 
 import type { Parser } from '../parser/parser.js';
 import type { Word } from '../parser/piece.js';
 import type { Loc } from '../source/loc.js';
+import { functionCall } from './calls.js';
 import { readsIt, readsNumbered } from './implicit-parameters.js';
 import { join } from './locations.js';
 import { needValue } from './void-values.js';
@@ -19,6 +20,15 @@ export function identifier(p: Parser, { value: name, loc }: Word): Node {
   }
   if (name.text.length === 2 && name.text === 'it' && readsIt(p, loc)) return new Lvar(name.text, loc);
   return new Send(null, name.text, [], null, loc, null, null, null, loc);
+}
+
+/** The value of `{ name: }`. It never makes `it` a parameter, nor from 3.4 on `_1`. */
+export function shorthandValue(p: Parser, word: Word): Node {
+  const { value: name, loc } = word;
+  const isImplicit = name.text === 'it' || (name.parameterNumber !== 0 && p.version >= 34);
+  if (!isImplicit) return identifier(p, word);
+  const isNumbered = name.parameterNumber !== 0 && name.parameterNumber <= p.scopes.current.numbered;
+  return isNumbered || p.scopes.isLocal(name) ? new Lvar(name.text, loc) : functionCall(word, []);
 }
 
 export function constant({ value: name, loc }: Word): Node {

@@ -1,7 +1,7 @@
 // `#` comments, the magic comments among them, and `=begin` ... `=end`.
 
 import { EmbeddedDocumentMeetsEof } from '../../generated/messages.js';
-import { Byte, isSpace } from '../source/ascii.js';
+import { Byte, endsCode, isSpace } from '../source/ascii.js';
 import { Comment } from '../source/comment.js';
 import { Loc } from '../source/loc.js';
 import { MagicComment, type MagicCommentKind } from '../source/magic-comment.js';
@@ -16,6 +16,8 @@ const MAGIC_KINDS: ReadonlyMap<string, MagicCommentKind> = new Map([
   ['shareable_constant_value', 'shareable_constant_value'],
 ]);
 const MAGIC_INITIALS = [...MAGIC_KINDS.keys()].map((key) => key.charCodeAt(0));
+/** The bit that makes a capital small. */
+const LOWER_CASE = 0x20;
 
 /** Records the comment that starts at `begin`, and returns its end. */
 export function readComment(lexer: Lexer, begin: number): number {
@@ -32,7 +34,7 @@ function mayBeMagic(lexer: Lexer, begin: number, end: number): boolean {
   if (lexer.emacsMark <= end) return true;
   let at = begin + 1;
   while (bytes[at] === Byte.Space || bytes[at] === Byte.Tab) at++;
-  if (!MAGIC_INITIALS.includes(bytes[at])) return false;
+  if (!MAGIC_INITIALS.includes(bytes[at] | LOWER_CASE)) return false;
   while (bytes[at] > Byte.Colon || bytes[at] === Byte.Minus) at++;
   while (bytes[at] === Byte.Space || bytes[at] === Byte.Tab) at++;
   return bytes[at] === Byte.Colon;
@@ -40,14 +42,14 @@ function mayBeMagic(lexer: Lexer, begin: number, end: number): boolean {
 
 function readMagic(lexer: Lexer, begin: number, end: number): void {
   for (const { key, value } of readMagicPairs(lexer.bytes, begin + 1, end) ?? []) {
-    const kind = MAGIC_KINDS.get(lexer.input.text.slice(key.begin, key.end).replaceAll('-', '_'));
+    const kind = MAGIC_KINDS.get(lexer.input.text.slice(key.begin, key.end).replaceAll('-', '_').toLowerCase());
     if (kind !== undefined) lexer.magicComments.push(new MagicComment(kind, key, value));
   }
 }
 
 export function embeddedDocument(lexer: Lexer): number {
   const { begin, bytes, input } = lexer;
-  const endsWord = (at: number): boolean => at === input.length || isSpace(bytes[at]);
+  const endsWord = (at: number): boolean => isSpace(bytes[at]) || endsCode(bytes[at]);
   if (!lexer.startsLine(begin) || !endsWord(lexer.end)) return readAgain(1);
   let closer = begin;
   do closer = input.text.indexOf('\n=end', closer + 1);

@@ -58,18 +58,19 @@ function continuesLineAbove(lexer: Lexer, at: number): boolean {
   if (first === Byte.Dot) return second !== Byte.Dot;
   if (first === Byte.Ampersand && second === Byte.Dot) return true;
   let length = 0;
-  if (first === Byte.Ampersand || first === Byte.Pipe) length = second === first ? 2 : 0;
+  if (first === Byte.Ampersand || first === Byte.Pipe)
+    length = second === first && bytes[at + 2] !== Byte.Equals ? 2 : 0;
   else if (first === Byte.LowerA) length = wordLength(lexer, at, 'and');
   else if (first === Byte.LowerO) length = wordLength(lexer, at, 'or');
   if (length !== 0) lexer.report.require(40, 'a logical operator at the start of a line', new Loc(at, at + length));
   return length !== 0;
 }
 
-/** 0 unless `word` stands at `at` as a keyword, and not as the start of `order`, `or?` or `or:`. */
+/** 0 unless `word` stands at `at` as a keyword, and not as the start of `order`, `or?` or `or: 1`. */
 function wordLength({ bytes, input }: Lexer, at: number, word: string): number {
   if (!input.text.startsWith(word, at)) return 0;
   const after = at + word.length;
-  return continuesName(bytes[after]) || /[?!:]/.test(input.text.charAt(after)) ? 0 : word.length;
+  return continuesName(bytes[after]) || /^(?:[?!]|:\s)/.test(input.text.slice(after, after + 2)) ? 0 : word.length;
 }
 
 /** Whether only spaces and a comment follow `at` on its line. */

@@ -2,7 +2,7 @@
 
 import { InvalidChar, type Message, TripleDotAtEol } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, isSpace } from '../source/ascii.js';
+import { Byte, continuesName, endsCode, isSpace } from '../source/ascii.js';
 import { characterLength } from '../source/utf8.js';
 import { endsLine } from './layout.js';
 import { type Handler, type Lexer, NOWHERE, readAgain, SKIPPED } from './lexer.js';
@@ -18,9 +18,17 @@ export function withWarning(message: () => Message, handler: Handler | null): Ha
   return (lexer, token, mode) => {
     const { bytes, begin, end } = lexer;
     // The doubt about `+1` is about its sign.
-    lexer.warn(message(), begin, bytes[begin] === Byte.Plus ? begin + 1 : end);
+    if (isInDoubt(lexer, token)) lexer.warn(message(), begin, bytes[begin] === Byte.Plus ? begin + 1 : end);
     return handler === null ? token : handler(lexer, token, mode);
   };
+}
+
+/** Nobody means an operator in `map &:name`, and from 4.1 on Ruby thinks the same of `split /,/`. */
+function isInDoubt({ bytes, end, report }: Lexer, token: TokenType): boolean {
+  if (token === TokenType.tREGEXP_BEG) return report.version < 41;
+  if (token !== TokenType.tAMPER || bytes[end] !== Byte.Colon) return true;
+  const next = bytes[end + 1];
+  return !continuesName(next) && next !== Byte.DoubleQuote && next !== Byte.SingleQuote;
 }
 
 export function threeDots(lexer: Lexer, token: TokenType, mode: Mode): TokenType {
@@ -63,9 +71,8 @@ export function strayByte(lexer: Lexer): number {
   return SKIPPED;
 }
 
-/** NUL, ^D and ^Z are not stray: they end the code. */
 function isStray(bytes: Uint8Array, at: number): boolean {
   const byte = bytes[at];
   if (byte >= Byte.FirstNonAscii) return characterLength(bytes, at) === 0;
-  return byte === 0x7f || (byte < Byte.Space && !isSpace(byte) && byte !== 0 && byte !== 0x04 && byte !== 0x1a);
+  return byte === 0x7f || (byte < Byte.Space && !isSpace(byte) && !endsCode(byte));
 }

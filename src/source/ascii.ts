@@ -71,3 +71,8 @@ export function lineBreakLength(bytes: Uint8Array, at: number): number {
   if (bytes[at] === Byte.LineFeed) return 1;
   return bytes[at] === Byte.Return && bytes[at + 1] === Byte.LineFeed ? 2 : 0;
 }
+
+/** Ruby stops reading at NUL, ^D and ^Z. */
+export function endsCode(byte: number): boolean {
+  return byte === 0 || byte === 0x04 || byte === 0x1a;
+}
