@@ -10,7 +10,7 @@ export { type RenderOptions, render } from './diagnostics/render.js';
 export { escape_controls } from './diagnostics/terminal-text.js';
 export type { CustomDecoder } from './encodings/decode.js';
 export { Token } from './lexer/token.js';
-export { type ParserOptions, type RubyVersion, ruby_versions } from './options.js';
+export type { ParserOptions } from './options.js';
 export { parse } from './parse.js';
 export { ParserResult } from './result.js';
 export { type EditTarget, type EditText, Rewriter } from './rewrite/rewriter.js';
@@ -31,3 +31,4 @@ export { type Field, fields_of, has_type, type NodeByName, type NodeGroup, node_
 export { to_sexp } from './tree/sexp.js';
 export type { PhasedVisitor, Phases, Visitor } from './tree/visitor.js';
 export { walk } from './tree/walk.js';
+export { type RubyVersion, ruby_versions } from './versions.js';

@@ -5,11 +5,7 @@ import type { Version } from './diagnostics/reporter.js';
 import type { CustomDecoder } from './encodings/decode.js';
 import type { HoleReader } from './lexer/lexer.js';
 import { isLocalName } from './lexer/names.js';
-
-/** The versions that `ruby_version` takes, oldest first. */
-export const ruby_versions = Object.freeze(['3.1', '3.2', '3.3', '3.4', '4.0', '4.1'] as const);
-
-export type RubyVersion = (typeof ruby_versions)[number];
+import { DEFAULT_VERSION, type RubyVersion, ruby_versions } from './versions.js';
 
 export interface ParserOptions {
   /** @internal How `ruby-syntax/search` has a pattern read. */
@@ -47,7 +43,6 @@ export interface Settings {
 
 const TWO_WORD_OPTIONS = ['buffer_name', 'record_tokens', 'custom_decoder', 'ruby_version', 'whole_file', 'first_line'];
 
-export const DEFAULT_VERSION: RubyVersion = '4.0';
 export const NO_LOCALS: readonly string[] = Object.freeze([]);
 
 export function readOptions(options: ParserOptions): Settings {

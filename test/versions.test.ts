@@ -645,25 +645,31 @@ test(
 );
 
 test(
-  '3.4 takes a few forms that earlier versions refuse',
+  '3.4 takes a few forms that earlier versions refuse, and 4.1 refuses most of them again',
   examples`
     > show(try 1 do end)
     [3.1-3.3]
            ~~~~~~~~~~~~ error RubyVersionTooLow needed=3.4
-    [3.4-4.1]
+    [3.4-4.0]
       (Send nil show (Block (Send nil try (Int 1))))
+    [4.1]
+           ~~~~~~~~~~~~ error RubyVersionTooHigh chosen=4.1
 
     > show(not 1)
     [3.1-3.3]
            ~~~~~ error RubyVersionTooLow needed=3.4
-    [3.4-4.1]
+    [3.4-4.0]
       (Send nil show (Send (Int 1) !))
+    [4.1]
+           ~~~~~ error RubyVersionTooHigh
 
     > def run = try 1 do end
     [3.1-3.3]
                 ~~~~~~~~~~~~ error RubyVersionTooLow needed=3.4
-    [3.4-4.1]
+    [3.4-4.0]
       (Def run nil (Block (Send nil try (Int 1))))
+    [4.1]
+                ~~~~~~~~~~~~ error RubyVersionTooHigh
 
     > try 1 do end.(2)
     [3.1-3.3]
@@ -674,8 +680,10 @@ test(
     > def set = SIZE ||= 1
     [3.1-3.3]
                 ~~~~ error DynamicConstantAssignment
-    [3.4-4.1]
+    [3.4-4.0]
       (Def set nil (OrAsgn (Casgn nil SIZE) (Int 1)))
+    [4.1]
+                ~~~~ error DynamicConstantAssignment
   `,
 );
 

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { Command, Option } from 'commander';
 import { reasonOf } from '../../src/cli/failure.js';
 import type { Token } from '../../src/index.js';
-import { type RubyVersion, ruby_versions } from '../../src/options.js';
+import { type RubyVersion, ruby_versions } from '../../src/versions.js';
 import { loadFreshParser } from './load.js';
 import { replay, type Step } from './replay.js';
 import { spell } from './spelling.js';

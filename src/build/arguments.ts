@@ -60,9 +60,9 @@ export function passOn(p: Parser, kind: Anonymous, marker: Loc, ifAbsent: messag
   }
 }
 
-/** The only argument in brackets, of a kind that older versions take only in parentheses of its own. */
+/** The only argument in brackets, of a kind that most versions take only in parentheses of its own. */
 export function looseArgument(p: Parser, argument: Node, kind: string): Node {
-  p.report.require(34, `${kind} as an argument without parentheses of its own`, argument.expression_l);
+  p.report.requireLenient(`${kind} as an argument without parentheses of its own`, argument.expression_l);
   return argument;
 }
 

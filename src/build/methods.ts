@@ -118,7 +118,7 @@ export function endlessNot(p: Parser, keyword: Loc, value: Node): Node {
 }
 
 export function endlessBlock(p: Parser, call: Node): Node {
-  p.report.require(34, 'a call with a `do` block as the body of an endless method', call.expression_l);
+  p.report.requireLenient('a call with a `do` block as the body of an endless method', call.expression_l);
   return call;
 }
 

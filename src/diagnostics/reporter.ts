@@ -1,6 +1,6 @@
 // An error does not throw: it is noted here, and the parse goes on.
 
-import { type Message, RubyVersionTooLow } from '../../generated/messages.js';
+import { type Message, RubyVersionTooHigh, RubyVersionTooLow } from '../../generated/messages.js';
 import { MAX_DIAGNOSTICS } from '../limits.js';
 import type { Loc } from '../source/loc.js';
 import { Diagnostic } from './diagnostic.js';
@@ -35,6 +35,16 @@ export class Reporter {
   /** Reports `feature` if the chosen version is older than `needed`. */
   require(needed: Version, feature: string, loc: Loc): void {
     if (this.version >= needed) return;
-    this.error(new RubyVersionTooLow(feature, (needed / 10).toFixed(1), (this.version / 10).toFixed(1)), loc);
+    this.error(new RubyVersionTooLow(feature, spell(needed), spell(this.version)), loc);
   }
+
+  /** The same for the forms that Ruby 3.4 began to take with its new parser, and that 4.1 refuses again. */
+  requireLenient(feature: string, loc: Loc): void {
+    this.require(34, feature, loc);
+    if (this.version >= 41) this.error(new RubyVersionTooHigh(feature, spell(this.version)), loc);
+  }
+}
+
+function spell(version: Version): string {
+  return (version / 10).toFixed(1);
 }

@@ -26,27 +26,30 @@ function apply(project: Project, diff: string): void {
 
 const OTHER_USES = `
 import { parse as parseCompat } from './compat/index.js';
-import { Blocknilarg, find_all, type Node, parse } from './index.js';
+import { find_all, from_json, MethRef, type Node, parse, to_json } from './index.js';
 import { to_kuniri } from './kuniri/index.js';
+import { Pattern } from './search/index.js';
 
-const codes = ['def f &nil; end', 'def f(a, &nil) end', 'f { |&nil| }', '->(&nil) {}', 'def f(&nil, &b) end', 'f(&nil)'];
-const found: Node[][] = codes.map((code) => find_all(parse(code).ast, 'Blocknilarg'));
+const codes = ['a.:b', 'a.:+', 'a.:class.:call', 'a\\n  .:b', 'a ? b.c : d', 'a.:b 1'];
+const found: Node[][] = codes.map((code) => find_all(parse(code).ast, 'MethRef'));
 const [[node]] = found;
 // @ts-expect-error The node has its own type, and only its own fields.
-if (node.type === 'Blocknilarg') node.name;
+if (node.type === 'MethRef') node.args;
 console.log(JSON.stringify({
   counts: found.map((nodes) => nodes.length),
-  isInstance: node instanceof Blocknilarg,
-  isInKuniri: to_kuniri(parse(codes[1])).includes('&amp;nil'),
-  isInCompat: JSON.stringify(parseCompat(codes[0], 'a.rb', (_, bytes) => bytes).ast).includes('"name_l":{"begin":7'),
+  isInstance: node instanceof MethRef,
+  isStored: from_json(to_json(node)) instanceof MethRef,
+  isFound: new Pattern('$X.:b').test(node),
+  isInKuniri: to_kuniri(parse('A = a.:b')).includes('a.:b'),
+  isInCompat: JSON.stringify(parseCompat(codes[0], 'a.rb', (_, bytes) => bytes).ast).includes('"dot_l":{"begin":1'),
 }));
 `;
 
-test('the package itself does not read `&nil` yet', () => {
-  assert.is(parse('def run(&nil) end').ast, null);
+test('the package itself does not read `.:`', () => {
+  assert.is(parse('list.:push').ast, null);
 });
 
-test('after the three edits, `&nil` is parsed, typed, visited and documented', () =>
+test('after the five edits, `.:` is parsed, typed, visited and documented', () =>
   inEmptyProject((project) => {
     const output = (script: string): string => {
       const { status, stdout, stderr } = project.run(script);
@@ -58,7 +61,7 @@ test('after the three edits, `&nil` is parsed, typed, visited and documented', (
       cpSync(name, project.path(name), { recursive: true });
     }
     const diffs = blocksOf('diff');
-    assert.is(diffs.length, 3);
+    assert.is(diffs.length, 5);
     for (const diff of diffs) apply(project, diff);
     const [program] = blocksOf('ts');
     project.write('src/example.ts', program.replace("'ruby-syntax'", "'./index.js'"));
@@ -68,12 +71,14 @@ test('after the three edits, `&nil` is parsed, typed, visited and documented', (
     output('codegen/typecheck.ts');
     assert.equal(output('src/example.ts').trimEnd().split('\n'), program.match(/(?<=\/\/ => ).*/g));
     assert.equal(JSON.parse(output('src/other-uses.ts')), {
-      counts: [1, 1, 1, 1, 0, 0],
+      counts: [1, 1, 2, 1, 0, 0],
       isInstance: true,
+      isStored: true,
+      isFound: true,
       isInKuniri: true,
       isInCompat: true,
     });
-    assert.match(project.read('docs/nodes.md'), /^#+ Blocknilarg\n\nThe parameter `&nil`, which refuses a block/m);
+    assert.match(project.read('docs/nodes.md'), /^#+ MethRef\n\nA method of an object/m);
   }));
 
 test.run();

@@ -160,4 +160,13 @@ test(
   `,
 );
 
+test(
+  'the key of a magic comment has any letter case',
+  examples`
+    > # Warn-Indent: true
+        ~~~~~~~~~~~ magic warn_indent key_l
+                     ~~~~ magic warn_indent value_l
+  `,
+);
+
 test.run();

@@ -36,8 +36,22 @@ test(
       (Send nil go (BlockPass (Ivar @a)))
 
     > go /a/
+    [3.1-4.0]
          ~ warning AmbiguousRegexp, token tREGEXP_BEG
       (Send nil go (Regexp [(Str "a")]))
+    [4.1]
+      (Send nil go (Regexp [(Str "a")]))
+
+    > go &:stop
+         ~ token tAMPER
+      (Send nil go (BlockPass (Sym "stop")))
+
+    > go &:"stop it"
+      (Send nil go (BlockPass (Sym "stop it")))
+
+    > go &:+
+         ~ warning AmpersandInterpretedAsArgPrefix
+      (Send nil go (BlockPass (Sym "+")))
 
     > go %w[a]
       (Send nil go (Array (Str "a")))

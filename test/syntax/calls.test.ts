@@ -346,4 +346,37 @@ test('every kind of dot and name can follow a do block', () => {
   }
 });
 
+test(
+  '`!@` and `~@` are other spellings of `!` and `~`',
+  examples`
+    > @lamp.!@
+            ~~ selector_l
+      (Send (Ivar @lamp) !)
+
+    > def ~@() end
+          ~~ name_l
+      (Def ~ (Args))
+
+    > [:!@, :!, :+@, :$@]
+      (Array (Sym "!") (Sym "!") (Sym "+@") (Sym "$@"))
+  `,
+);
+
+test(
+  'from 3.4 on, a call after the block of a returned command is returned too',
+  examples`
+    > return sum 1 do end.abs.times { }
+    [3.1-3.3]
+      (Block (Send (Send (Return (Block (Send nil sum (Int 1)))) abs) times))
+    [3.4-4.1]
+      ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~ Return
+      (Return (Block (Send (Send (Block (Send nil sum (Int 1))) abs) times)))
+
+    > next sum 1 do end&.round 2
+    [3.4-4.1]
+      ~~~~~~~~~~~~~~~~~~~~~~~~~~ Next
+      (Next (CSend (Block (Send nil sum (Int 1))) round (Int 2)))
+  `,
+);
+
 test.run();

@@ -202,4 +202,46 @@ test('arrays nest a thousand deep', () => {
   assert.is(find_all(ast, 'Array').length, 1000);
 });
 
+test(
+  'a key without a value never makes `it` a parameter, nor from 3.4 on `_1`',
+  examples`
+    > go { |a| { it: } }
+      (Block (Send nil go) (Args (Procarg0 (Arg a))) (Hash (Pair (Sym "it") (Send nil it))))
+
+    > go { it = 1; { it: } }
+      (Block (Send nil go) nil (Begin (Lvasgn it (Int 1)) (Hash (Pair (Sym "it") (Lvar it)))))
+
+    > go { { _1: } }
+    [3.1-3.3]
+      (Numblock (Send nil go) 1 (Hash (Pair (Sym "_1") (Lvar _1))))
+    [3.4-4.1]
+      (Block (Send nil go) nil (Hash (Pair (Sym "_1") (Send nil _1))))
+
+    > go { [_2, { _1: }] }
+      (Numblock (Send nil go) 2 (Array (Lvar _2) (Hash (Pair (Sym "_1") (Lvar _1)))))
+  `,
+);
+
+test(
+  'a key is repeated also through a splatted literal, and in another spelling of its number',
+  examples`
+    > { w: 1, **{ **{ w: 2 } } }
+                      ~ warning DuplicateHashKey
+      (Hash (Pair (Sym "w") (Int 1)) (Kwsplat (Hash (Kwsplat (Hash (Pair (Sym "w") (Int 2)))))))
+
+    > { h: 0, **{ w: 1, w: 2 } }
+                        ~ warning DuplicateHashKey
+      (Hash (Pair (Sym "h") (Int 0)) (Kwsplat (Hash (Pair (Sym "w") (Int 1)) (Pair (Sym "w") (Int 2)))))
+
+    > { 8 => 0, 8.0 => 0, 010 => 0, 0.5 => 0, 5e-1 => 0 }
+                          ~~~ warning DuplicateHashKey
+                                              ~~~~ warning DuplicateHashKey
+      (Hash (Pair (Int 8) (Int 0)) (Pair (Float 8.0) (Int 0)) (Pair (Int 010) (Int 0)) (Pair (Float 0.5) (Int 0))
+        (Pair (Float 5e-1) (Int 0)))
+
+    > { 9007199254740992 => 0, 9007199254740993 => 0 }
+      (Hash (Pair (Int 9007199254740992) (Int 0)) (Pair (Int 9007199254740993) (Int 0)))
+  `,
+);
+
 test.run();

@@ -212,6 +212,7 @@ test(
       (IfMod (IFlipFlop (MatchCurrentLine (Regexp [(Str "a")])) (MatchCurrentLine (Regexp [(Str "b")]))) (Int 0))
 
     > not /a/
+    [3.1-4.0]
           ~ warning AmbiguousRegexp
       (Send (MatchCurrentLine (Regexp [(Str "a")])) !)
   `,
@@ -246,6 +247,21 @@ test(
 
     > case redo when 1 then end
            ~~~~ error VoidValueExpression
+  `,
+);
+
+test(
+  'from 3.3 on, a condition reaches into `begin`',
+  examples`
+    > 0 while begin @a..@b end
+    [3.1-3.2]
+      (While (KwBegin (Irange (Ivar @a) (Ivar @b))) (Int 0))
+    [3.3-4.1]
+      (While (KwBegin (IFlipFlop (Ivar @a) (Ivar @b))) (Int 0))
+
+    > 0 if begin @a..@b ensure end
+    [3.4-4.1]
+      (IfMod (KwBegin (Ensure (IFlipFlop (Ivar @a) (Ivar @b)))) (Int 0))
   `,
 );
 

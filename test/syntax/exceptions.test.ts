@@ -131,4 +131,33 @@ test(
   `,
 );
 
+test(
+  'a clause with no body ends at its last token',
+  examples`
+    > begin
+    >   save
+    > rescue Busy => e # later
+      ~~~~~~~~~~~~~~~~ RescueBody
+    >   # never mind
+    > end
+      (KwBegin (Rescue (Send nil save) [(RescueBody (Array (Const nil Busy)) (Lvasgn e))]))
+
+    > begin␍
+    > rescue␍
+      ~~~~~~ RescueBody, Rescue
+    > end
+      (KwBegin (Rescue nil [(RescueBody)]))
+
+    > begin rescue Busy then end
+            ~~~~~~~~~~~~~~~~ RescueBody
+      (KwBegin (Rescue nil [(RescueBody (Array (Const nil Busy)))]))
+
+    > if 1 then 2
+    > elsif 3 # soon
+      ~~~~~~~ If
+    > end
+      (If (Int 1) (Int 2) (If (Int 3)))
+  `,
+);
+
 test.run();
