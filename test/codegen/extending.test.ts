@@ -39,7 +39,7 @@ console.log(JSON.stringify({
   counts: found.map((nodes) => nodes.length),
   isInstance: node instanceof MethRef,
   isStored: from_json(to_json(node)) instanceof MethRef,
-  isFound: new Pattern('$X.:b').test(node),
+  isFound: new Pattern('$X.:b').find_all(parse('a.:b; a.:c')).length === 1,
   isInKuniri: to_kuniri(parse('A = a.:b')).includes('a.:b'),
   isInCompat: JSON.stringify(parseCompat(codes[0], 'a.rb', (_, bytes) => bytes).ast).includes('"dot_l":{"begin":1'),
 }));
