@@ -8,7 +8,8 @@ import { MAX_INPUT_BYTES } from './limits.js';
 import { type ParserOptions, readOptions, type Settings } from './options.js';
 import { Pass } from './pass.js';
 import { explainFirstError } from './recovery/first-error.js';
-import { recover } from './recovery/search.js';
+import { recover } from './recovery/recover.js';
+import { FinishedMethods } from './recovery/sound-statements.js';
 import { ParserResult } from './result.js';
 import { isBytes } from './source/bytes.js';
 import { Input } from './source/input.js';
@@ -27,15 +28,21 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
   const bytes = source.view(0, source.length);
   if (error !== null) return refusal(error, bytes, settings);
 
-  const newPass = (): Pass => new Pass(source, encoding, settings);
-  let pass = newPass();
-  const fitsGrammar = pass.run(null);
+  let pass = new Pass(source, encoding, settings);
+  let outcome = pass.run();
   // A literal that is never closed fits the grammar, but has taken in the rest of the file.
-  const { lastError } = pass.lexer.report;
-  if (settings.recover && (!fitsGrammar || (lastError !== null && 'opener' in lastError.message)))
-    pass = recover(newPass);
-  else if (!fitsGrammar) pass = explainFirstError(newPass());
-  const { ast, tokens, lexer } = pass;
+  const isUnclosed = outcome !== 'too deep' && pass.lexer.report.lastError?.message.type.startsWith('Unterminated');
+  if (settings.recover && (outcome === 'syntax error' || isUnclosed)) {
+    const methods = new FinishedMethods(pass);
+    pass = new Pass(source, encoding, settings);
+    outcome = recover(pass, methods);
+  } else if (outcome === 'syntax error') {
+    const place = pass.lexer.begin;
+    pass = new Pass(source, encoding, settings);
+    explainFirstError(pass, place);
+  }
+  const ast = pass.finish(outcome);
+  const { tokens, lexer } = pass;
   const { report, comments, magicComments: magic_comments } = lexer;
   return new ParserResult(
     { ast, tokens, diagnostics: report.diagnostics, comments, magic_comments, input: bytes },

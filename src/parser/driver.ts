@@ -15,19 +15,38 @@ export type TokenSource = (lexer: Lexer, top: number) => TokenType;
 
 export type Outcome = Node | null | 'syntax error' | 'too deep';
 
-/** Where the loop stands while it is stopped. */
-interface Progress {
-  readonly values: unknown[];
-  top: number;
-  token: number;
-}
+/** No rule takes this token, so a source can give it to stop the driver. */
+export const STOP: TokenType = TokenType.tBACKSLASH;
 
-export function drive(parser: Parser, source: TokenSource): Outcome {
-  const progress: Progress = { values: [null], top: 0, token: Table.NoToken };
-  for (;;) {
-    const outcome = advance(parser, source, progress);
-    if (outcome !== 'stuck') return outcome;
-    if (!unpackState(rows[progress.top])) return 'syntax error';
+export class Driver {
+  /** Where the loop stands while it is stopped. */
+  readonly values: unknown[] = [null];
+  top = 0;
+  token: number = Table.NoToken;
+  readonly #parser: Parser;
+
+  constructor(parser: Parser) {
+    this.#parser = parser;
+  }
+
+  /** After a syntax error, it can be run again: the token that did not fit is dropped. */
+  run(source: TokenSource): Outcome {
+    this.token = Table.NoToken;
+    for (;;) {
+      const outcome = advance(this.#parser, source, this);
+      if (outcome !== 'stuck') return outcome;
+      if (!unpackState(rows[this.top])) return 'syntax error';
+    }
+  }
+
+  /** Reads a program of its own on top of the stack, which stays as it is. */
+  runApart(source: TokenSource): Outcome {
+    const { top } = this;
+    if (top + 1 === MAX_STACK_DEPTH) return 'too deep';
+    rows[++this.top] = rows[0];
+    const outcome = this.run(source);
+    this.top = top;
+    return outcome;
   }
 }
 
@@ -35,12 +54,12 @@ export function drive(parser: Parser, source: TokenSource): Outcome {
  * Runs until the table has no action, which is also so in a row that is not unpacked yet. Unpacking is left to the
  * caller, because V8 would inline it here and run out of registers.
  */
-function advance(parser: Parser, source: TokenSource, progress: Progress): Outcome | 'stuck' {
+function advance(parser: Parser, source: TokenSource, driver: Driver): Outcome | 'stuck' {
   const { lexer } = parser;
-  const { values } = progress;
+  const { values } = driver;
   // `| 0` tells V8 that they are integers, which it then keeps unboxed.
-  let top = progress.top | 0;
-  let token = progress.token | 0;
+  let top = driver.top | 0;
+  let token = driver.token | 0;
   let row = rows[top];
   for (;;) {
     let action = table[row + token];
@@ -67,7 +86,7 @@ function advance(parser: Parser, source: TokenSource, progress: Progress): Outco
     row = action * Table.Width;
     rows[top] = row;
   }
-  progress.top = top;
-  progress.token = token;
+  driver.top = top;
+  driver.token = token;
   return 'stuck';
 }

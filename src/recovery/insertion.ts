@@ -5,8 +5,27 @@ import type { Simulation } from './simulation.js';
 
 /** The tokens that end a construct in code, and those that end one in a literal. */
 export const CLOSERS: readonly TokenType[] = [TokenType.kEND, TokenType.tRPAREN, TokenType.tRBRACK, TokenType.tRCURLY];
-const LITERAL_CLOSERS = [TokenType.tSTRING_DEND, TokenType.tSTRING_END, TokenType.tREGEXP_END, TokenType.tLABEL_END];
-export const ALL_CLOSERS: readonly TokenType[] = [...CLOSERS, ...LITERAL_CLOSERS, TokenType.EOF];
+export const LITERAL_CLOSERS: readonly TokenType[] = [
+  TokenType.tSTRING_END,
+  TokenType.tREGEXP_END,
+  TokenType.tLABEL_END,
+];
+export const ALL_CLOSERS: readonly TokenType[] = [
+  ...CLOSERS,
+  TokenType.tSTRING_DEND,
+  ...LITERAL_CLOSERS,
+  TokenType.EOF,
+];
+
+/** They end one part of a construct and start the next. */
+export const CLAUSES: readonly TokenType[] = [
+  TokenType.kELSE,
+  TokenType.kELSIF,
+  TokenType.kWHEN,
+  TokenType.kIN,
+  TokenType.kRESCUE,
+  TokenType.kENSURE,
+];
 
 /** The `:` of a ternary closes nothing, but any number of them can be due before something else does. */
 export const ALL_ENDINGS: readonly TokenType[] = [...ALL_CLOSERS, TokenType.tCOLON];

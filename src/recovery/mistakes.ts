@@ -1,10 +1,9 @@
-// One mistake often makes several tokens misfit. This reports the first of them, and keeps quiet about the rest.
+// One mistake often makes several tokens misfit, and what follows it on its line is misread and breaks rules that the
+// author did not. This reports the first error, and keeps quiet about the rest.
 
 import { TokenType } from '../../generated/tokens.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Lexer } from '../lexer/lexer.js';
-import { Loc } from '../source/loc.js';
-import { lastAtOrBelow } from '../source/search.js';
+import type { Pass } from '../pass.js';
+import { CLOSER, type Lines } from './lines.js';
 import type { Simulation } from './simulation.js';
 import { describeUnexpected, type Finding } from './syntax-error.js';
 
@@ -12,67 +11,91 @@ import { describeUnexpected, type Finding } from './syntax-error.js';
 const QUIET_TOKENS = 3;
 
 export class Mistakes {
-  /** How many tokens did not fit, reported or not. */
-  misfits = 0;
-  /** From each place where tokens were made up to the end of its line, in order. */
-  private readonly repaired: Loc[] = [];
-  private readonly reported = new Set<Diagnostic | null>();
-  private readonly lexer: Lexer;
-  private quietTokens = 0;
-  private quietUntil = 0;
+  /** Where the last one showed. */
+  place = -1;
+  readonly #pass: Pass;
+  readonly #lines: Lines;
+  #quietTokens = 0;
+  #quietUntil = 0;
+  /** While the line of a mistake is read, how many diagnostics there were with its error. */
+  #kept: number | null = null;
 
-  constructor(lexer: Lexer) {
-    this.lexer = lexer;
+  constructor(pass: Pass, lines: Lines) {
+    this.#lines = lines;
+    this.#pass = pass;
   }
 
-  /** For the token that the lexer has just read. */
-  report(parser: Simulation, token: TokenType, finding?: Finding): void {
-    const { lexer } = this;
-    const isNew = this.quietTokens <= 0 && (lexer.begin >= this.quietUntil || token === TokenType.EOF);
-    if (isNew || finding === 'missing end') {
-      lexer.error(describeUnexpected(lexer, parser, token, finding));
-      this.reported.add(lexer.report.lastError);
+  get isOnItsLine(): boolean {
+    return this.#kept !== null;
+  }
+
+  /** Returns a function that forgets the mistakes from now on. */
+  mark(): () => void {
+    const [quietTokens, quietUntil, kept, place] = [this.#quietTokens, this.#quietUntil, this.#kept, this.place];
+    return () => {
+      [this.#quietTokens, this.#quietUntil, this.#kept, this.place] = [quietTokens, quietUntil, kept, place];
+    };
+  }
+
+  /** For the token that the lexer has just read. What was opened before `from` is not to blame. */
+  report(parser: Simulation, token: TokenType, finding?: Finding, from = 0): void {
+    const { lexer } = this.#pass;
+    const isOnNewLine = lexer.begin >= this.#quietUntil;
+    const isNew =
+      this.#quietTokens <= 0 ? isOnNewLine || token === TokenType.EOF : isOnNewLine && finding !== undefined;
+    if (isNew && !this.#closesMistakenLine()) {
+      this.leaveLine();
+      lexer.error(describeUnexpected(this.#pass, parser, token, finding, from));
     }
     this.noteError();
   }
 
-  /** For a token in which the lexer has reported an error. */
-  noteLexerError(): void {
-    const { begin, report } = this.lexer;
-    if (begin < this.quietUntil && report.diagnostics.at(-1) === report.lastError) report.diagnostics.pop();
-    this.reported.add(report.lastError);
-    this.noteError();
+  /** A mistake in the first line of a construct leaves its closer with nothing to close. */
+  #closesMistakenLine(): boolean {
+    const lines = this.#lines;
+    const line = lines.startingAt(this.#pass.lexer.begin);
+    if (line === null || this.place === -1 || !lines.has(line.begin, CLOSER)) return false;
+    const mistaken = lines.at(this.place);
+    return (
+      mistaken.indentation === line.indentation &&
+      lines.extentOf(mistaken, Number.POSITIVE_INFINITY)?.closer?.begin === line.begin
+    );
   }
 
-  private noteError(): void {
-    const { lexer } = this;
-    this.misfits++;
-    this.quietTokens = QUIET_TOKENS;
-    // Not `lineEnd`, which stops before the line break where the input is cut short.
-    if (lexer.begin >= this.quietUntil)
-      this.quietUntil = lexer.input.text.indexOf('\n', lexer.begin) + 1 || Number.POSITIVE_INFINITY;
-  }
-
-  /** Tokens were made up at `at`. */
-  noteRepair(at: number): void {
-    const { lexer, repaired } = this;
-    if (at >= (repaired.at(-1)?.end ?? 0)) repaired.push(new Loc(at, Math.max(at + 1, lexer.lineEnd(at))));
-  }
-
-  /** What follows a made-up token on its line is misread, and breaks rules that the author did not. */
-  dropSideEffects(): void {
-    const { diagnostics } = this.lexer.report;
-    const starts = this.repaired.map(({ begin }) => begin);
-    let kept = 0;
-    for (const diagnostic of diagnostics) {
-      const { begin, end } = diagnostic.loc;
-      const isNearRepair = starts[0] <= end && begin < this.repaired[lastAtOrBelow(starts, end)].end;
-      if (!isNearRepair || this.reported.has(diagnostic)) diagnostics[kept++] = diagnostic;
-    }
-    diagnostics.length = kept;
+  /** For a token with an error, also one that the lexer has reported itself. */
+  noteError(): void {
+    const { input, begin, report } = this.#pass.lexer;
+    this.#kept ??= report.diagnostics.length;
+    this.#quietTokens = QUIET_TOKENS;
+    this.place = begin;
+    if (begin >= this.#quietUntil) this.#quietUntil = input.text.indexOf('\n', begin) + 1 || Number.POSITIVE_INFINITY;
   }
 
   countFittingToken(): void {
-    this.quietTokens--;
+    this.#quietTokens--;
+  }
+
+  /** For each token as soon as it is read, with the number of diagnostics before that. */
+  passToken(count: number): void {
+    const { begin, report } = this.#pass.lexer;
+    // A heredoc's errors stand on the line of its opener, but come with its end.
+    const place = report.diagnostics.length > count ? report.diagnostics[count].loc.begin : -1;
+    if (place >= this.place && place < this.#quietUntil) report.diagnostics.length = count;
+    if (this.#kept === null || begin < this.#quietUntil) return;
+    report.diagnostics.splice(this.#kept, count - this.#kept);
+    this.#kept = null;
+  }
+
+  /** Drops the side effects of the last mistake. */
+  leaveLine(): void {
+    if (this.#kept !== null) this.#pass.lexer.report.diagnostics.length = this.#kept;
+    this.#kept = null;
+  }
+
+  /** The next error is a new mistake, whatever came before. */
+  startAfresh(): void {
+    this.leaveLine();
+    this.#quietTokens = 0;
+    this.#quietUntil = 0;
   }
 }

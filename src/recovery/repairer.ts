@@ -1,186 +1,162 @@
-// Stands between the lexer and the parser when code is known to be broken. It tries each token on the tables first, and
-// inserts or skips tokens until they fit, so that the parser itself never meets an error and has no code for one.
+// Makes one token fit where it stands: by inserting the few tokens that it lacks, or else by skipping it.
 
 import { TokenType } from '../../generated/tokens.js';
 import { closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
 import { Mode } from '../lexer/mode.js';
-import { Byte } from '../source/ascii.js';
-import { Loc } from '../source/loc.js';
+import { isExtraEnd, missingDo } from './block-keywords.js';
 import { conflictMarkerAt } from './conflict-markers.js';
-import { type Held, madeUp } from './held-tokens.js';
-import { CLAUSES, indentationAt, listGoesOn, misfit } from './indentation.js';
-import { ALL_CLOSERS, CLOSERS, insertionBefore } from './insertion.js';
-import { Mistakes } from './mistakes.js';
+import { ALL_CLOSERS, CLAUSES, CLOSERS, fillUpTo, insertionBefore } from './insertion.js';
 import { openerOf } from './opener.js';
-import { type Effort, Simulation } from './simulation.js';
+import type { Reader, Surroundings } from './reader.js';
+import type { Simulation } from './simulation.js';
 import { SkippedSource } from './skipped-source.js';
-import { finishing, type UnfinishedLines } from './unfinished-lines.js';
-
-/** How many `end`s a file lacks, and how many it has too many. */
-export interface EndCounts {
-  missing: number;
-  extra: number;
-}
-
-/** What the lexer has open. */
-type Surroundings = Pick<Lexer, 'nesting' | 'braces' | 'literal' | 'interpolation'>;
 
 const MOST_CLOSED = 3;
-/** Past this much work, the rest of the input is skipped whole. Real files need a few steps for each byte. */
-const STEPS_PER_BYTE = 64;
-const SPARE_STEPS = 2_000_000;
 
 export class Repairer {
-  /** What this pass had to insert and skip. */
-  readonly ends: EndCounts = { missing: 0, extra: 0 };
-  readonly mistakes: Mistakes;
-  private readonly lexer: Lexer;
-  private readonly read: () => TokenType;
-  private readonly toPlace: EndCounts;
-  private readonly effort: Effort = { steps: 0 };
-  private readonly skipped: SkippedSource;
-  private readonly unfinished: UnfinishedLines;
-  private readonly finishedLines: Loc[] = [];
-  private lastIndentation = 0;
+  readonly skipped: SkippedSource;
+  readonly #reader: Reader;
 
-  /** With `toPlace` from an earlier pass, that many `end`s are inserted and skipped where the indentation says. */
-  constructor(lexer: Lexer, read: () => TokenType, unfinished: UnfinishedLines, toPlace: EndCounts) {
-    this.lexer = lexer;
-    this.read = read;
-    this.unfinished = unfinished;
-    this.toPlace = { ...toPlace };
-    this.skipped = new SkippedSource(lexer);
-    this.mistakes = new Mistakes(lexer);
+  constructor(reader: Reader) {
+    this.#reader = reader;
+    this.skipped = new SkippedSource(reader);
   }
 
-  /** The next token that is kept, after all that must come before it. `top` is the top of the stack. */
-  next(top: number): Held[] {
-    const { lexer } = this;
-    const parser = new Simulation(top, this.effort);
-    let skipping: Loc | null = null;
-    for (;;) {
-      const { position, nesting, braces, literal, interpolation } = lexer;
-      const errors = lexer.report.lastError;
-      const read = this.read();
-      if (lexer.report.lastError !== errors) this.mistakes.noteLexerError();
-      const type = literal === null ? read : this.fitToLiteral(parser, read);
-      const token: Held = { type, loc: new Loc(lexer.begin, lexer.end), value: lexer.value, mode: lexer.mode };
-      if (
-        type === TokenType.tNL &&
-        this.unfinished.justEnded === null &&
-        !this.isHopeless &&
-        listGoesOn(lexer, parser)
-      ) {
-        this.mistakes.report(parser, type);
-        return [madeUp(lexer, TokenType.tCOMMA, position)];
-      }
-      const inserted = literal === null ? this.repair(parser, type) : [];
-      if (inserted !== null) {
-        const at = skipping === null || inserted[0] === TokenType.tMISSING ? position : skipping.begin;
-        if (inserted.some((made) => made !== TokenType.kEND && made !== TokenType.tNL)) this.mistakes.noteRepair(at);
-        return this.skipped.mergeInto(
-          parser,
-          inserted.map((made) => madeUp(lexer, made, at)),
-          token,
-          skipping,
-        );
-      }
-      this.skip(type, { nesting, braces, literal, interpolation });
-      if (type !== TokenType.tNL)
-        skipping = new Loc(skipping?.begin ?? token.loc.begin, Math.max(lexer.position, token.loc.end));
-    }
+  /** For the token that the lexer has just read. */
+  take(token: TokenType, before: Surroundings): void {
+    const reader = this.#reader;
+    if (before.literal !== null) reader.give(reader.hold(this.#fitToLiteral(reader.parser, token)));
+    else if (!this.#fit(token, before)) this.#skip(token, before);
   }
 
-  /** Passes over the token just read. A literal or a conflict marker goes whole, and a bracket neither opens nor closes. */
-  private skip(token: TokenType, { nesting, braces, literal, interpolation }: Surroundings): void {
-    const { lexer } = this;
-    if (conflictMarkerAt(lexer) !== null) {
-      lexer.position = lexer.lineEnd(lexer.begin);
+  /** Returns false if `type` cannot be made to fit. */
+  #fit(type: TokenType, before: Surroundings): boolean {
+    const reader = this.#reader;
+    const { lexer, parser } = reader;
+    const token = reader.hold(type);
+    const mustFit = type === TokenType.EOF || type === TokenType.tSTRING_DEND;
+    if (!mustFit && reader.isHopeless) return false;
+    const keyword = missingDo(reader, type);
+    const comma = type === TokenType.tNL ? this.#missingComma(parser, token.loc.begin) : null;
+    if (keyword !== null) {
+      if (type === TokenType.tNL) lexer.begin = reader.lines.breakAfter(reader.place);
+      if (type === TokenType.tNL) lexer.end = lexer.begin + 1;
+      reader.mistakes.report(parser, type, 'missing do');
+      reader.give(reader.madeUp(keyword));
       lexer.mode = Mode.Statement;
+      if (type !== TokenType.tNL) reader.give(token);
+    } else if (comma !== null) {
+      reader.mistakes.report(parser, type);
+      this.skipped.giveBefore(comma, type, token.loc.begin);
+      lexer.mode = Mode.OperandOrLabel;
+    } else {
+      const inserted = this.#insertionFor(parser, type, mustFit);
+      if (inserted === null) return false;
+      const startsAnew =
+        inserted.at(-1) === TokenType.tNL &&
+        !mustFit &&
+        !CLOSERS.includes(type) &&
+        parser.afterAll(inserted)?.takesStatement;
+      if (startsAnew) this.#unread(before);
+      this.skipped.giveBefore(inserted, startsAnew ? TokenType.tNL : type, token.loc.begin);
+      if (startsAnew) lexer.mode = Mode.Statement;
+      else reader.give(token);
     }
-    if (token === TokenType.kEND) this.ends.extra++;
-    while (lexer.literal !== literal || lexer.interpolation !== interpolation) {
-      if (this.read() === TokenType.EOF) break;
-    }
-    while (lexer.nesting > nesting) closeBracket(lexer, token);
-    while (lexer.nesting < nesting) openBracket(lexer, token);
-    lexer.braces = braces;
+    return true;
   }
 
   /** Inside a literal, the only token that can be wrong is its closer: a key's in place of a string's, or the reverse. */
-  private fitToLiteral(parser: Simulation, token: TokenType): TokenType {
+  #fitToLiteral(parser: Simulation, token: TokenType): TokenType {
     if (parser.accepts(token)) return token;
-    this.mistakes.report(parser, token);
+    this.#reader.mistakes.report(parser, token);
     return token === TokenType.tLABEL_END ? TokenType.tSTRING_END : TokenType.tLABEL_END;
   }
 
+  /** At a line break between brackets, if the next line looks like another item: the tokens that end this one. */
+  #missingComma(parser: Simulation, lineBreak: number): readonly TokenType[] | null {
+    const { lexer, lines, codeEnd } = this.#reader;
+    if (parser.accepts(TokenType.tSEMI)) return null;
+    const next = lines.below(Math.max(lineBreak, codeEnd));
+    if (next.begin >= lexer.input.length || lines.has(next.begin, /[)\]}|;]|:\s/y)) return null;
+    const comma = fillUpTo(parser, [TokenType.tCOMMA], parser.accepts(TokenType.tNL) ? 0 : 2);
+    const closing = comma && fillUpTo(comma.parser, CLOSERS, 1);
+    const opener = closing && openerOf(closing.parser);
+    return comma && opener && next.indentation > lines.at(opener.begin).indentation ? comma.tokens : null;
+  }
+
   /** What to insert before `token`, or null to skip it. */
-  private repair(parser: Simulation, token: TokenType): readonly TokenType[] | null {
-    const mustFit = token === TokenType.EOF || token === TokenType.tSTRING_DEND;
-    if (!mustFit && this.isHopeless) return null;
-    const line = this.unfinished.justEnded;
-    if (line !== null) {
-      const inserted = finishing(parser, line);
-      if (inserted.length > 0) {
-        this.mistakes.report(parser, token);
-        this.finishedLines.push(line);
-      }
-      return parser.afterAll([...inserted, token]) === null ? null : inserted;
-    }
-    const marker = conflictMarkerAt(this.lexer);
-    if (marker !== null && !parser.accepts(token)) {
-      if (marker === '<' || this.mistakes.misfits === 0) this.mistakes.report(parser, token);
+  #insertionFor(parser: Simulation, token: TokenType, mustFit: boolean): readonly TokenType[] | null {
+    const { lexer, lines, mistakes } = this.#reader;
+    if (token === TokenType.kEND && isExtraEnd(this.#reader)) {
+      mistakes.report(parser, token, 'extra end');
       return null;
     }
-    const byIndentation = this.repairByIndentation(parser, token);
-    if (byIndentation !== undefined) return byIndentation;
     if (parser.accepts(token)) {
-      this.mistakes.countFittingToken();
+      mistakes.countFittingToken();
       return [];
     }
-    this.mistakes.report(parser, token);
-    let inserted: readonly TokenType[] | null;
-    if (mustFit) inserted = insertionBefore(parser, token, 0, ALL_CLOSERS, Number.POSITIVE_INFINITY);
-    else if (CLOSERS.includes(token) || CLAUSES.includes(token))
-      inserted = insertionBefore(parser, token, 2, CLOSERS, MOST_CLOSED);
-    else if (token === TokenType.tEQL || token === TokenType.tOP_ASGN) inserted = null;
-    else if (token === TokenType.tNL) inserted = insertionBefore(parser, token, 2, CLOSERS, 0);
-    else inserted = insertionBefore(parser, token, 1, CLOSERS.slice(1), this.startsLine() ? MOST_CLOSED : 0);
-    this.ends.missing += inserted?.filter((made) => made === TokenType.kEND).length ?? 0;
-    return inserted ?? (mustFit ? [] : null);
+    const marker = conflictMarkerAt(lexer);
+    if (marker === null || marker === '<' || lexer.report.lastError === null) mistakes.report(parser, token);
+    if (mustFit) return insertionBefore(parser, token, 0, ALL_CLOSERS, Number.POSITIVE_INFINITY) ?? [];
+    if (marker !== null || token === TokenType.tEQL || token === TokenType.tOP_ASGN) return null;
+    if (CLOSERS.includes(token) || CLAUSES.includes(token)) return this.#insertionBeforeCloser(parser, token);
+    if (token === TokenType.tNL) return insertionBefore(parser, token, 2, CLOSERS, 0);
+    const mayClose = token === TokenType.kDO || lines.startingAt(lexer.begin) !== null;
+    return insertionBefore(parser, token, 1, CLOSERS.slice(1), mayClose ? MOST_CLOSED : 0);
   }
 
-  /** Undefined where the indentation has nothing to say. */
-  private repairByIndentation(parser: Simulation, token: TokenType): readonly TokenType[] | null | undefined {
-    const { lexer, toPlace } = this;
-    if (toPlace.missing + toPlace.extra === 0 || token === TokenType.EOF || !this.startsLine()) return undefined;
-    const fault = misfit(lexer, parser, token, this.lastIndentation);
-    this.lastIndentation = indentationAt(lexer, lexer.begin, this.effort);
-    if (fault !== null && token === TokenType.kEND && toPlace.extra > 0) {
-      toPlace.extra--;
-      this.mistakes.report(parser, token, 'extra end');
-      return null;
+  /** A closer gets no help to end a statement in the middle of its body: `size = end` is the start of `end_time`. */
+  #insertionBeforeCloser(parser: Simulation, token: TokenType): readonly TokenType[] | null {
+    const { lexer, lines, statements } = this.#reader;
+    const inserted = insertionBefore(parser, token, parser.takesStatement ? 0 : 2, CLOSERS, MOST_CLOSED);
+    const statement = statements.at(-1);
+    if (inserted === null || statement === undefined) return inserted;
+    const line = lines.at(lexer.begin);
+    const isInside = line.begin <= statement.line.begin || line.indentation > statement.line.indentation;
+    const leaves = (parser.afterAll([...inserted, token])?.top ?? 0) <= statement.height;
+    return isInside && leaves && line.begin > (statements.at(-2)?.line.begin ?? -1) ? null : inserted;
+  }
+
+  /** Takes back the token just read, which is to start a statement, where the same text can be another token. */
+  #unread(before: Surroundings): void {
+    const { lexer, pass } = this.#reader;
+    const { heredoc } = lexer.literal ?? {};
+    if (heredoc && heredoc.bodyBegin !== lexer.lineEnd(lexer.end)) lexer.afterHeredocs = heredoc.bodyBegin;
+    restoreSurroundings(lexer, before);
+    lexer.position = lexer.begin;
+    pass.tokens.pop();
+  }
+
+  /** A conflict marker goes whole, as does a literal up to the end of its line. A bracket neither opens nor closes. */
+  #skip(token: TokenType, before: Surroundings): void {
+    const { literal, interpolation } = before;
+    const { lexer, lines, pass } = this.#reader;
+    const { begin, end, input } = lexer;
+    if (conflictMarkerAt(lexer) !== null) {
+      lexer.position = lexer.lineEnd(begin);
+      lexer.mode = Mode.Statement;
     }
-    const inserted = [TokenType.kEND, TokenType.tNL];
-    if (fault !== 'outside' || toPlace.missing === 0 || !parser.afterAll([...inserted, token])) return undefined;
-    toPlace.missing--;
-    // An unfinished `def` has no `end` yet either, and has been reported.
-    const closed = parser.after(TokenType.kEND);
-    const opener = (closed && openerOf(closed))?.begin ?? -1;
-    const isKnown = this.finishedLines.some(({ begin, end }) => begin <= opener && opener < end);
-    if (!isKnown) this.mistakes.report(parser, token, 'missing end');
-    return inserted;
+    if (lexer.literal !== literal) {
+      const isCut = !lexer.literal?.heredoc && !this.#reader.isHopeless;
+      const showRest = input.cutShort(
+        isCut ? Math.min(Math.max(end, lines.breakAfter(end)), input.length) : input.length,
+      );
+      while (lexer.literal !== literal || lexer.interpolation !== interpolation) {
+        if (pass.readUpToEnd() === TokenType.EOF) break;
+      }
+      showRest();
+    }
+    restoreSurroundings(lexer, before);
+    if (this.#reader.parser.takesStatement) lexer.mode = Mode.Statement;
+    if (token === TokenType.tNL) return;
+    this.skipped.add(begin, Math.max(lexer.position, end));
+    this.#reader.codeEnd = Math.max(this.#reader.codeEnd, lexer.end);
   }
+}
 
-  private get isHopeless(): boolean {
-    return this.effort.steps > SPARE_STEPS + STEPS_PER_BYTE * this.lexer.input.length;
-  }
-
-  private startsLine(): boolean {
-    const { bytes, begin } = this.lexer;
-    let at = begin;
-    while (bytes[at - 1] === Byte.Space || bytes[at - 1] === Byte.Tab) at--;
-    return this.lexer.startsLine(at);
-  }
+function restoreSurroundings(lexer: Lexer, { nesting, braces, literal, interpolation }: Surroundings): void {
+  while (lexer.nesting > nesting) closeBracket(lexer, TokenType.tRPAREN);
+  while (lexer.nesting < nesting) openBracket(lexer, TokenType.tLPAREN);
+  Object.assign(lexer, { braces, literal, interpolation });
 }

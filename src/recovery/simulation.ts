@@ -1,7 +1,7 @@
 // Asks the tables what would happen after some tokens, without running an action or touching the parser's stack.
 
 import { RULES, Table } from '../../generated/tables.js';
-import type { TokenType } from '../../generated/tokens.js';
+import { TokenType } from '../../generated/tokens.js';
 import { rows } from '../parser/stack.js';
 import { actionAt, table } from '../parser/table.js';
 
@@ -29,35 +29,41 @@ function rowOf(top: number, imagined: Imagined | null): number {
 export class Simulation {
   readonly top: number;
   readonly effort: Effort;
-  private readonly imagined: Imagined | null;
+  readonly #imagined: Imagined | null;
 
   constructor(top: number, effort: Effort, imagined: Imagined | null = null) {
     this.top = top;
     this.effort = effort;
-    this.imagined = imagined;
+    this.#imagined = imagined;
   }
 
   /** Where its top symbol would stand on the real stack. */
   get height(): number {
-    return this.top + (this.imagined?.count ?? 0);
+    return this.top + (this.#imagined?.count ?? 0);
   }
 
   /** The length of the rule that its last token ends, or 0 if that is not decided yet. */
   get endedRuleLength(): number {
-    const decision = actionAt(rowOf(this.top, this.imagined), Table.NoToken);
+    const decision = actionAt(rowOf(this.top, this.#imagined), Table.NoToken);
     return decision === Table.NeedsToken ? 0 : RULES[decision - Table.States] & Table.LengthMask;
+  }
+
+  /** The state under its top symbol. */
+  get rowBelow(): number {
+    return this.#imagined === null ? rows[this.top - 1] : rowOf(this.top, this.#imagined.below);
   }
 
   /** Equal for two that behave alike. */
   get key(): string {
     let key = `${this.top}`;
-    for (let state = this.imagined; state !== null; state = state.below) key += ` ${state.row}`;
+    for (let state = this.#imagined; state !== null; state = state.below) key += ` ${state.row}`;
     return key;
   }
 
   /** The parser after `token`, or null if that is a syntax error. */
   after(token: TokenType): Simulation | null {
-    let { top, imagined } = this;
+    let { top } = this;
+    let imagined = this.#imagined;
     for (let row = rowOf(top, imagined); ; row = imagined.row) {
       this.effort.steps++;
       const action = actionAt(row, token);
@@ -78,5 +84,10 @@ export class Simulation {
 
   accepts(token: TokenType): boolean {
     return this.after(token) !== null;
+  }
+
+  /** `alias` starts nothing but a statement, except where a keyword is a name and so no expression can stand. */
+  get takesStatement(): boolean {
+    return this.accepts(TokenType.kALIAS) && this.accepts(TokenType.tSKIPPED);
   }
 }

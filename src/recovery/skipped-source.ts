@@ -2,72 +2,85 @@
 // statement can start, so it waits here until then.
 
 import { TokenType } from '../../generated/tokens.js';
-import type { Lexer } from '../lexer/lexer.js';
 import { begins } from '../parser/stack.js';
-import type { Loc } from '../source/loc.js';
-import { type Held, madeUp } from './held-tokens.js';
+import { Loc } from '../source/loc.js';
 import { CLOSERS } from './insertion.js';
-import type { Simulation } from './simulation.js';
-
-interface Placement {
-  /** Whether the statement before must be ended first. */
-  readonly needsSeparator: boolean;
-  readonly ranges: readonly Loc[];
-}
+import type { Held, Reader } from './reader.js';
 
 export class SkippedSource {
-  private readonly lexer: Lexer;
-  private readonly waiting: Loc[] = [];
-  /** Whether nothing but separators has been read since the last one. */
-  private isAdjacent = false;
+  readonly #reader: Reader;
+  /** What was skipped since the last token that was kept. */
+  #latest: Loc | null = null;
+  readonly #waiting: Loc[] = [];
+  /** Whether nothing but separators has been read since the last of those. */
+  #isAdjacent = false;
 
-  constructor(lexer: Lexer) {
-    this.lexer = lexer;
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
+
+  add(begin: number, end: number): void {
+    this.#latest = new Loc(this.#latest?.begin ?? begin, end);
+  }
+
+  /** For what is about to be read again. */
+  forgetFrom(offset: number): void {
+    this.#latest = null;
+    this.#isAdjacent = false;
+    this.#waiting.length = this.#waiting.findLastIndex(({ begin }) => begin < offset) + 1;
   }
 
   /**
-   * `inserted` and `token`, with the skipped source that can stand among them: in place of a missing expression if
-   * there is one, and otherwise as the next statement.
+   * Gives the parser `inserted`, and the skipped source that can stand before `next`, which begins at `at`: in place of
+   * a missing expression if there is one, and otherwise as the next statement.
    */
-  mergeInto(parser: Simulation, inserted: Held[], token: Held, skipping: Loc | null): Held[] {
-    const asToken = (loc: Loc): Held => ({ type: TokenType.tSKIPPED, loc, value: null, mode: null });
-    if (skipping !== null && inserted[0]?.type === TokenType.tMISSING) inserted[0] = asToken(skipping);
-    else if (skipping !== null) this.add(skipping);
-    else if (inserted.length > 0) this.moveOn();
-    const ready = this.waiting.length === 0 ? null : parser.afterAll(inserted.map(({ type }) => type));
-    const placement = ready && this.placeBefore(ready, token.type);
-    if (placement === null) return inserted.concat(token);
-    const separator = madeUp(this.lexer, TokenType.tSEMI, token.loc.begin);
-    const statements = placement.ranges.flatMap((loc) => [asToken(loc), separator]);
-    return inserted.concat(placement.needsSeparator ? [separator] : [], statements, token);
-  }
-
-  private add(range: Loc): void {
-    this.waiting.push(range);
-    this.isAdjacent = true;
-  }
-
-  /** For when something other than a separator comes after the last one. */
-  private moveOn(): void {
-    this.isAdjacent = false;
-  }
-
-  /** What can stand as statements between `parser` and `token`. */
-  private placeBefore(parser: Simulation, token: TokenType): Placement | null {
-    if (token === TokenType.tNL || token === TokenType.tSEMI) return null;
-    const needsSeparator = !parser.accepts(TokenType.kALIAS);
-    const mayPlace = !needsSeparator || token === TokenType.EOF || CLOSERS.includes(token);
-    const start = mayPlace ? parser.afterAll(needsSeparator ? [TokenType.tSEMI] : []) : null;
-    const placed = start?.accepts(TokenType.kALIAS) ? start.afterAll([TokenType.tSKIPPED, TokenType.tSEMI]) : null;
-    let count = 0;
-    if (start && placed?.accepts(token)) {
-      // What was skipped inside a statement can follow it, but cannot go into a body that started later.
-      const followsStatement = placed.height === start.height && start.accepts(TokenType.tSEMI);
-      const listBegin = followsStatement ? begins[start.height - 1] : Number.POSITIVE_INFINITY;
-      const inList = this.waiting.length - 1 - this.waiting.findLastIndex(({ begin }) => begin < listBegin);
-      count = Math.max(inList, this.isAdjacent ? 1 : 0);
+  giveBefore(inserted: readonly TokenType[], next: TokenType, at: number): void {
+    const reader = this.#reader;
+    const latest = this.#latest;
+    const standsIn = latest !== null && inserted[0] === TokenType.tMISSING;
+    this.#latest = null;
+    if (latest !== null && !standsIn) {
+      this.#waiting.push(latest);
+      this.#isAdjacent = true;
     }
-    this.moveOn();
-    return count === 0 ? null : { needsSeparator, ranges: this.waiting.splice(-count) };
+    const place = standsIn ? latest.end : reader.place;
+    for (const [index, type] of inserted.entries()) {
+      if (this.#waiting.length > 0 && reader.parser.takesStatement) this.#place(type, place);
+      reader.give(standsIn && index === 0 ? asToken(latest) : reader.madeUp(type, Math.max(place, reader.place)));
+    }
+    if (latest === null && inserted.length > 0) this.#isAdjacent = false;
+    this.#place(next, at);
   }
+
+  #place(next: TokenType, at: number): void {
+    const reader = this.#reader;
+    if (this.#waiting.length === 0 || next === TokenType.tNL || next === TokenType.tSEMI) return;
+    const separator = reader.madeUp(TokenType.tSEMI, at);
+    const needsSeparator = !reader.parser.accepts(TokenType.kALIAS);
+    const count = this.#countPlaceable(next, needsSeparator);
+    this.#isAdjacent = false;
+    if (count === 0) return;
+    if (needsSeparator) reader.give(separator);
+    for (const loc of this.#waiting.splice(-count)) {
+      reader.give(asToken(loc));
+      reader.give(separator);
+      reader.place = Math.max(reader.place, loc.end);
+    }
+  }
+
+  #countPlaceable(next: TokenType, needsSeparator: boolean): number {
+    if (needsSeparator && next !== TokenType.EOF && !CLOSERS.includes(next)) return 0;
+    const start = this.#reader.parser.afterAll(needsSeparator ? [TokenType.tSEMI] : []);
+    const placed = start?.accepts(TokenType.kALIAS) ? start.afterAll([TokenType.tSKIPPED, TokenType.tSEMI]) : null;
+    if (!start || !placed?.accepts(next)) return 0;
+    // What was skipped inside a statement can follow it, but cannot go into a body that started later.
+    const followsStatement = placed.height === start.height && start.accepts(TokenType.tSEMI);
+    const listBegin = followsStatement ? begins[start.height - 1] : Number.POSITIVE_INFINITY;
+    const inList = this.#waiting.length - 1 - this.#waiting.findLastIndex(({ begin }) => begin < listBegin);
+    return Math.max(inList, this.#isAdjacent ? 1 : 0);
+  }
+}
+
+function asToken(loc: Loc): Held {
+  return { type: TokenType.tSKIPPED, loc, value: null, mode: null };
 }

@@ -4,7 +4,10 @@ import { UnexpectedToken } from '../../generated/messages.js';
 import { Table } from '../../generated/tables.js';
 import { TOKEN_NAMES, TOKEN_PHRASES, TokenType } from '../../generated/tokens.js';
 import type { Lexer } from '../lexer/lexer.js';
+import type { Pass } from '../pass.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
+import type { Loc } from '../source/loc.js';
+import { nameCause } from './causes.js';
 import { conflictMarkerAt } from './conflict-markers.js';
 import { ALL_CLOSERS, CLOSERS, fillUpTo } from './insertion.js';
 import { openerOf } from './opener.js';
@@ -16,39 +19,41 @@ const ARGUMENT_STARTS = [TokenType.tLABEL, TokenType.tDSTAR, TokenType.tAMPER];
 const NOT_LOCAL = [TokenType.tCONSTANT, TokenType.tIVAR, TokenType.tCVAR, TokenType.tGVAR];
 const BLOCK_STARTS = [TokenType.kDO_BLOCK, TokenType.tLBRACE_ARG];
 
-/** What is wrong with a token that fits the grammar but not the indentation. */
-export type Finding = 'missing end' | 'extra end';
+/** What the indentation shows and the tables cannot. At a 'cut', the token is the line break. */
+export type Finding = 'cut' | 'extra end' | 'missing do';
 
 /** For the token that the lexer has just read. */
 export function describeUnexpected(
-  lexer: Lexer,
+  pass: Pass,
   parser: Simulation,
   token: TokenType,
   finding?: Finding,
+  from = 0,
 ): UnexpectedToken {
-  if (finding === 'extra end')
-    return new UnexpectedToken(TOKEN_NAMES[token], '`end` that lines up with nothing', [], null);
-  if (conflictMarkerAt(lexer) !== null)
-    return new UnexpectedToken(TOKEN_NAMES[token], 'marker of a merge conflict', [], null);
-  if (CLOSERS.includes(token) && parser.accepts(TokenType.EOF)) {
-    return new UnexpectedToken(TOKEN_NAMES[token], `${TOKEN_PHRASES[token]}, with nothing open to close`, [], null);
-  }
+  const { lexer } = pass;
+  const say = (found: string, expected: string[] = [], opener: Loc | null = null): UnexpectedToken =>
+    new UnexpectedToken(TOKEN_NAMES[token], found, expected, opener);
+  const found = describeFound(lexer, token);
+  if (finding === 'extra end') return say('`end` that lines up with nothing');
+  if (finding === 'missing do') return say(found, [TOKEN_PHRASES[TokenType.kDO]]);
+  if (conflictMarkerAt(lexer) !== null) return say('marker of a merge conflict');
+  if (CLOSERS.includes(token) && parser.accepts(TokenType.EOF)) return say(`${found}, with nothing open to close`);
+  const cause = finding === undefined ? nameCause(pass, parser, token, found) : null;
+  if (cause !== null) return say(cause);
   const closing = fillUpTo(parser, ALL_CLOSERS);
   const closer = closing?.tokens.at(-1) ?? TokenType.EOF;
+  const isAtEnd = finding === 'cut' || token === TokenType.EOF;
   // In a long `def`, most mistakes have nothing to do with its `end`.
-  const isUnclosed =
-    closer !== TokenType.EOF && (finding !== undefined || ALL_CLOSERS.includes(token) || closer !== TokenType.kEND);
+  const isUnclosed = closer !== TokenType.EOF && (isAtEnd || ALL_CLOSERS.includes(token) || closer !== TokenType.kEND);
   const opener = closing !== null && isUnclosed ? openerOf(closing.parser) : null;
-  const lacksOnlyCloser =
-    (finding !== undefined || token === TokenType.EOF) &&
-    closing?.tokens.length === 1 &&
-    !parser.accepts(TokenType.tAREF);
+  const lacksOnlyCloser = isAtEnd && closing?.tokens.length === 1 && !parser.accepts(TokenType.tAREF);
   const expected = lacksOnlyCloser ? [TOKEN_PHRASES[closer]] : expectedPhrases(lexer, parser);
   // Where only operators could follow, none of which is listed, the way to the end is what to say.
   if (expected.length === 0 && closing !== null) expected.push(TOKEN_PHRASES[closing.tokens[0]]);
-  const found =
-    finding !== undefined && token === TokenType.kEND ? '`end` of an outer construct' : describeFound(lexer, token);
-  return new UnexpectedToken(TOKEN_NAMES[token], found, expected, opener);
+  if (finding === undefined) return say(found, expected, opener);
+  const isOwn = opener !== null && opener.begin >= from;
+  if (!isOwn && lacksOnlyCloser) return say('end of the line', [TOKEN_PHRASES[TokenType.tMISSING]]);
+  return say(parser.takesStatement ? 'end of the indented code' : 'end of the line', expected, isOwn ? opener : null);
 }
 
 function describeFound({ input, begin, end }: Lexer, token: TokenType): string {

@@ -29,7 +29,7 @@ test('source that cannot be read is a Skipped node', () => {
 });
 
 test('a missing closer is an empty location', () => {
-  const { ast } = recovers('def run\n  go(1,\nend', '(Def run nil (Send nil go (Int 1)))', 3);
+  const { ast } = recovers('def run\n  go(1,\nend', '(Def run nil (Send nil go (Int 1)))', 2);
   assert.is(ast.body.end_l.begin, ast.body.end_l.end);
 });
 
@@ -46,10 +46,10 @@ test('a missing end is placed by the indentation, so that nothing after it is mi
   const result = recovers(
     source,
     '(Class (Const nil Shop) nil (Begin (Def open nil (If (Int 1) (Int 2))) (Casgn nil SIZE (Int 3))))',
-    5,
+    4,
   );
   assert.is(result.source.text(result.diagnostics[0].message.opener), 'if');
-  recovers('def open\n  1\n\ndef close\n  2\nend\n', '(Begin (Def open nil (Int 1)) (Def close nil (Int 2)))', 4);
+  recovers('def open\n  1\n\ndef close\n  2\nend\n', '(Begin (Def open nil (Int 1)) (Def close nil (Int 2)))', 2);
 });
 
 test('an extra end is found by the indentation too', () => {
@@ -63,7 +63,7 @@ test('an extra end is found by the indentation too', () => {
 
 test('an indented line after a missing comma stays in its list, and another one ends it', () => {
   recovers('[\n  1\n  2,\n  3\n]', '(Array (Int 1) (Int 2) (Int 3))', 2);
-  recovers('go(1\n2\n3', '(Begin (Send nil go (Int 1)) (Int 2) (Int 3))', 2);
+  recovers('go(1\n2\n3', '(Begin (Send nil go (Int 1)) (Int 2) (Int 3))', 1);
 });
 
 test('separate mistakes are reported separately', () => {
@@ -72,7 +72,7 @@ test('separate mistakes are reported separately', () => {
     source,
     '(Begin (Def open nil (Send nil go (Int 1) (Int 2))) (Def close nil (Lvasgn size (Array (Splat (Missing))))))',
     2,
-    7,
+    6,
   );
 });
 

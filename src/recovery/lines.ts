@@ -1,0 +1,116 @@
+// Ruby ignores indentation, but its writers do not. This reads the lines of the input as text, so it is only ever a
+// guess: a line may be the inside of a string.
+
+import { columnAfter } from '../lexer/indentation.js';
+import { Byte } from '../source/ascii.js';
+import { bomLength } from '../source/bytes.js';
+import type { Input } from '../source/input.js';
+import type { Effort } from './simulation.js';
+
+export interface Line {
+  /** Its first character that is not white space. */
+  readonly begin: number;
+  /** In columns; -1 for the end of the input. */
+  readonly indentation: number;
+}
+
+/** The lines that the indentation gives to a statement. */
+export interface Extent {
+  /** The line break that ends the last of them. */
+  readonly lineBreak: number;
+  /** The first that is level with the statement, and so starts with a closer or a clause. */
+  readonly closer: Line | null;
+  /** The first of the least indented ones before that. */
+  readonly body: Line | null;
+}
+
+/** What stands level with the opener of its construct. */
+export const CLOSER: RegExp = /[)\]}]|(end|else|elsif|when|in|then|rescue|ensure)(?![\w?!:])/y;
+export const BARE_END: RegExp = /end[ \t]*(#|\r?\n|$)/y;
+export const LEADING_DOT: RegExp = /&?\.(?!\.)/y;
+
+export class Lines {
+  readonly #text: string;
+  readonly #start: number;
+  readonly #effort: Effort;
+
+  constructor(input: Input, effort: Effort) {
+    this.#text = input.text;
+    this.#start = bomLength(input.bytes);
+    this.#effort = effort;
+  }
+
+  /** Whether the sticky `pattern` matches at `offset`. */
+  has(offset: number, pattern: RegExp): boolean {
+    pattern.lastIndex = offset;
+    return pattern.test(this.#text);
+  }
+
+  /** The line that holds `offset`. */
+  at(offset: number): Line {
+    const start = Math.max(this.#start, this.#text.lastIndexOf('\n', offset - 1) + 1);
+    this.#effort.steps += (offset - start) >> 4;
+    return this.#from(offset === 0 ? 0 : start);
+  }
+
+  /** The line whose first token is at `offset`, if there is one. */
+  startingAt(offset: number): Line | null {
+    const text = this.#text;
+    let start = offset;
+    while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+    return start === this.#start || text[start - 1] === '\n' ? this.#from(start) : null;
+  }
+
+  /** The next line break from `offset`, or the end of the input. */
+  breakAfter(offset: number): number {
+    const text = this.#text;
+    const lineFeed = text.indexOf('\n', offset);
+    const end = lineFeed === -1 ? text.length : lineFeed - (text.charCodeAt(lineFeed - 1) === Byte.Return ? 1 : 0);
+    this.#effort.steps += 1 + ((end - offset) >> 4);
+    return end;
+  }
+
+  /** The first line below `offset` that is not blank or a comment. */
+  below(offset: number): Line {
+    const text = this.#text;
+    for (let at = offset; ; ) {
+      const start = text.indexOf('\n', at) + 1 || text.length;
+      const line = this.#from(start);
+      this.#effort.steps += 1 + ((line.begin - at) >> 4);
+      at = line.begin;
+      if (at === text.length) return { begin: at, indentation: -1 };
+      const first = text.charCodeAt(at);
+      if (first !== Byte.Hash && first !== Byte.LineFeed && first !== Byte.Return) return line;
+    }
+  }
+
+  /** Whether `line` is too far left to be part of what starts on `first`. */
+  isOutside(line: Line, first: Line): boolean {
+    if (line.indentation !== first.indentation) return line.indentation < first.indentation;
+    return !this.has(line.begin, CLOSER) && !this.has(line.begin, LEADING_DOT);
+  }
+
+  /** Null if it is longer than `most` bytes. */
+  extentOf(first: Line, most: number): Extent | null {
+    let closer: Line | null = null;
+    let body: Line | null = null;
+    let last = first;
+    for (let line = this.below(first.begin); !this.isOutside(line, first); line = this.below(line.begin)) {
+      if (line.begin - first.begin > most) return null;
+      if (line.indentation === first.indentation) closer ??= line;
+      else if (closer === null && (body === null || line.indentation < body.indentation)) body = line;
+      last = line;
+    }
+    return { lineBreak: this.breakAfter(last.begin), closer, body };
+  }
+
+  #from(start: number): Line {
+    const text = this.#text;
+    let indentation = 0;
+    for (let begin = start; ; begin++) {
+      const code = begin < text.length ? text.charCodeAt(begin) : 0;
+      if (code !== Byte.Space && code !== Byte.Tab) return { begin, indentation };
+      indentation = columnAfter(indentation, code);
+    }
+  }
+}

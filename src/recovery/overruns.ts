@@ -1,0 +1,148 @@
+// Ruby reads an unfinished line on into the next ones, and the error shows somewhere else. So it is noted where a
+// statement runs past the lines that its indentation gives it. Sound code does that too, and it is held against the
+// statement only if that then meets an error, or takes the closer of one around it.
+
+import { TokenType } from '../../generated/tokens.js';
+import { Mode } from '../lexer/mode.js';
+import { Byte } from '../source/ascii.js';
+import { goesOnAfter } from './block-keywords.js';
+import { conflictMarkerAt } from './conflict-markers.js';
+import type { Cut } from './cuts.js';
+import { CLAUSES, CLOSERS } from './insertion.js';
+import type { Line } from './lines.js';
+import { openerOf } from './opener.js';
+import type { Reader, Surroundings } from './reader.js';
+import { Simulation } from './simulation.js';
+import type { Statement } from './statement.js';
+
+/** After a dot on the line above these are method names, but more likely the dot has no name yet. */
+const STATEMENT_KEYWORD =
+  /(end|def|class|module|if|unless|else|elsif|case|when|while|until|begin|rescue|ensure|return)\b/y;
+/** Some styles put these level with their class. */
+const VISIBILITY = /(private|protected|public)\s*[#\n]/y;
+const DEFINITION = /class|module/y;
+
+/** The cut at the end of the line that holds `offset`. */
+export function cutAt(reader: Reader, statement: Statement, offset: number, place: 'before' | 'after'): Cut {
+  const { lines, lexer } = reader;
+  const lineBreak = lines.breakAfter(offset);
+  const at = place === 'before' ? lineBreak : lexer.input.text.indexOf('\n', lineBreak) + 1 || lineBreak;
+  const endsStatement = lines.isOutside(lines.below(lineBreak), statement.line);
+  return { lineBreak, at, owner: statement.line.begin, endsStatement };
+}
+
+/** The cut that ends `statement` with the code so far. */
+function cutHere(reader: Reader, statement: Statement): Cut {
+  return { ...cutAt(reader, statement, reader.codeEnd, 'after'), endsStatement: true };
+}
+
+/** For a token of code that the lexer has just read: the cuts that it calls for, in the innermost statements. */
+export function cutsInCode(reader: Reader, statement: Statement, token: TokenType, before: Surroundings): Cut[] {
+  const { lexer, lines, parser } = reader;
+  if (token === TokenType.EOF) return cutsAtEnd(reader);
+  // A line break can be the delimiter of a `%` literal, but more likely that is not typed yet.
+  if (lexer.literal !== null && lexer.bytes[lexer.end - 1] === Byte.LineFeed)
+    return [cutAt(reader, statement, lexer.begin, 'before')];
+  const fits = parser.accepts(token);
+  const line = token === TokenType.tNL ? null : lines.startingAt(lexer.begin);
+  if (line !== null && line.begin !== statement.line.begin) {
+    if (conflictMarkerAt(lexer) !== null) return [];
+    if (before.interpolation !== null) statement.openLine ??= cutAt(reader, statement, reader.place - 1, 'before');
+    noteItem(reader, statement, line, before.nesting);
+    const isCloser = CLOSERS.includes(token) || CLAUSES.includes(token);
+    const depth = isCloser ? depthOfOwner(reader, line, token) : -1;
+    if (depth !== -1 && statement.openLine !== null) return [statement.openLine];
+    if (depth !== -1) return reader.statements.slice(depth + 1).map((inner) => inner.overrun ?? cutHere(reader, inner));
+    // Such a closer is more likely one too many, or closes what a few tokens can complete.
+    if (isCloser && !fits && parser.takesStatement && statement.openLine === null) return [];
+    if (fits || !isCloser) noteLine(reader, statement, line);
+    // One that has a mistake already gets no benefit of the doubt.
+    const cut = statement.openLine ?? statement.overrun;
+    if (
+      cut !== null &&
+      reader.mistakes.place >= Math.max(statement.line.begin, lines.at(cut.lineBreak).begin) &&
+      reader.mistakes.place <= cut.lineBreak
+    )
+      return [cut];
+    if (
+      before.mode >= Mode.MethodName &&
+      line.indentation <= statement.line.indentation &&
+      lines.has(line.begin, STATEMENT_KEYWORD)
+    )
+      return [statement.openLine ?? cutHere(reader, statement)];
+  }
+  if (fits && token === TokenType.tNL && before.nesting === statement.nesting) statement.openLine = null;
+  if (fits) return [];
+  const isInBrackets = before.nesting > statement.nesting;
+  const cut = statement.openLine ?? statement.overrun ?? (isInBrackets ? cutAfterHead(reader, statement) : null);
+  return cut === null ? [] : [cut];
+}
+
+/** In a list of several lines, an item can leave a bracket open as a statement can. */
+function noteItem(reader: Reader, statement: Statement, line: Line, nesting: number): void {
+  const { item } = statement;
+  if (item !== null && nesting > item.nesting && reader.lines.isOutside(line, item.line))
+    statement.openLine ??= cutAt(reader, statement, reader.codeEnd, 'after');
+  statement.item = { line, nesting };
+}
+
+/** For each line that starts directly in `statement`. */
+export function noteLine(reader: Reader, statement: Statement, line: Line): void {
+  const { lines } = reader;
+  if (!lines.isOutside(line, statement.line)) statement.hasIndentedLines = true;
+  else if (
+    !(statement.hasIndentedLines && lines.has(line.begin, VISIBILITY) && lines.has(statement.line.begin, DEFINITION))
+  )
+    statement.overrun ??= cutHere(reader, statement);
+}
+
+/** If the innermost statement keeps to its lines, the file was cut short, and all can be closed where it ends. */
+function cutsAtEnd({ statements, parser }: Reader): Cut[] {
+  const isComplete = statements.at(-1)?.isCompleteIn(parser);
+  const cuts: Cut[] = [];
+  for (let depth = statements.length - (isComplete ? 2 : 1); depth >= 0; depth--) {
+    const cut = statements[depth].openLine ?? statements[depth].overrun;
+    if (cut === null) break;
+    cuts.push(cut);
+    if (cut !== statements[depth].overrun) break;
+  }
+  return cuts;
+}
+
+/** The outer statement that the closer or clause on `line` belongs to by its indentation, or -1. */
+export function depthOfOwner(reader: Reader, line: Line, token: TokenType): number {
+  const { statements, effort } = reader;
+  const inner = statements[statements.length - 1];
+  if (line.indentation === inner.line.indentation) return -1;
+  let depth = statements.findLastIndex((outer) => outer.line.indentation === line.indentation);
+  effort.steps += statements.length - depth;
+  if (line.indentation > inner.line.indentation) {
+    const closed = depth === -1 ? null : reader.parser.after(token);
+    if (closed !== null && isLevel(reader, openerOf(closed)?.begin, line)) return -1;
+  } else if (depth === -1 && CLOSERS.includes(token)) {
+    // As in `size = if`, or a block in a chain of calls.
+    const closed = new Simulation(inner.height, effort).afterAll([TokenType.tSKIPPED, token]);
+    if (closed !== null && isLevel(reader, openerOf(closed)?.begin, line)) depth = statements.length - 2;
+  }
+  return depth === -1 || goesOnAfter(reader, line.begin, line) ? -1 : depth;
+}
+
+function isLevel({ lines }: Reader, opener: number | undefined, closer: Line): boolean {
+  if (opener === undefined) return false;
+  const { begin, indentation } = lines.at(opener);
+  return closer.indentation === indentation || closer.indentation === indentation + opener - begin;
+}
+
+/** For a token that does not fit in the body of `def go(a,` or the like: the cut before that body. */
+function cutAfterHead(reader: Reader, statement: Statement): Cut | null {
+  const { lexer, lines, effort } = reader;
+  const { body, closer, lineBreak } = statement.extent ?? {};
+  if (!body || !closer || lexer.begin < body.begin || !lines.has(closer.begin, /\w/y)) return null;
+  const { text } = lexer.input;
+  const rest = text.slice(body.begin, lineBreak);
+  effort.steps += rest.length >> 2;
+  if (rest.split(/[)\]}]/).length > rest.split(/[([{]/).length) return null;
+  let last = statement.line;
+  for (let line = lines.below(last.begin); line.begin < body.begin; line = lines.below(line.begin)) last = line;
+  return cutAt(reader, statement, last.begin, 'after');
+}

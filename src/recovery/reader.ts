@@ -1,0 +1,127 @@
+// Hands tokens to the parser one at a time, and keeps track of the statements that they are in.
+// The parser takes a token's place and value from the lexer, so one that was held back or made up is put there first.
+
+import { TokenType } from '../../generated/tokens.js';
+import { closeBrace, closeBracket, openBracket } from '../lexer/brackets.js';
+import type { Lexer } from '../lexer/lexer.js';
+import type { Mode } from '../lexer/mode.js';
+import { type Outcome, STOP } from '../parser/driver.js';
+import type { Pass } from '../pass.js';
+import { Loc } from '../source/loc.js';
+import { CLOSERS, LITERAL_CLOSERS } from './insertion.js';
+import { Lines } from './lines.js';
+import { Mistakes } from './mistakes.js';
+import { type Effort, Simulation } from './simulation.js';
+import type { Statement } from './statement.js';
+
+/** A token as the lexer left it. */
+export interface Held {
+  readonly type: TokenType;
+  readonly loc: Loc;
+  readonly value: Lexer['value'];
+  /** Null for one that the lexer did not read. */
+  readonly mode: Mode | null;
+}
+
+/** Where the lexer was before a token. */
+export type Surroundings = Pick<Lexer, 'mode' | 'nesting' | 'braces' | 'literal' | 'interpolation'>;
+
+/** The work that recovery may do. Real files need a few steps for each byte. */
+const STEPS_PER_BYTE = 64;
+const SPARE_STEPS = 2_000_000;
+
+export class Reader {
+  readonly pass: Pass;
+  readonly lexer: Lexer;
+  readonly effort: Effort = { steps: 0 };
+  readonly lines: Lines;
+  readonly mistakes: Mistakes;
+  /** Outermost first. */
+  readonly statements: Statement[] = [];
+  /** A 'syntax error' as long as the parser waits for more. */
+  outcome: Outcome = 'syntax error';
+  /** Just after the last token, where those that are made up stand. */
+  place = 0;
+  /** The end of the code so far, which is further on where a line has opened heredocs. */
+  codeEnd = 0;
+  readonly #mostSteps: number;
+
+  constructor(pass: Pass) {
+    this.pass = pass;
+    this.lexer = pass.lexer;
+    this.lines = new Lines(pass.lexer.input, this.effort);
+    this.mistakes = new Mistakes(pass, this.lines);
+    this.#mostSteps = SPARE_STEPS + STEPS_PER_BYTE * pass.lexer.input.length;
+  }
+
+  /** The parser as it is now, to try tokens on. */
+  get parser(): Simulation {
+    return new Simulation(this.pass.driver.top, this.effort);
+  }
+
+  /** Half of the work is kept for reading straight on. */
+  get mayReread(): boolean {
+    return this.effort.steps < this.#mostSteps / 2;
+  }
+
+  get isHopeless(): boolean {
+    return this.effort.steps > this.#mostSteps;
+  }
+
+  /** The token that the lexer has just read. */
+  hold(type: TokenType): Held {
+    const { begin, end, value, mode } = this.lexer;
+    return { type, loc: new Loc(begin, end), value, mode };
+  }
+
+  madeUp(type: TokenType, at: number = this.place): Held {
+    const { names, bytes } = this.lexer;
+    const value = type === TokenType.tSTRING_END ? null : names.of(bytes, 0, 0);
+    return { type, loc: new Loc(at, at), value, mode: null };
+  }
+
+  /** `token` must fit. */
+  give({ type, loc, value, mode }: Held): void {
+    const { lexer, parser, statements } = this;
+    const { driver } = this.pass;
+    const isSeparator = type === TokenType.tNL || type === TokenType.tSEMI;
+    if (isSeparator && statements.at(-1)?.isCompleteIn(parser)) statements.pop();
+    const untouched = parser.after(type)?.top ?? parser.top;
+    lexer.begin = loc.begin;
+    lexer.end = loc.end;
+    lexer.value = value;
+    if (mode === null) {
+      countBracket(lexer, type);
+    } else {
+      lexer.mode = mode;
+      this.place = type === TokenType.tNL ? loc.end : lexer.position;
+      this.codeEnd = Math.max(this.codeEnd, type === TokenType.tNL ? loc.begin : loc.end);
+    }
+    let next = type;
+    this.outcome = driver.run(() => {
+      const token = next;
+      next = STOP;
+      return token;
+    });
+    this.leaveStatements(Math.min(untouched + 1, driver.top));
+  }
+
+  /** Forgets those that start at `height` on the stack or above. */
+  leaveStatements(height: number): void {
+    const { statements } = this;
+    while ((statements.at(-1)?.height ?? -1) >= height) statements.pop();
+  }
+}
+
+/** The lexer has not seen a made-up bracket or quote, but must know what is open. */
+function countBracket(lexer: Lexer, type: TokenType): void {
+  if (type === TokenType.tSTRING_DEND) {
+    lexer.braces = 0;
+    closeBrace(lexer, type);
+  }
+  if (LITERAL_CLOSERS.includes(type)) lexer.literal = null;
+  const opensBrace = type === TokenType.tLAMBEG || type === TokenType.tLCURLY;
+  if (opensBrace || type === TokenType.tLPAREN2) openBracket(lexer, type);
+  if (type !== TokenType.kEND && CLOSERS.includes(type)) closeBracket(lexer, type);
+  if (opensBrace || type === TokenType.tRCURLY) lexer.braces += opensBrace ? 1 : -1;
+}

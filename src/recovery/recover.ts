@@ -1,0 +1,146 @@
+// Reads broken code statement by statement. A sound one goes through the plain driver. Any other is read token by
+// token, and if it turns out to have run past its indentation, it is read again and made to end there.
+
+import { TokenType } from '../../generated/tokens.js';
+import { embeddedDocument } from '../lexer/comments.js';
+import { endsLine, skipLayout } from '../lexer/layout.js';
+import { skipsLineBreak } from '../lexer/mode.js';
+import type { Outcome } from '../parser/driver.js';
+import type { Pass } from '../pass.js';
+import { type Cut, Cuts, closeAt } from './cuts.js';
+import { CLOSER, type Line } from './lines.js';
+import { cutInLiteral } from './open-literals.js';
+import { cutsInCode, noteLine } from './overruns.js';
+import { Reader, type Surroundings } from './reader.js';
+import { Repairer } from './repairer.js';
+import { type FinishedMethods, giveIfSound } from './sound-statements.js';
+import { Statement } from './statement.js';
+
+/** The mistake is likely to be inside such a statement if it is long, so only its parts are tried. */
+const HAS_BODY = /(class|module)\b|.{0,200}\bdo\b/y;
+const LONG = 1024;
+
+export function recover(pass: Pass, methods: FinishedMethods): Outcome {
+  return new Recovery(pass, methods).run();
+}
+
+class Recovery {
+  readonly #reader: Reader;
+  readonly #repairer: Repairer;
+  readonly #cuts: Cuts;
+  readonly #methods: FinishedMethods;
+  #isOver = false;
+
+  constructor(pass: Pass, methods: FinishedMethods) {
+    this.#reader = new Reader(pass);
+    this.#repairer = new Repairer(this.#reader);
+    this.#cuts = new Cuts(this.#reader);
+    this.#methods = methods;
+  }
+
+  run(): Outcome {
+    const reader = this.#reader;
+    while (!this.#isOver && reader.outcome === 'syntax error') {
+      const line = this.#nextStatement();
+      if (line === null || !this.#enter(line)) this.#readToken();
+    }
+    this.#cuts.clear();
+    reader.mistakes.leaveLine();
+    return reader.outcome;
+  }
+
+  /** If a statement comes next, at the start of a line or after a mistake on one, moves the lexer up to it. */
+  #nextStatement(): Line | null {
+    const { lexer, lines, parser, mistakes, mayReread } = this.#reader;
+    if (lexer.literal !== null || lexer.interpolation !== null || !skipsLineBreak(lexer.mode) || !mayReread)
+      return null;
+    const startsLine = endsLine(lexer, lexer.position) || lines.startingAt(lexer.position) !== null;
+    if (!(startsLine || mistakes.isOnItsLine) || !parser.takesStatement) return null;
+    if (startsLine) mistakes.leaveLine();
+    skipLayout(lexer, lexer.position);
+    while (lexer.position < lexer.input.length && lines.has(lexer.position, /(?<![^\n])=begin\s/y)) {
+      lexer.place(lexer.position, lexer.position + '=begin'.length);
+      embeddedDocument(lexer);
+      skipLayout(lexer, lexer.position);
+    }
+    const { position } = lexer;
+    const isStatement =
+      position < lexer.input.length && !lines.has(position, CLOSER) && !lines.has(position, /[|;]|__END__/y);
+    return isStatement ? { begin: position, indentation: lines.at(position).indentation } : null;
+  }
+
+  /** Returns true if the statement on `line` was sound, and is read. */
+  #enter(line: Line): boolean {
+    const reader = this.#reader;
+    const { pass, lines, statements, mistakes } = reader;
+    this.#repairer.skipped.giveBefore([], TokenType.kALIAS, line.begin);
+    // The parser ends what stands before a statement only when it sees a token of it, so it is shown one.
+    reader.give(reader.madeUp(TokenType.kALIAS, line.begin));
+    reader.leaveStatements(--pass.driver.top);
+    reader.place = line.begin;
+    const outer = statements.at(-1);
+    if (mistakes.isOnItsLine) {
+      statements.push(new Statement(reader, line, null));
+      return false;
+    }
+    if (outer !== undefined) noteLine(reader, outer, line);
+    if (!this.#methods.give(reader, line)) {
+      const extent = lines.extentOf(line, lines.has(line.begin, HAS_BODY) ? LONG : Number.POSITIVE_INFINITY);
+      const statement = new Statement(reader, line, extent);
+      if (!giveIfSound(reader, statement)) {
+        statements.push(statement);
+        return false;
+      }
+    }
+    mistakes.startAfresh();
+    return true;
+  }
+
+  #readToken(): void {
+    const reader = this.#reader;
+    const { lexer, pass, mistakes } = reader;
+    const { mode, nesting, braces, literal, interpolation, report } = lexer;
+    const before: Surroundings = { mode, nesting, braces, literal, interpolation };
+    const { lastError, diagnostics } = report;
+    const count = diagnostics.length;
+    const token = pass.readUpToEnd();
+    const cut = token === TokenType.EOF ? this.#cuts.pass() : null;
+    if (cut !== null) {
+      if (report.lastError !== lastError) mistakes.noteError();
+      closeAt(cut, reader, this.#repairer);
+      return;
+    }
+    mistakes.passToken(count);
+    if (this.#goBack(this.#cutsFor(token, before))) return;
+    if (report.lastError !== lastError) mistakes.noteError();
+    this.#isOver = token === TokenType.EOF;
+    if (this.#isOver) pass.record(token);
+    this.#repairer.take(token, before);
+  }
+
+  #cutsFor(token: TokenType, before: Surroundings): Cut[] {
+    const reader = this.#reader;
+    const statement = reader.statements.at(-1);
+    if (statement === undefined || !reader.mayReread) return [];
+    if (before.literal === null) return cutsInCode(reader, statement, token, before);
+    const cut = cutInLiteral(reader, statement, token, before.literal);
+    return cut === null ? [] : [cut];
+  }
+
+  /** Goes back to the start of the outermost statement that one of `cuts` is in, unless they were all tried. */
+  #goBack(cuts: readonly Cut[]): boolean {
+    const reader = this.#reader;
+    const untried = cuts.filter((cut) => !this.#cuts.has(cut));
+    if (untried.length === 0) return false;
+    const from = untried.reduce((least, { owner }) => Math.min(least, owner), Number.POSITIVE_INFINITY);
+    const statement = reader.statements.findLast(({ line }) => line.begin === from);
+    if (statement === undefined) return false;
+    reader.effort.steps += reader.lexer.position - from;
+    statement.rewind();
+    reader.leaveStatements(statement.height);
+
+    this.#repairer.skipped.forgetFrom(from);
+    this.#cuts.add(untried, from);
+    return true;
+  }
+}

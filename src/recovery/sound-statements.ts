@@ -1,0 +1,97 @@
+// Nearly all of a broken file is sound. A statement that parses by itself, within the lines that its indentation gives
+// it, is read by the plain driver and handed on as one token. A method that the first pass read is not read again.
+
+import { Begin, type Node } from '../../generated/nodes.js';
+import { TokenType } from '../../generated/tokens.js';
+import { Mode } from '../lexer/mode.js';
+import { STOP } from '../parser/driver.js';
+import type { Pass } from '../pass.js';
+import type { Loc } from '../source/loc.js';
+import { lastAtOrBelow } from '../source/search.js';
+import type { Line } from './lines.js';
+import type { Reader } from './reader.js';
+import type { Statement } from './statement.js';
+
+/** Gives the items that begin in a range. */
+type Finder<Item> = (range: Loc) => Item[];
+
+/** Heredocs put items out of order, but never across the bounds of a statement. */
+function finder<Item>(items: readonly Item[], locOf: (item: Item) => Loc): Finder<Item> {
+  const begins = [-1].concat(items.map((item) => locOf(item).begin));
+  return ({ begin, end }) => items.slice(lastAtOrBelow(begins, begin - 1), lastAtOrBelow(begins, end - 1));
+}
+
+export class FinishedMethods {
+  readonly #methods = new Map<number, Node>();
+  readonly #copyInto: (pass: Pass, range: Loc) => void;
+
+  constructor({ parser, lexer, tokens }: Pass) {
+    const places = lexer.report.diagnostics.map(({ loc }) => loc).sort((a, b) => a.begin - b.begin);
+    const diagnosticsIn = finder(places, (loc) => loc);
+    const commentsIn = finder(lexer.comments, ({ location }) => location);
+    const magicCommentsIn = finder(lexer.magicComments, ({ key_l }) => key_l);
+    const tokensIn = finder(tokens, ({ loc }) => loc);
+    for (const method of parser.methods) {
+      // A diagnostic may be due to what was taken to be open around it, and so may the meaning of `def name.call`.
+      const standsAlone = method.type !== 'Defs' || method.definee.type === 'Self_';
+      if (standsAlone && diagnosticsIn(method.expression_l).length === 0)
+        this.#methods.set(method.expression_l.begin, method);
+    }
+    this.#copyInto = (pass, range) => {
+      for (const comment of commentsIn(range)) pass.lexer.comments.push(comment);
+      for (const comment of magicCommentsIn(range)) pass.lexer.magicComments.push(comment);
+      for (const token of tokensIn(range)) pass.tokens.push(token);
+    };
+  }
+
+  /** Gives the parser the method that starts `line`, if there is one and its `end` is level with it. */
+  give(reader: Reader, line: Line): boolean {
+    const { lexer, lines, pass } = reader;
+    const method = this.#methods.get(line.begin);
+    if (method === undefined) return false;
+    const { end } = method.expression_l;
+    if (end > lexer.input.length || lines.startingAt(end - 'end'.length)?.indentation !== line.indentation)
+      return false;
+    this.#copyInto(pass, method.expression_l);
+    lexer.position = end;
+    giveNode(reader, method, Mode.Operator);
+    return true;
+  }
+}
+
+/** Gives the parser `statement` and its line break if it is sound, and otherwise leaves all as it was. */
+export function giveIfSound(reader: Reader, statement: Statement): boolean {
+  const { lexer, pass } = reader;
+  const lineBreak = statement.extent?.lineBreak ?? lexer.input.length;
+  if (lineBreak >= lexer.input.length) return false;
+  let isOver = false;
+  const node = pass.driver.runApart(() => {
+    if (isOver) return TokenType.EOF;
+    const token = pass.read();
+    isOver = token === TokenType.tNL && lexer.position > lineBreak;
+    return lexer.begin > lineBreak || token === TokenType.EOF ? STOP : token;
+  });
+  // `BEGIN` is sound in a program of its own, but perhaps not here.
+  if (
+    node === null ||
+    typeof node === 'string' ||
+    node.type === 'Preexe' ||
+    (node instanceof Begin && node.begin_l === null)
+  ) {
+    reader.effort.steps += lexer.position - statement.line.begin;
+    statement.rewind();
+    return false;
+  }
+  const separator = reader.hold(TokenType.tNL);
+  giveNode(reader, node, Mode.Statement);
+  reader.give(separator);
+  reader.codeEnd = lineBreak;
+  return true;
+}
+
+/** The grammar takes a token for skipped source wherever a statement can stand. `node` then takes its place. */
+function giveNode(reader: Reader, node: Node, mode: Mode): void {
+  const { driver } = reader.pass;
+  reader.give({ type: TokenType.tSKIPPED, loc: node.expression_l, value: null, mode });
+  driver.values[driver.top] = node;
+}
