@@ -22,11 +22,11 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
   }
   const settings = readOptions(options);
   if (input.length > MAX_INPUT_BYTES) return tooLarge(input.length, settings);
-  const { content, encoding, error } = decode(input, settings.customDecoder);
-  const source = new Input(content);
+  const { content, encoding, declared, error } = decode(input, settings.customDecoder, settings.version);
+  const source = new Input(content, declared);
   if (source.length > MAX_INPUT_BYTES) return tooLarge(source.length, settings);
   const bytes = source.view(0, source.length);
-  if (error !== null) return refusal(error, bytes, settings);
+  if (error !== null) return refusal(error, bytes, settings, declared.name);
 
   let pass = new Pass(source, encoding, settings);
   let outcome = pass.run();
@@ -45,7 +45,7 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
   const { tokens, lexer } = pass;
   const { report, comments, magicComments: magic_comments } = lexer;
   return new ParserResult(
-    { ast, tokens, diagnostics: report.diagnostics, comments, magic_comments, input: bytes },
+    { ast, tokens, diagnostics: report.diagnostics, comments, magic_comments, input: bytes, encoding: declared.name },
     settings.bufferName,
     settings,
   );
@@ -59,9 +59,9 @@ function tooLarge(size: number, settings: Settings): ParserResult {
   );
 }
 
-function refusal(error: Diagnostic, input: Uint8Array, settings: Settings): ParserResult {
+function refusal(error: Diagnostic, input: Uint8Array, settings: Settings, encoding = 'UTF-8'): ParserResult {
   return new ParserResult(
-    { ast: null, tokens: [], diagnostics: [error], comments: [], magic_comments: [], input },
+    { ast: null, tokens: [], diagnostics: [error], comments: [], magic_comments: [], input, encoding },
     settings.bufferName,
     settings,
   );
