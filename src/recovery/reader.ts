@@ -92,6 +92,7 @@ export class Reader {
     lexer.value = value;
     if (mode === null) {
       countBracket(lexer, type);
+      this.place = Math.max(this.place, loc.end);
     } else {
       lexer.mode = mode;
       this.place = type === TokenType.tNL ? loc.end : lexer.position;

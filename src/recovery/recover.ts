@@ -55,7 +55,7 @@ class Recovery {
     if (lexer.literal !== null || lexer.interpolation !== null || !skipsLineBreak(lexer.mode) || !mayReread)
       return null;
     const startsLine = endsLine(lexer, lexer.position) || lines.startingAt(lexer.position) !== null;
-    if (!(startsLine || mistakes.isOnItsLine) || !parser.takesStatement) return null;
+    if (!(startsLine || (mistakes.isOnItsLine && lexer.afterHeredocs === 0)) || !parser.takesStatement) return null;
     if (startsLine) mistakes.leaveLine();
     skipLayout(lexer, lexer.position);
     while (lexer.position < lexer.input.length && lines.has(lexer.position, /(?<![^\n])=begin\s/y)) {

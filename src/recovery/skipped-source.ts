@@ -43,12 +43,12 @@ export class SkippedSource {
       this.#waiting.push(latest);
       this.#isAdjacent = true;
     }
-    const place = standsIn ? latest.end : reader.place;
+
     for (const [index, type] of inserted.entries()) {
-      if (this.#waiting.length > 0 && reader.parser.takesStatement) this.#place(type, place);
-      reader.give(standsIn && index === 0 ? asToken(latest) : reader.madeUp(type, Math.max(place, reader.place)));
+      if (this.#waiting.length > 0 && reader.parser.takesStatement) this.#place(type, reader.place);
+      reader.give(standsIn && index === 0 ? asToken(latest) : reader.madeUp(type));
+      if (latest === null) this.#isAdjacent = false;
     }
-    if (latest === null && inserted.length > 0) this.#isAdjacent = false;
     this.#place(next, at);
   }
 
@@ -64,7 +64,6 @@ export class SkippedSource {
     for (const loc of this.#waiting.splice(-count)) {
       reader.give(asToken(loc));
       reader.give(separator);
-      reader.place = Math.max(reader.place, loc.end);
     }
   }
 
