@@ -64,9 +64,7 @@ export class EditList {
     const asked = inOrder(this.#edits);
     const edits = inOrder([...asked, ...closeUp(input, asked), ...spellOut(asked, this.#claims)]);
     const bodies = edits.every(isByteForByte) ? [] : this.#original.heredocs.all;
-    const isBare = bodies.some(
-      (body) => body.terminator.end === input.length && !isHandledByCaller(body, this.#claims),
-    );
+    const isBare = bodies.some((body) => body.endsInput && !isHandledByCaller(body, this.#claims));
     return layOut(input, liftBodies(this.#original, edits, this.#claims, bodies), isBare);
   }
 }

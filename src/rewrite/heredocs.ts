@@ -7,6 +7,7 @@ import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import { lastAtOrBelow } from '../source/search.js';
 import { walk } from '../tree/walk.js';
 import type { Span } from './edit.js';
+import { startsLine } from './lines.js';
 
 /** The span is whole lines: the text, the terminator and its line break. */
 export interface Body extends Span {
@@ -14,6 +15,8 @@ export interface Body extends Span {
   /** Empty if there is none. */
   readonly terminator: Span;
   readonly name: string;
+  /** Its last line is the last of the input, and has no line break. */
+  readonly endsInput: boolean;
 }
 
 /** The bodies of the heredocs that one line opens, which follow each other. */
@@ -38,7 +41,14 @@ export class Heredocs {
           '$2',
         );
         const end = terminator.end + lineBreakLength(input, terminator.end);
-        this.all.push({ begin: text.begin, end, opener, terminator, name });
+        this.all.push({
+          begin: text.begin,
+          end,
+          opener,
+          terminator,
+          name,
+          endsInput: end === input.length && !startsLine(input, end),
+        });
       },
     });
     this.all.sort((a, b) => a.opener.begin - b.opener.begin);

@@ -58,10 +58,15 @@ export function liftBodies(
     copyUpTo(Math.min(offset, input.length));
   }
 
+  // Text that is added to a terminator's line is part of the body, even at the very end of the input.
   const marks = bodies.flatMap((body): Mark[] => [
     { offset: body.opener.begin + 1, kind: 'opener', body },
     { offset: body.begin, kind: 'begin', body },
-    { offset: endOf(body, isDropped(body), claims), kind: 'end', body },
+    {
+      offset: isDropped(body) ? endOfDropped(body, claims) : body.endsInput ? input.length + 1 : body.end,
+      kind: 'end',
+      body,
+    },
   ]);
   for (const { offset, kind, body } of marks.sort(
     (a, b) => a.offset - b.offset || Number(b.kind === 'end') - Number(a.kind === 'end'),
@@ -81,9 +86,8 @@ export function liftBodies(
   return partsOf(undefined);
 }
 
-/** Text added to a terminator's line is part of the body, even at the very end of the input, but is not dropped. */
-function endOf({ terminator, end }: Body, isDropped: boolean, claims: Claims<Edit>): number {
-  if (!isDropped) return terminator.end === end ? end + 1 : end;
+/** Text that is added to a terminator's line stays when the body goes, and so does the line break after it. */
+function endOfDropped({ terminator, end }: Body, claims: Claims<Edit>): number {
   const added = claims.find(
     { begin: terminator.end - 1, end },
     ({ begin, parts }) => begin >= terminator.end && parts.length > 0,

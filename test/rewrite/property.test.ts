@@ -4,9 +4,15 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { find_all, parse } from '../../src/index.js';
+import { find_all, parse, Rewriter } from '../../src/index.js';
 import { findStatements, keyOf } from '../../src/rewrite/statements.js';
 import { EDITS, editStatement, shape } from './meant.js';
+
+const settings = {
+  seed: Number(process.env.FUZZ_SEED ?? 1),
+  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
+  includeErrorInReport: true,
+};
 
 /** Code in which each heredoc's body still stands at its opener, between `«` and `»`. */
 const { statements: unlaid } = fc.letrec<Record<'heredoc' | 'value' | 'statement' | 'statements', string>>((tie) => {
@@ -87,12 +93,30 @@ for (const edit of EDITS) {
       const { bytes, meant } = editStatement(result, edit, node, other, text);
       assert.equal(shape(parse(bytes).ast), meant, JSON.stringify(Buffer.from(bytes).toString()));
     });
-    fc.assert(holds, {
-      seed: Number(process.env.FUZZ_SEED ?? 1),
-      numRuns: Number(process.env.FUZZ_RUNS ?? 200),
-      includeErrorInReport: true,
-    });
+    fc.assert(holds, settings);
   });
 }
+
+test('edits by location are exact, whatever they do to heredocs, also in a broken file', () => {
+  const cuts = fc.array(fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom('', 'x', '\n', '<<A\n')), { maxLength: 6 });
+  const holds = fc.property(program, fc.option(fc.nat()), cuts, (whole, lostLine, edits) => {
+    const lines = whole.replace(/[^\0-\x7f]/g, '').split('\n');
+    const code = (lostLine === null ? lines : lines.toSpliced(lostLine % lines.length, 1)).join('\n');
+    const result = parse(code, { recover: true });
+    const rewriter = new Rewriter(result);
+    // An edit of a node, though it changes nothing, has every body lifted and laid out again.
+    if (result.ast) rewriter.insert_before(result.ast, '');
+    let at = result.ast?.expression_l.begin ?? 0;
+    let expected = code.slice(0, at);
+    for (const [gap, length, text] of edits) {
+      const begin = at + (gap % (code.length - at + 1));
+      const end = Math.min(begin + length, code.length);
+      rewriter.replace({ begin, end }, text);
+      [expected, at] = [expected + code.slice(at, begin) + text, end];
+    }
+    assert.is(rewriter.to_string(), expected + code.slice(at));
+  });
+  fc.assert(holds, settings);
+});
 
 test.run();
