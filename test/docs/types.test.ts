@@ -1,0 +1,43 @@
+// Compiles each example of the docs, and the programs of test/docs/typed/, in strict mode against the built package.
+
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { examples, userProject } from './examples.js';
+
+const programs = [
+  ...examples,
+  ...readdirSync('test/docs/typed').map((name) => ({ name, code: readFileSync(`test/docs/typed/${name}`, 'utf8') })),
+];
+
+const BROKEN = "import { parse } from 'ruby-syntax';\nparse('').ast.type;";
+
+/** What the compiler says of each program. JavaScript must also be TypeScript, unless it has its types in JSDoc. */
+function compile(codes: string[]): string[][] {
+  const project = userProject();
+  const files = codes.map((code, at) => project.write(`${at}.${/\/\*\*[^/]*@/.test(code) ? 'mjs' : 'mts'}`, code));
+  const compilerOptions = { strict: true, checkJs: true, noEmit: true, module: 'nodenext', types: ['node'] };
+  project.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [resolve('node_modules/typescript/bin/tsc'), '--pretty', 'false'],
+    {
+      cwd: project.root,
+      encoding: 'utf8',
+    },
+  );
+  project.remove();
+  const lines = stdout.split('\n').filter((line) => /^\S/.test(line));
+  assert.equal([stderr, ...lines.filter((line) => !/^\d+\./.test(line))], ['']);
+  return codes.map((_, at) => lines.filter((line) => line.startsWith(`${at}.`)));
+}
+
+const errors = compile([...programs.map(({ code }) => code), BROKEN]);
+
+for (const [at, { name }] of programs.entries()) test(name, () => assert.equal(errors[at], []));
+
+test('refuses a program that overlooks null', () => assert.match(errors[programs.length].join(), /possibly 'null'/));
+
+test.run();
