@@ -21,6 +21,9 @@ export function spellingsOf(replacement: Replacement, { term, name }: HoleMark):
   if (terms.length === 0) return [];
   const asName = term.kind === 'name' ? nameIn(captured) : null;
   if (asName !== null) return [written(asName)];
+  // A template that is only the match leaves it where it is a literal.
+  if (terms[0] === replacement.found.terms[0] && replacement.layout.snippet.root.items[0] === term)
+    return [copied(spanOf(terms))];
   const role = replacement.layout.snippet.roles.get(term) ?? captured.role;
   const spellings = terms.map(respelled);
   if (role === captured.role && !spellings.some(Boolean)) return [copied(spanOf(terms))];

@@ -24,6 +24,9 @@ export interface Windows {
 /** A shorter list costs little as a whole, and its items may depend on their neighbours. */
 const LONG_LIST = 8;
 
+/** Code is parsed once for each window around it, so their depth has a limit. */
+const DEEPEST = 24;
+
 export function windowsOf(code: Code, replacements: readonly Replacement[]): Windows {
   const byNode = new Map(replacements.map((replacement) => [replacement.found.terms[0].node, replacement]));
   // The template may put these where no statement can stand.
@@ -48,7 +51,7 @@ export function windowsOf(code: Code, replacements: readonly Replacement[]): Win
   };
   walk(code.result.ast, {
     enter(node, { parent }): void {
-      const role = parent === null ? 'statements' : moved.has(node) ? null : roleIn(parent, node);
+      const role = parent === null ? 'statements' : moved.has(node) || open.length > DEEPEST ? null : roleIn(parent, node);
       if (role !== null) open.push([node, role]);
       if (node.type === 'Def' || node.type === 'Defs') method ??= node;
       const replacement = byNode.get(node);
