@@ -5,53 +5,64 @@ import type { Code } from './code.js';
 import { bareName, isListedWriter, kindOf } from './forms.js';
 import { type Found, toFound } from './match.js';
 import { Matcher } from './matcher.js';
+import { mayHold, requiredWords, type Word } from './required-words.js';
 import type { Snippet } from './snippet.js';
 import { List, Term } from './term.js';
 
-/** Every match of any of `readings`, in source order, and an outer one before those that start with it. */
-export function findAll(readings: readonly Snippet[], code: Code): Found[] {
-  const found: Found[] = [];
-  for (const reading of readings) {
-    const matcher = new Matcher(reading);
-    if (reading.root.items.length > 1) findRuns(matcher, reading.root.items, code, found);
-    else findNodes(matcher, reading.root.items[0], code, found);
+/** One way to read a pattern. */
+export class Finder {
+  readonly snippet: Snippet;
+  readonly #wanted: readonly Term[];
+  readonly #words: readonly Word[];
+
+  constructor(snippet: Snippet) {
+    this.snippet = snippet;
+    this.#wanted = snippet.root.items;
+    this.#words = requiredWords(snippet);
   }
-  // The body of a heredoc comes after the rest of its line.
-  return found.sort(({ match: a }, { match: b }) => a.loc.begin - b.loc.begin || b.loc.end - a.loc.end);
-}
 
-/** A pattern of several statements must match from the first statement of a `Begin` to its last. */
-export function matchNode(reading: Snippet, code: Code, node: Node): Found | null {
-  const matcher = new Matcher(reading);
-  const { items } = reading.root;
-  const terms = items.length > 1 ? code.statements(node).items : [code.term(node)];
-  const success = isOwnCode(node, null) || items.length > 1 ? matcher.whole(items, terms) : null;
-  return success && toFound(terms, success.bindings);
-}
+  mayMatch(input: string | Uint8Array): boolean {
+    return this.#words.every((word) =>
+      typeof input === 'string' ? input.includes(word.text) : word.indexIn(input, 0) !== -1,
+    );
+  }
 
-function findNodes(matcher: Matcher, wanted: Term, code: Code, found: Found[]): void {
-  walk(code.result.ast, {
-    enter(node, { parent }): void {
-      if (!mayStart(wanted, node) || !isOwnCode(node, parent)) return;
+  /** A pattern of several statements must match from the first statement of a `Begin` to its last. */
+  at(node: Node, code: Code): Found | null {
+    if (this.#wanted.length === 1 && !isOwnCode(node, null)) return null;
+    const terms = this.#wanted.length > 1 ? code.statements(node).items : [code.term(node)];
+    const success = new Matcher(this.snippet).whole(this.#wanted, terms);
+    return success && toFound(terms, success.bindings);
+  }
+
+  all(code: Code): Found[] {
+    const wanted = this.#wanted;
+    const matcher = new Matcher(this.snippet);
+    const found: Found[] = [];
+    const tryNode = (node: Node, parent: Node | null): void => {
+      if (!mayStart(wanted[0], node) || !isOwnCode(node, parent)) return;
       const terms = [code.term(node)];
-      const success = matcher.whole([wanted], terms);
+      const success = matcher.whole(wanted, terms);
       if (success !== null) found.push(toFound(terms, success.bindings));
-    },
-  });
-}
-
-function findRuns(matcher: Matcher, wanted: readonly Term[], code: Code, found: Found[]): void {
-  const search = ({ items }: List): void => {
-    for (const { start, end, bindings } of matcher.runs(wanted, items))
-      found.push(toFound(items.slice(start, end), bindings));
-  };
-  search(code.statements(code.result.ast));
-  walk(code.result.ast, {
-    enter(node): void {
-      if (node.type === 'Begin' && node.begin_l === null) return;
-      for (const part of code.term(node).parts) if (part instanceof List && part.role === 'statements') search(part);
-    },
-  });
+    };
+    const tryRuns = (node: Node, parent: Node | null): void => {
+      const lists = node.type === 'Begin' && node.begin_l === null ? [] : code.term(node).parts;
+      for (const list of parent === null ? [code.statements(node), ...lists] : lists) {
+        if (!(list instanceof List) || list.role !== 'statements') continue;
+        for (const { start, end, bindings } of matcher.runs(wanted, list.items))
+          found.push(toFound(list.items.slice(start, end), bindings));
+      }
+    };
+    const visit = wanted.length > 1 ? tryRuns : tryNode;
+    const isWorthVisit = this.#words.length === 0 ? null : mayHold(this.#words[0], code.result.input);
+    walk(code.result.ast, {
+      enter(node, path): void {
+        if (isWorthVisit === null || isWorthVisit(node.expression_l)) visit(node, path.parent);
+        else path.skip();
+      },
+    });
+    return found;
+  }
 }
 
 /** Rules out most nodes before any term is made. */

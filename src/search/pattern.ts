@@ -4,11 +4,10 @@ import { checkResult, wrongType } from '../arguments.js';
 import { Loc, type Node, type ParserResult, type RubyVersion } from '../index.js';
 import { isBytes } from '../source/bytes.js';
 import { Code } from './code.js';
-import { findAll, matchNode } from './find.js';
+import { Finder } from './find.js';
 import { isError } from './fragments.js';
 import type { Found, Match } from './match.js';
 import { PatternError } from './pattern-error.js';
-import { requiredWords, searcherFor } from './required-words.js';
 import { type Rewrite, rewrite } from './rewrite/rewrite.js';
 import { CompiledTemplate } from './rewrite/template.js';
 import { type Snippet, SnippetReader } from './snippet.js';
@@ -40,10 +39,8 @@ export class Pattern {
   readonly source: string;
   readonly #version: RubyVersion | undefined;
   /** `$KEY => $VALUE` is both a pair and a match against a Ruby pattern. */
-  readonly #readings: Snippet[];
+  readonly #finders: Finder[];
   readonly #holes = new Map<string, Hole>();
-  /** For each reading, the words that a file must hold. */
-  readonly #words: { readonly text: string; readonly isIn: (bytes: Uint8Array) => boolean }[][];
   readonly #templates = new WeakMap<Template, CompiledTemplate>();
 
   /** Throws a `PatternError` if `source` is not Ruby with holes. */
@@ -53,8 +50,8 @@ export class Pattern {
     this.source = source;
     this.#version = options.ruby_version;
     const reader = new SnippetReader(source, 'pattern', this.#version);
-    this.#readings = readingsOf(reader);
-    const [{ code, span }] = this.#readings;
+    this.#finders = readingsOf(reader).map((snippet) => new Finder(snippet));
+    const { code, span } = this.#finders[0].snippet;
     for (const hole of code.holes.values()) {
       if (hole.name === null) continue;
       const first = this.#holes.get(hole.name) ?? hole;
@@ -62,17 +59,12 @@ export class Pattern {
         throw reader.error(`\`${hole.name}\` cannot stand both for one node and for a list`, hole.loc, span);
       this.#holes.set(hole.name, first);
     }
-    this.#words = this.#readings.map((reading) =>
-      requiredWords(reading).map((text) => ({ text, isIn: searcherFor(text) })),
-    );
   }
 
   /** False if a file surely has no match, so that it need not be parsed. Bytes are taken as they are on disk. */
   may_match(input: string | Uint8Array): boolean {
     if (typeof input !== 'string' && !isBytes(input)) throw wrongType('input', 'a string or a Uint8Array', input);
-    return this.#words.some((words) =>
-      words.every(({ text, isIn }) => (typeof input === 'string' ? input.includes(text) : isIn(input))),
-    );
+    return this.#finders.some((finder) => finder.mayMatch(input));
   }
 
   /** Tests one node of `result`, and none below it. */
@@ -80,7 +72,7 @@ export class Pattern {
     if (!(node?.expression_l instanceof Loc)) throw wrongType('node', 'a node', node);
     checkResult(result);
     const code = new Code(result);
-    return this.#readings.map((reading) => matchNode(reading, code, node)).find(Boolean)?.match ?? null;
+    return this.#finders.map((finder) => finder.at(node, code)).find(Boolean)?.match ?? null;
   }
 
   /** Every match that `where` accepts, also one inside another, in source order. */
@@ -114,7 +106,11 @@ export class Pattern {
 
   #find(code: Code, where: RewriteOptions['where']): Found[] {
     if (where !== undefined && typeof where !== 'function') throw wrongType('where', 'a function', where);
-    return findAll(this.#readings, code).filter(({ match }) => where === undefined || where(match));
+    // The walk meets a heredoc's body before the rest of its line.
+    return this.#finders
+      .flatMap((finder) => finder.all(code))
+      .sort(({ match: a }, { match: b }) => a.loc.begin - b.loc.begin || b.loc.end - a.loc.end)
+      .filter(({ match }) => where === undefined || where(match));
   }
 
   #compile(given: string | Template): CompiledTemplate {
@@ -124,7 +120,7 @@ export class Pattern {
     let compiled = this.#templates.get(template);
     if (compiled === undefined) {
       compiled = new CompiledTemplate(new SnippetReader(template.source, 'template', this.#version), this.#holes);
-      compiled.check(this.#readings.some(({ root }) => root.role === 'items'));
+      compiled.check(this.#finders.some(({ snippet }) => snippet.root.role === 'items'));
       this.#templates.set(template, compiled);
     }
     return compiled;

@@ -11,6 +11,7 @@ import {
   Source,
 } from '../index.js';
 import { Code } from './code.js';
+import { byteString } from './forms.js';
 import { isErrorAnywhere } from './fragments.js';
 import { PatternError } from './pattern-error.js';
 import { type Hole, List, type Part, type Span, Term } from './term.js';
@@ -105,12 +106,22 @@ export class SnippetReader {
         fault = firstFault();
         return fault === undefined || fault.loc.begin > loc.begin;
       });
-      if (!helps) return this.error(message.text, loc, span);
+      if (!helps) return this.#misnamedHole(bytes, loc, span) ?? this.error(message.text, loc, span);
     }
     const code = new Code(run(true), holes);
     const root = rootOf(code);
     if (root === null) return this.error('this is no list of pairs', span, span);
     return this.#withHoles(code, root, span);
+  }
+
+  /** To Ruby, `$$$rest` is `$$` and then `$rest`, and its own words for that would not help. */
+  #misnamedHole(bytes: Uint8Array, fault: Span, span: Span): PatternError | null {
+    for (const { 0: written, index: begin } of byteString(bytes).matchAll(/\$\$+\w+/g)) {
+      const end = begin + written.length;
+      if (begin < fault.begin && fault.begin < end)
+        return this.error('a hole is `$NAME` or `$$$NAME`, with its name in capitals', { begin, end }, span);
+    }
+    return null;
   }
 
   #withHoles(code: Code, root: List, span: Span): Snippet | PatternError {

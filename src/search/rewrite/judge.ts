@@ -18,11 +18,15 @@ export interface Fault {
 
 const NO_NAMES: ReadonlySet<string> = new Set();
 
+export function reboundReason(name: string): string {
+  return `\`${name}\` would change between a local variable and a method call`;
+}
+
 export class Judge {
   /** How many bytes it has parsed. */
   work = 0;
   /** A template that uses a capture twice doubles the text with each match that is nested in another. */
-  readonly mostBytes: number;
+  readonly #mostBytes: number;
   readonly #code: Code;
   readonly #replacements: Replacements;
   readonly #printer: Printer;
@@ -37,13 +41,13 @@ export class Judge {
     this.#original = original;
     this.#wholeFile = wholeFile;
     const written = replacements.all.reduce((size, { layout }) => size + layout.text.length, code.result.input.length);
-    this.mostBytes = 8 * written + 65_536;
+    this.#mostBytes = 8 * written + 65_536;
   }
 
   faultIn({ list, isScope }: Window): Fault | null {
     const fault = (reason: string, rebound = NO_NAMES): Fault => ({ reason, rebound });
     const output = this.#print(list);
-    this.work += output?.size ?? this.mostBytes;
+    this.work += output?.size ?? this.#mostBytes;
     if (output === null)
       return fault('the new text would be too large, as the template repeats a capture that holds other matches');
     const result = this.#parse(output.toBytes(), list, isScope);
@@ -60,8 +64,7 @@ export class Judge {
     if (isInShape)
       return fault('Ruby would read the new text in another way than the template, with or without parentheses');
     const [name] = rebound;
-    if (isScope && name !== undefined)
-      return fault(`\`${name}\` would change between a local variable and a method call`, rebound);
+    if (isScope && name !== undefined) return fault(reboundReason(name), rebound);
     const refusal = list === null ? this.#encodingFault(output) : null;
     return refusal === null ? null : fault(refusal);
   }
@@ -74,12 +77,12 @@ export class Judge {
   #print(list: List | null): Output | null {
     const { input, encoding } = this.#code.result;
     if (list === null)
-      return this.#printer.print({ before: '', span: { begin: 0, end: input.length }, after: '' }, this.mostBytes);
+      return this.#printer.print({ before: '', span: { begin: 0, end: input.length }, after: '' }, this.#mostBytes);
     // An item gets a neighbour, since only a sole argument may be a call without parentheses.
     const [open, after] = list.role === 'items' ? ['f(0, ', ')'] : ['', ''];
     return this.#printer.print(
       { before: `# encoding: ${encoding}\n${open}`, span: spanOf(list.items), after },
-      this.mostBytes,
+      this.#mostBytes,
     );
   }
 

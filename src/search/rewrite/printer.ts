@@ -17,10 +17,9 @@ export type SourceMark = Replacement | HeredocMark | (Span & { readonly kind: 'c
 
 type Step = Generator<Step, void>;
 
-/** One printing of a template. */
-interface Instance {
+/** What stays the same in each printing of a replacement. */
+interface Plan {
   readonly replacement: Replacement;
-  readonly indentation: string;
   readonly spellings: ReadonlyMap<HoleMark, Spelling[]>;
   readonly emptied: readonly Span[];
   readonly comments: MovedComments;
@@ -33,6 +32,7 @@ export class Printer {
   readonly #replacements: Replacements;
   readonly #marks: Marks<SourceMark>;
   readonly #lineBreak: string;
+  readonly #plans = new Map<Replacement, Plan>();
   #output: Output;
   /** The heredoc bodies that follow the next line break. */
   #bodies: Step[] = [];
@@ -126,55 +126,55 @@ export class Printer {
 
   *#replacement(replacement: Replacement): Step {
     this.printed.add(replacement);
+    const plan = this.#plans.get(replacement) ?? this.#plan(replacement);
+    const isEnclosed = replacement.enclosed.includes('whole');
+    const { indentation } = this.#output;
+    this.#output.putAboveLine(plan.comments.above.get(null) ?? []);
+    if (isEnclosed) yield this.#text('(');
+    yield this.#template(plan, indentation, isEnclosed ? replacement.layout.span : templateSpan(replacement), null);
+    if (isEnclosed) yield this.#text(')');
+    if (replacement.isEmpty) this.#output.dropLineIfBlank();
+  }
+
+  #plan(replacement: Replacement): Plan {
     const spellings = new Map(replacement.layout.holes.map((hole) => [hole, spellingsOf(replacement, hole)]));
     const copied = [...spellings].flatMap(([hole, list]) =>
       list.flatMap(({ span }): [HoleMark, Span][] => (span ? [[hole, span]] : [])),
     );
     const comments = moveComments(replacement, copied, this.#marks);
-    const isEnclosed = replacement.enclosed.includes('whole');
-    this.#output.putAboveLine(comments.above.get(null) ?? []);
-    const instance = {
-      replacement,
-      indentation: this.#output.indentation,
-      spellings,
-      emptied: emptiedSpans(replacement),
-      comments,
-    };
-    if (isEnclosed) yield this.#text('(');
-    yield this.#template(instance, isEnclosed ? replacement.layout.span : templateSpan(replacement), null);
-    if (isEnclosed) yield this.#text(')');
-    if (replacement.isEmpty) this.#output.dropLineIfBlank();
+    const plan = { replacement, spellings, emptied: emptiedSpans(replacement), comments };
+    this.#plans.set(replacement, plan);
+    return plan;
   }
 
-  *#template(instance: Instance, span: Span, outer: Span | null): Step {
-    const { marks, snippet } = instance.replacement.layout;
+  *#template(plan: Plan, indentation: string, span: Span, outer: Span | null): Step {
+    const { marks, snippet } = plan.replacement.layout;
     const { input } = snippet.code.result;
     let at = span.begin;
     for (const mark of marks.within(span, outer, () => true)) {
-      const cut = instance.emptied.find(({ begin, end }) => begin <= mark.begin && mark.end <= end);
+      const cut = plan.emptied.find(({ begin, end }) => begin <= mark.begin && mark.end <= end);
       yield this.#bytes(input, at, cut?.begin ?? (mark.kind === 'opener' ? mark.end : mark.begin));
       at = (cut ?? mark).end;
       if (cut !== undefined) continue;
-      if (mark.kind === 'hole') yield this.#capture(instance, mark);
-      else if (mark.kind === 'opener') this.#bodies.push(this.#template(instance, mark.body, mark.body));
-      else if (mark.kind === 'break') yield this.#text(this.#lineBreak + (mark.indents ? instance.indentation : ''));
+      if (mark.kind === 'hole') yield this.#capture(plan, mark);
+      else if (mark.kind === 'opener') this.#bodies.push(this.#template(plan, indentation, mark.body, mark.body));
+      else if (mark.kind === 'break') yield this.#text(this.#lineBreak + (mark.indents ? indentation : ''));
     }
     yield this.#bytes(input, at, span.end);
   }
 
-  *#capture({ replacement, spellings, comments }: Instance, hole: HoleMark): Step {
+  *#capture({ replacement, spellings, comments }: Plan, hole: HoleMark): Step {
     const { terms } = replacement.captured(hole.name);
     // A capture that is itself replaced has its own parentheses, or none.
     const isEnclosed = replacement.enclosed.includes(hole) && this.#replacements.at(terms, 0, replacement) === null;
-    const [open, close] = !isEnclosed ? ['', ''] : isBareList(terms[0]) ? '[]' : '()';
     this.#output.putAboveLine(comments.above.get(hole) ?? []);
-    yield this.#text(open);
+    if (isEnclosed) yield this.#text(isBareList(terms[0]) ? '[' : '(');
     for (const { before, span, after } of spellings.get(hole) ?? []) {
-      yield this.#text(before);
+      if (before !== '') yield this.#text(before);
       if (span !== null) yield this.#source(span, replacement);
-      yield this.#text(after);
+      if (after !== '') yield this.#text(after);
     }
-    yield this.#text(close);
+    if (isEnclosed) yield this.#text(isBareList(terms[0]) ? ']' : ')');
     const trailing = comments.after.get(hole);
     if (trailing !== undefined) yield this.#bytes(this.#input, trailing.begin, trailing.end);
   }

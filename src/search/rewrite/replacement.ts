@@ -48,7 +48,7 @@ export class Replacement implements Span {
   get sites(): Site[] {
     const holes = this.layout.holes.filter(({ term, name }) => {
       const { terms } = this.captured(name);
-      return term.kind !== 'name' && terms.length === 1 && terms[0].name === null && !NEVER_ENCLOSED.has(terms[0].kind);
+      return term.kind !== 'name' && terms.length === 1 && !NEVER_ENCLOSED.has(terms[0].kind);
     });
     return this.isEmpty ? holes : ['whole', ...holes];
   }

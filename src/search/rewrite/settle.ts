@@ -5,21 +5,27 @@
 
 import type { Node } from '../../index.js';
 import type { Code } from '../code.js';
-import type { Fault, Judge } from './judge.js';
+import { type Fault, type Judge, reboundReason } from './judge.js';
 import type { Replacement, Site } from './replacement.js';
 import { type Window, windowsOf } from './windows.js';
 
 /** In a window with more matches, the parentheses that one needed are the first guess for those like it. */
 const CROWD = 64;
 
+/**
+ * So that a file full of traps still takes linear time, a window is parsed only this often. Past that, the windows of
+ * one round share some more bytes.
+ */
+const TRIES = 64;
+const SPARE_WORK = 4_000_000;
+
 export function settle(code: Code, replacements: readonly Replacement[], judge: Judge): void {
   const file: Window = { list: null, isScope: true, replacements: [...replacements] };
   if (judge.faultIn(file) === null) return;
   const { narrow, methods, parents } = windowsOf(code, replacements);
   const settleAll = (windows: readonly Window[]): void => {
-    // Each round may parse the file some dozens of times, so that a file that is all traps still takes linear time.
-    const lastWork = judge.work + 4 * judge.mostBytes + 4_000_000;
-    for (const window of windows) new Settlement(window, judge, parents, lastWork).run();
+    const spare = judge.work + SPARE_WORK;
+    for (const window of windows) new Settlement(window, judge, parents, spare).run();
   };
   for (const replacement of replacements) replacement.isActive = false;
   settleAll(narrow);
@@ -32,7 +38,7 @@ class Settlement {
   readonly #window: Window;
   readonly #judge: Judge;
   readonly #parents: ReadonlyMap<Replacement, Node | null>;
-  readonly #lastWork: number;
+  #lastWork: number;
   readonly #guesses = new Map<string, readonly Site[]>();
 
   constructor(window: Window, judge: Judge, parents: ReadonlyMap<Replacement, Node | null>, lastWork: number) {
@@ -45,7 +51,9 @@ class Settlement {
   /** The window as it was is right, and each step that is kept has been judged. */
   run(): void {
     const group = this.#window.replacements.filter(({ refusal }) => refusal === null);
+    const { work } = this.#judge;
     const fault = group.length === 0 ? null : this.#try(group);
+    this.#lastWork = Math.max(this.#lastWork, work + TRIES * (this.#judge.work - work));
     if (fault !== null) this.#divide(group, fault);
   }
 
@@ -62,20 +70,21 @@ class Settlement {
       this.#enclose(group[0], fault);
       return;
     }
-    for (const half of halves(group, fault)) {
+    for (const part of partsOf(group, fault)) {
       if (this.#judge.work > this.#lastWork) {
-        for (const replacement of half)
-          replacement.refusal = `too many matches around it fail to try each; for some, ${fault.reason}`;
+        for (const left of part)
+          left.refusal = `too many matches around it fail to try each; for some, ${fault.reason}`;
         continue;
       }
-      if (this.#guesses.size > 0)
-        for (const replacement of half)
-          replacement.enclosed =
-            this.#guesses.get(this.#situationOf(replacement))?.filter((site) => replacement.sites.includes(site)) ??
-            replacement.enclosed;
-      const next = this.#try(half);
-      if (next !== null) this.#divide(half, next);
+      if (this.#guesses.size > 0) for (const replacement of part) this.#guess(replacement);
+      const next = this.#try(part);
+      if (next !== null) this.#divide(part, next);
     }
+  }
+
+  #guess(replacement: Replacement): void {
+    const guess = this.#guesses.get(this.#situationOf(replacement));
+    if (guess !== undefined) replacement.enclosed = replacement.sites.filter((site) => guess.includes(site));
   }
 
   /** Finds parentheses that work, and takes away each pair that is not needed. */
@@ -94,7 +103,9 @@ class Settlement {
       return found === null;
     };
     const without = (chosen: readonly Site[], site: Site): Site[] => chosen.filter((other) => other !== site);
-    const choices = [[], sites, ...sites.map((site) => without(sites, site)), ...sites.map((site) => [site])];
+    // A name needs them only in `call name { }`, and often cannot have them.
+    const likely = sites.filter((site) => site === 'whole' || replacement.captured(site.name).terms[0].name === null);
+    const choices = [[], likely, ...likely.map((site) => without(likely, site)), ...sites.map((site) => [site])];
     let best = fault.rebound.size > 0 ? undefined : choices.find(works);
     if (best === undefined) {
       replacement.refusal = reason;
@@ -117,13 +128,21 @@ class Settlement {
   }
 }
 
-/** Where variables are at fault, the matches that do not mention them are the first half. */
-function halves(group: readonly Replacement[], { rebound }: Fault): (readonly Replacement[])[] {
-  const mentions = (text: string): boolean => text.split(/[^\w\x80-\uffff]+/).some((word) => rebound.has(word));
-  const suspects = new Set(
-    rebound.size === 0 ? [] : group.filter(({ found, layout }) => mentions(found.match.text) || mentions(layout.text)),
-  );
-  if (suspects.size > 0 && suspects.size < group.length)
-    return [group.filter((one) => !suspects.has(one)), [...suspects]];
-  return [group.slice(0, group.length >> 1), group.slice(group.length >> 1)];
+/**
+ * Halves, as a rule. But only a match that mentions a variable can change it: if just one does, it is refused without
+ * a trial, and otherwise the others are tried first.
+ */
+function partsOf(group: readonly Replacement[], { rebound }: Fault): (readonly Replacement[])[] {
+  const mentions = new Map([...rebound].map((name): [string, Replacement[]] => [name, []]));
+  for (const replacement of rebound.size === 0 ? [] : group) {
+    const text = `${replacement.found.match.text} ${replacement.layout.snippet.code.text(replacement.layout.snippet.span)}`;
+    for (const word of new Set(text.split(/[^\w\x80-\uffff]+/))) mentions.get(word)?.push(replacement);
+  }
+  for (const [name, [only, other]] of mentions) if (only && !other) only.refusal = reboundReason(name);
+  const suspects = new Set([...mentions.values()].flat());
+  const open = group.filter(({ refusal }) => refusal === null);
+  const parts = [open.filter((one) => !suspects.has(one)), open.filter((one) => suspects.has(one))];
+  if (parts.some(({ length }) => length === group.length))
+    return [group.slice(0, group.length >> 1), group.slice(group.length >> 1)];
+  return parts.filter(({ length }) => length > 0);
 }

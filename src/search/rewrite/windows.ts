@@ -51,7 +51,8 @@ export function windowsOf(code: Code, replacements: readonly Replacement[]): Win
   };
   walk(code.result.ast, {
     enter(node, { parent }): void {
-      const role = parent === null ? 'statements' : moved.has(node) || open.length > DEEPEST ? null : roleIn(parent, node);
+      const role =
+        parent === null ? 'statements' : moved.has(node) || open.length > DEEPEST ? null : roleIn(parent, node);
       if (role !== null) open.push([node, role]);
       if (node.type === 'Def' || node.type === 'Defs') method ??= node;
       const replacement = byNode.get(node);
@@ -77,6 +78,7 @@ function roleIn(parent: Node, node: Node): List['role'] | null {
   if (node.type === 'Rescue' || node.type === 'Ensure' || (node.type === 'Begin' && node.begin_l === null)) return null;
   if (parent.type === 'Begin' || parent.type === 'KwBegin') return 'statements';
   if (parent.type === 'If') return node === parent.cond || node.type === 'If' ? null : 'statements';
+  if (parent.type === 'When' && node !== parent.body) return 'items';
   if (has_type(parent, ['AnyBlock', 'When', 'InPattern'])) return node === parent.body ? 'statements' : null;
   if (has_type(parent, ['Hash', 'Kwargs'])) return parent.pairs.length >= LONG_LIST ? 'items' : null;
   if (has_type(parent, ['Send', 'CSend']))

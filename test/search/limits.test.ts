@@ -1,0 +1,54 @@
+// Input that would overflow the stack of a recursive matcher, or keep an exponential one busy for ever.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { Pattern } from '../../src/search/index.js';
+import { parsed, rewritten } from './helpers.js';
+
+const count = (pattern: string, code: string): number => new Pattern(pattern).find_all(parsed(code)).length;
+const DEEP = 12_000;
+
+test('gives up on many list holes', () => {
+  const ones = `[${'1, '.repeat(500)}]`;
+  assert.is(count(`[${'$$$, 1, '.repeat(20)}$$$, 2, $$$]`, ones), 0);
+  assert.is(count(`[${[...'ABCDEFGHIJ'].map((name) => `$$$${name}, `).join('')}2]`, ones), 0);
+  assert.is(count(`[${[...'ABCDEABCDE'].map((name) => `$$$, $${name}, `).join('')}2]`, ones), 0);
+  assert.is(count(`f(${'[$$$, 1, $$$], '.repeat(20)}2)`, `f(${'[1, 1, 1, 1], '.repeat(20)}3)`), 0);
+});
+
+test('matches deep code, with a deep pattern too', () => {
+  const chain = `a${'.b'.repeat(DEEP)}`;
+  assert.is(count('$X.b', chain), DEEP);
+  assert.is(count('$X == $X', `${chain} == ${chain}`), 1);
+  assert.is(count(`f($X${'.b'.repeat(DEEP)})`, `f(${chain})`), 1);
+});
+
+test('rewrites deep code', () => {
+  assert.ok(rewritten('$X.b', '$X.c', `a${'.b'.repeat(DEEP)}`).text === `a${'.c'.repeat(DEEP)}`);
+  assert.is(rewritten('f($X)', '$X', `${'f('.repeat(DEEP)}1${')'.repeat(DEEP)}`).text, '1');
+});
+
+test('rewrites the good matches among many bad ones', () => {
+  const lines = (text: string): string => text.repeat(400);
+  assert.ok(
+    rewritten('$X.nil?', '$X == nil', lines('!a.nil?\nb.nil? { }\n')).text === lines('!(a == nil)\nb.nil? { }\n'),
+  );
+  assert.ok(
+    rewritten('$X.nil?', '$X == nil', `[${lines('!a.nil?, b.nil? { }, ')}]`).text ===
+      `[${lines('!(a == nil), b.nil? { }, ')}]`,
+  );
+  assert.ok(
+    rewritten('$X.nil?', '$X == nil', `${lines('!a.nil? && b.nil? && ')}c`).text ===
+      `${lines('!(a == nil) && b == nil && ')}c`,
+  );
+  const variables = Array.from({ length: 400 }, (_, n) => `a${n} = 1; b${n} = 2; p a${n}\n`).join('');
+  assert.ok(rewritten('$_ = $X', '$X', variables).text === variables.replace(/b\d+ = /g, ''));
+});
+
+test('stops a template that doubles the text with each level', () => {
+  const { text, reasons, count } = rewritten('f($X)', 'g($X, $X)', `${'f('.repeat(40)}1${')'.repeat(40)}`);
+  assert.ok(count > 0 && text.length < 100_000);
+  assert.match(reasons[0], /too large/);
+});
+
+test.run();
