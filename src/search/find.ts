@@ -43,7 +43,7 @@ export class Finder {
       if (!mayStart(wanted[0], node) || !isOwnCode(node, parent)) return;
       const terms = [code.term(node)];
       const success = matcher.whole(wanted, terms);
-      if (success !== null) found.push(toFound(terms, success.bindings));
+      if (success !== null) found.push(toFound(terms, success.bindings, parent));
     };
     const tryRuns = (node: Node, parent: Node | null): void => {
       const lists = node.type === 'Begin' && node.begin_l === null ? [] : code.term(node).parts;

@@ -36,10 +36,12 @@ export interface Found {
   readonly match: Match;
   /** One term, or a run of statements. */
   readonly terms: readonly Term[];
+  /** The node above a single term, where that is known. */
+  readonly parent: Node | null;
   readonly captured: ReadonlyMap<string, Captured>;
 }
 
-export function toFound(terms: readonly Term[], bindings: Binding | null): Found {
+export function toFound(terms: readonly Term[], bindings: Binding | null, parent: Node | null = null): Found {
   const entries: [string, Captured][] = [];
   for (let binding = bindings; binding !== null; binding = binding.earlier)
     entries.unshift([binding.name, { terms: binding.items.slice(binding.from, binding.to), role: binding.role }]);
@@ -53,7 +55,7 @@ export function toFound(terms: readonly Term[], bindings: Binding | null): Found
     },
     captures: Object.fromEntries(entries.map(([name, captured]) => [name, toCapture(captured)])),
   };
-  return { match, terms, captured: new Map(entries) };
+  return { match, terms, parent, captured: new Map(entries) };
 }
 
 function toCapture({ terms, role }: Captured): Capture {

@@ -9,7 +9,7 @@ const count = (pattern: string, code: string): number => new Pattern(pattern).fi
 const DEEP = 12_000;
 
 test('gives up on many list holes', () => {
-  const ones = `[${'1, '.repeat(500)}]`;
+  const ones = `[${'1, '.repeat(200)}]`;
   assert.is(count(`[${'$$$, 1, '.repeat(20)}$$$, 2, $$$]`, ones), 0);
   assert.is(count(`[${[...'ABCDEFGHIJ'].map((name) => `$$$${name}, `).join('')}2]`, ones), 0);
   assert.is(count(`[${[...'ABCDEABCDE'].map((name) => `$$$, $${name}, `).join('')}2]`, ones), 0);

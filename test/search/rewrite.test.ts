@@ -41,8 +41,9 @@ rewrites('f($X)', 'g $X', [
   ['f(a.b do end)', 'g (a.b do end)'],
 ]);
 rewrites('f($X)', 'a; $X', [['f(1)\nf(2) if b\nc = f(3)', 'a; 1\n(a; 2) if b\nc = (a; 3)']]);
+rewrites('if $C then $$$B end', '$$$B if $C', [['if a then b; c end; if d then e end', '(b; c) if a; e if d']]);
 rewrites('$X = $Y', 'set(:$X, $Y)', [['@a = 1, 2', 'set(:@a, [1, 2])']]);
-rewrites('$X', '$X', [['a + f(1)', 'a + f(1)']]);
+rewrites('$X', '$X', [['a + f(%w[b], c: 1, d:)', 'a + f(%w[b], c: 1, d:)']]);
 
 // Names, keys and words
 
@@ -63,7 +64,12 @@ rewrites('[$$$A].include?($X)', '$X.in?($$$A)', [
   ['%w[a b\\ c "].include?(d)', 'd.in?("a", "b c", "\\"")'],
   ['%I[a b-c d#{e}].include?(f)', 'f.in?(:a, :"b-c", :"d#{e}")'],
 ]);
-rewrites(':old', ':new', [['f(:old, %i[old], old: 1)', 'f(:new, %i[new], new: 1)']]);
+rewrites(':old', ':new', [['f(:old, %i[old], { "old": 1 }, old:)', 'f(:new, %i[new], { new: 1 }, new: old)']]);
+rewrites(':old', '"new"', [
+  ['f(:old, old: 1)', 'f("new", "new" => 1)'],
+  ['%i[old]', '%i[old]', MISREAD],
+]);
+rewrites('old', 'self.new', [['f(old, old:)', 'f(self.new, old: self.new)']]);
 rewrites(':$K => $V', '$K: $V', [['f(:a => 1, "b" => 2)', 'f(a: 1, "b" => 2)']]);
 rewrites('size: $V', 'width: $V, height: $V', [['f(size: 1)', 'f(width: 1, height: 1)']]);
 rewrites('f($X)', '\\$LOAD_PATH << $X', [['f(a)', '$LOAD_PATH << a']]);

@@ -10,7 +10,7 @@ import { type MovedComments, moveComments } from './comments.js';
 import { type HeredocMark, heredocMarks, LINE_FEED, Marks } from './marks.js';
 import { Output, pieceOf } from './output.js';
 import type { Replacement, Replacements } from './replacement.js';
-import { emptiedSpans, type Spelling, spellingsOf, templateSpan } from './spelling.js';
+import { emptiedSpans, type Spelling, spellingsOf } from './spelling.js';
 import type { HoleMark } from './template.js';
 
 export type SourceMark = Replacement | HeredocMark | (Span & { readonly kind: 'comment'; readonly comment: Comment });
@@ -130,9 +130,10 @@ export class Printer {
     const isEnclosed = replacement.enclosed.includes('whole');
     const { indentation } = this.#output;
     this.#output.putAboveLine(plan.comments.above.get(null) ?? []);
-    if (isEnclosed) yield this.#text('(');
-    yield this.#template(plan, indentation, isEnclosed ? replacement.layout.span : templateSpan(replacement), null);
-    if (isEnclosed) yield this.#text(')');
+    const { before, span, after } = replacement.frame;
+    if (isEnclosed || before !== '') yield this.#text(before + (isEnclosed ? '(' : ''));
+    yield this.#template(plan, indentation, span, null);
+    if (isEnclosed || after !== '') yield this.#text((isEnclosed ? ')' : '') + after);
     if (replacement.isEmpty) this.#output.dropLineIfBlank();
   }
 
@@ -166,21 +167,23 @@ export class Printer {
   *#capture({ replacement, spellings, comments }: Plan, hole: HoleMark): Step {
     const { terms } = replacement.captured(hole.name);
     // A capture that is itself replaced has its own parentheses, or none.
-    const isEnclosed = replacement.enclosed.includes(hole) && this.#replacements.at(terms, 0, replacement) === null;
+    const isEnclosed =
+      replacement.enclosed.includes(hole) &&
+      this.#replacements.at(terms, 0, replacement)?.found.terms.length !== terms.length;
     this.#output.putAboveLine(comments.above.get(hole) ?? []);
-    if (isEnclosed) yield this.#text(isBareList(terms[0]) ? '[' : '(');
+    if (isEnclosed) yield this.#text(isBareList(terms) ? '[' : '(');
     for (const { before, span, after } of spellings.get(hole) ?? []) {
       if (before !== '') yield this.#text(before);
       if (span !== null) yield this.#source(span, replacement);
       if (after !== '') yield this.#text(after);
     }
-    if (isEnclosed) yield this.#text(isBareList(terms[0]) ? ']' : ')');
+    if (isEnclosed) yield this.#text(isBareList(terms) ? ']' : ')');
     const trailing = comments.after.get(hole);
     if (trailing !== undefined) yield this.#bytes(this.#input, trailing.begin, trailing.end);
   }
 }
 
 /** The right side of `a = 1, 2`. */
-function isBareList({ node }: Term): boolean {
+function isBareList([{ node }]: readonly Term[]): boolean {
   return node?.type === 'Array' && node.begin_l === null;
 }

@@ -1,7 +1,8 @@
 // One match with its template, and the choices that are tried until Ruby reads the new text as it is meant.
 
 import type { Captured, Found } from '../match.js';
-import { type Span, spanOf, type Term } from '../term.js';
+import type { Span, Term } from '../term.js';
+import { type Frame, frameOf } from './frame.js';
 import type { HoleMark, Layout } from './template.js';
 
 /** What can get parentheses: the capture in a hole, or all of the new code. */
@@ -14,6 +15,7 @@ export class Replacement implements Span {
   readonly kind = 'replacement';
   readonly found: Found;
   readonly layout: Layout;
+  readonly frame: Frame;
   readonly begin: number;
   readonly end: number;
   isActive = true;
@@ -24,7 +26,9 @@ export class Replacement implements Span {
   constructor(found: Found, layout: Layout) {
     this.found = found;
     this.layout = layout;
-    ({ begin: this.begin, end: this.end } = spanOf(found.terms));
+    this.frame = frameOf(found, layout);
+    this.begin = this.frame.replaced.begin;
+    this.end = this.frame.replaced.end;
   }
 
   captured(name: string | null): Captured {
@@ -47,8 +51,9 @@ export class Replacement implements Span {
 
   get sites(): Site[] {
     const holes = this.layout.holes.filter(({ term, name }) => {
-      const { terms } = this.captured(name);
-      return term.kind !== 'name' && terms.length === 1 && !NEVER_ENCLOSED.has(terms[0].kind);
+      const { terms, role } = this.captured(name);
+      if (term.kind === 'name' || terms.length === 0) return false;
+      return role === 'statements' || (terms.length === 1 && !NEVER_ENCLOSED.has(terms[0].kind));
     });
     return this.isEmpty ? holes : ['whole', ...holes];
   }

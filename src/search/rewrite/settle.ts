@@ -3,7 +3,6 @@
 // parentheses, which mostly works. If not, each statement is settled on its own, then each method, then the file; and
 // a group that fails is halved until the replacement at fault stands alone.
 
-import type { Node } from '../../index.js';
 import type { Code } from '../code.js';
 import { type Fault, type Judge, reboundReason } from './judge.js';
 import type { Replacement, Site } from './replacement.js';
@@ -22,10 +21,10 @@ const SPARE_WORK = 4_000_000;
 export function settle(code: Code, replacements: readonly Replacement[], judge: Judge): void {
   const file: Window = { list: null, isScope: true, replacements: [...replacements] };
   if (judge.faultIn(file) === null) return;
-  const { narrow, methods, parents } = windowsOf(code, replacements);
+  const { narrow, methods } = windowsOf(code, replacements);
   const settleAll = (windows: readonly Window[]): void => {
     const spare = judge.work + SPARE_WORK;
-    for (const window of windows) new Settlement(window, judge, parents, spare).run();
+    for (const window of windows) new Settlement(window, judge, spare).run();
   };
   for (const replacement of replacements) replacement.isActive = false;
   settleAll(narrow);
@@ -37,14 +36,12 @@ export function settle(code: Code, replacements: readonly Replacement[], judge: 
 class Settlement {
   readonly #window: Window;
   readonly #judge: Judge;
-  readonly #parents: ReadonlyMap<Replacement, Node | null>;
   #lastWork: number;
   readonly #guesses = new Map<string, readonly Site[]>();
 
-  constructor(window: Window, judge: Judge, parents: ReadonlyMap<Replacement, Node | null>, lastWork: number) {
+  constructor(window: Window, judge: Judge, lastWork: number) {
     this.#window = window;
     this.#judge = judge;
-    this.#parents = parents;
     this.#lastWork = lastWork;
   }
 
@@ -83,7 +80,7 @@ class Settlement {
   }
 
   #guess(replacement: Replacement): void {
-    const guess = this.#guesses.get(this.#situationOf(replacement));
+    const guess = this.#guesses.get(situationOf(replacement));
     if (guess !== undefined) replacement.enclosed = replacement.sites.filter((site) => guess.includes(site));
   }
 
@@ -104,7 +101,10 @@ class Settlement {
     };
     const without = (chosen: readonly Site[], site: Site): Site[] => chosen.filter((other) => other !== site);
     // A name needs them only in `call name { }`, and often cannot have them.
-    const likely = sites.filter((site) => site === 'whole' || replacement.captured(site.name).terms[0].name === null);
+    const likely = sites.filter(
+      (site) =>
+        site === 'whole' || replacement.captured(site.name).terms.some(({ name }, index) => name === null || index > 0),
+    );
     const choices = [[], likely, ...likely.map((site) => without(likely, site)), ...sites.map((site) => [site])];
     let best = fault.rebound.size > 0 ? undefined : choices.find(works);
     if (best === undefined) {
@@ -114,18 +114,16 @@ class Settlement {
     for (const site of best) if (works(without(best, site))) best = without(best, site);
     replacement.enclosed = best;
     replacement.isActive = true;
-    if (this.#window.replacements.length > CROWD) this.#guesses.set(this.#situationOf(replacement), best);
+    if (this.#window.replacements.length > CROWD) this.#guesses.set(situationOf(replacement), best);
   }
+}
 
-  /** What most likely decides which parentheses it needs. */
-  #situationOf(replacement: Replacement): string {
-    const parent = this.#parents.get(replacement) ?? null;
-    const captures = [...replacement.found.captured.values()].map(({ terms }) => terms[0]?.node ?? null);
-    const kinds = [parent, ...captures].map((node) =>
-      node !== null && 'method_name' in node && /^\W/.test(node.method_name) ? node.method_name : node?.type,
-    );
-    return `${kinds} ${parent?.expression_l.begin === replacement.begin}`;
-  }
+/** What most likely decides which parentheses a replacement needs. */
+function situationOf({ found: { parent, captured }, begin }: Replacement): string {
+  const kinds = [parent, ...Array.from(captured.values(), ({ terms }) => terms[0]?.node ?? null)].map((node) =>
+    node !== null && 'method_name' in node && /^\W/.test(node.method_name) ? node.method_name : node?.type,
+  );
+  return `${kinds} ${parent?.expression_l.begin === begin}`;
 }
 
 /**

@@ -4,6 +4,7 @@
 import { bytes_to_utf8_lossy } from '../../index.js';
 import { byteString } from '../forms.js';
 import { type Span, spanOf, type Term } from '../term.js';
+import { isIdentity } from './frame.js';
 import { nameIn, type Replacement } from './replacement.js';
 import type { HoleMark } from './template.js';
 
@@ -21,9 +22,7 @@ export function spellingsOf(replacement: Replacement, { term, name }: HoleMark):
   if (terms.length === 0) return [];
   const asName = term.kind === 'name' ? nameIn(captured) : null;
   if (asName !== null) return [written(asName)];
-  // A template that is only the match leaves it where it is a literal.
-  if (terms[0] === replacement.found.terms[0] && replacement.layout.snippet.root.items[0] === term)
-    return [copied(spanOf(terms))];
+  if (isIdentity(replacement.found, replacement.layout)) return [copied(spanOf(terms))];
   const role = replacement.layout.snippet.roles.get(term) ?? captured.role;
   const spellings = terms.map(respelled);
   if (role === captured.role && !spellings.some(Boolean)) return [copied(spanOf(terms))];
@@ -60,16 +59,6 @@ function quoted(value: Uint8Array): string {
     .replace(/["\\]|#(?=[{$@])/g, '\\$&')
     .replace(unsafe, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
   return `"${escaped}"`;
-}
-
-/** The part of the template to print. In place of the key of `a: 1`, `:b` is written `b`. */
-export function templateSpan({ found, layout }: Replacement): Span {
-  const [{ node: old }] = found.terms;
-  const { items } = layout.snippet.root;
-  const node = items.length === 1 ? items[0].node : null;
-  const isLiteral = (old?.type === 'Sym' || old?.type === 'Str') && node?.type === old.type;
-  if (!isLiteral || old.begin_l !== null || !node.begin_l) return layout.span;
-  return { begin: node.begin_l.end, end: node.end_l?.begin ?? node.expression_l.end };
 }
 
 /** For each empty `$$$`, the text of the template that goes with it: a comma, a semicolon or a pair of bars. */

@@ -17,8 +17,6 @@ export interface Window {
 export interface Windows {
   readonly narrow: readonly Window[];
   readonly methods: readonly Window[];
-  /** The node above each match. */
-  readonly parents: ReadonlyMap<Replacement, Node | null>;
 }
 
 /** A shorter list costs little as a whole, and its items may depend on their neighbours. */
@@ -37,11 +35,7 @@ export function windowsOf(code: Code, replacements: readonly Replacement[]): Win
       ),
     ),
   );
-  const windows = {
-    narrow: new Map<Node, Window>(),
-    methods: new Map<Node, Window>(),
-    parents: new Map<Replacement, Node | null>(),
-  };
+  const windows = { narrow: new Map<Node, Window>(), methods: new Map<Node, Window>() };
   const open: [Node, List['role']][] = [];
   let method: Node | null = null;
   const join = (group: Map<Node, Window>, node: Node, list: List, replacement: Replacement): void => {
@@ -59,7 +53,6 @@ export function windowsOf(code: Code, replacements: readonly Replacement[]): Win
       if (replacement === undefined) return;
       const { terms, match } = replacement.found;
       const [holder, holderRole] = open[open.length - 1];
-      windows.parents.set(replacement, parent);
       if (terms.length > 1) join(windows.narrow, match.node, new List('statements', terms), replacement);
       else join(windows.narrow, holder, code.list(holderRole, [holder]), replacement);
       if (method !== null && (method !== node || terms.length === 1))
@@ -70,7 +63,7 @@ export function windowsOf(code: Code, replacements: readonly Replacement[]): Win
       if (method === node) method = null;
     },
   });
-  return { narrow: [...windows.narrow.values()], methods: [...windows.methods.values()], parents: windows.parents };
+  return { narrow: [...windows.narrow.values()], methods: [...windows.methods.values()] };
 }
 
 /** What `node` is in `parent`, if it can be a window. */
