@@ -102,7 +102,7 @@ export class Judge {
   }
 
   #encodingFault(output: Output): string | null {
-    if (this.#original === undefined || this.#code.result.encoding === 'UTF-8') return null;
+    if (this.#original === undefined) return null;
     try {
       this.#rewriterFor(output).to_bytes();
       return null;

@@ -46,7 +46,8 @@ export class Replacement implements Span {
   get isItems(): boolean {
     const { role, items } = this.layout.snippet.root;
     const hole = items.length === 1 ? items[0].hole : null;
-    return role === 'items' || (hole !== null && this.captured(hole.name).role === 'items');
+    const captured = this.captured(hole?.name ?? null);
+    return role === 'items' || captured.role === 'items' || captured.terms[0]?.kind === 'keywords';
   }
 
   get sites(): Site[] {
