@@ -95,6 +95,8 @@ test('keeps the encoding of a file, and leaves a match whose new text it lacks',
   const [text, reason] = rewrite(({ text }) => (text === 'f(1)' ? '"😀"' : '0'), japanese);
   assert.is(text, '# coding: shift_jis\n0\nf(1)\n');
   assert.match(reason, /cannot be written in/);
+  assert.equal(rewrite('!$X', '# coding: binary\nf("\xff" + a)'), ['# coding: binary\n!("\xff" + a)']);
+  assert.match(rewrite('"é"', '# coding: us-ascii\nf(1)')[1], /not be valid Ruby/);
 });
 
 test('rules out a file that lacks a word of the pattern', () => {
