@@ -1,8 +1,10 @@
 // The named groups of `/(?<year>\d+)/ =~ text` are local variables, but the tree has no node for them. What looks
 // like a group is none after a backslash, in a character class or in a comment.
 
-import { bytes_to_utf8_lossy, Loc, type Node, type Regexp } from '../index.js';
+import { Loc, type Node, type Regexp, type Source } from '../index.js';
 import { isLocalName } from '../lexer/names.js';
+import { lastAtOrBelow } from '../source/search.js';
+import { withoutParentheses } from './values.js';
 
 export interface Capture {
   readonly name: string;
@@ -22,31 +24,37 @@ const OPTIONS = /\(\?([a-z]*)(?:-([a-z]*))?([:)])/y;
 /** A `]` that comes first in a class is one of its members. */
 const CLASS_OPENER = /\[\^?\]?/y;
 
-export function capturesOf(regexp: Regexp, input: Uint8Array): Capture[] {
-  const offsets = textOffsets(regexp.parts);
-  const bytes = Uint8Array.from(offsets, (offset) => input[offset]);
-  const isExtended = regexp.options?.options?.includes('x') ?? false;
-  return groupNames(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''), isExtended)
+export function capturesOf({ parts, options }: Regexp, source: Source): Capture[] {
+  const pieces = parts.flatMap(textOf);
+  const starts: number[] = [];
+  let pattern = '';
+  for (const piece of pieces) {
+    starts.push(pattern.length);
+    pattern += source.text(piece);
+  }
+
+  /** The offset of `index`, counted from the piece that holds the character at `within`. */
+  function offsetOf(index: number, within: number): number {
+    const piece = lastAtOrBelow(starts, within);
+    return source.offset_of_index(source.position(pieces[piece].begin).index + index - starts[piece]);
+  }
+
+  return groupNames(pattern, options?.options?.includes('x') ?? false)
     .map(({ begin, end }) => {
-      const name = bytes_to_utf8_lossy(bytes.subarray(begin, end)).replace(/\\\r?\n/g, '');
-      return { name, loc: new Loc(offsets[begin], offsets[end - 1] + 1), isKeyword: KEYWORDS.has(name) };
+      const name = pattern.slice(begin, end).replace(/\\\r?\n/g, '');
+      return { name, loc: new Loc(offsetOf(begin, begin), offsetOf(end, end - 1)), isKeyword: KEYWORDS.has(name) };
     })
     .filter(({ name }) => isLocalName(name));
 }
 
-/** Where each byte of the pattern is. A heredoc's body can part them, and before Ruby 3.3 so can `#{"text"}`. */
-function textOffsets(parts: readonly Node[]): number[] {
-  const offsets: number[] = [];
-  for (let part of parts) {
-    while (part.type === 'Begin' && part.statements.length === 1) part = part.statements[0];
-    if (part.type !== 'Str') continue;
-    const end = part.end_l?.begin ?? part.expression_l.end;
-    for (let at = part.begin_l?.end ?? part.expression_l.begin; at < end; at++) offsets.push(at);
-  }
-  return offsets;
+/** A heredoc's body can part the text of a regexp, and before Ruby 3.3 so can `#{"text"}`. */
+function textOf(part: Node): Loc[] {
+  const text = withoutParentheses(part);
+  if (text.type !== 'Str') return [];
+  return [new Loc(text.begin_l?.end ?? text.expression_l.begin, text.end_l?.begin ?? text.expression_l.end)];
 }
 
-/** Where the names are in `pattern`, which has one character for each byte. */
+/** Where the names are in `pattern`, as indexes. */
 function groupNames(pattern: string, isExtended: boolean): Loc[] {
   const names: Loc[] = [];
   /** For each open group, whether `#` starts a comment in it. */
@@ -79,7 +87,7 @@ function groupNames(pattern: string, isExtended: boolean): Loc[] {
   while (at < pattern.length) {
     const character = pattern[at];
     if (character === '\\') at += 2;
-    else if (take(CLASS_OPENER)) openClasses++;
+    else if (character === '[' && take(CLASS_OPENER)) openClasses++;
     else if (openClasses > 0) openClasses -= pattern[at++] === ']' ? 1 : 0;
     else if (character === '#' && extended.at(-1)) at = pattern.indexOf('\n', at) + 1 || pattern.length;
     else if (character !== '(') {

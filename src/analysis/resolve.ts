@@ -160,7 +160,7 @@ class Resolver {
   }
 
   #capture(match: MatchWithLvasgn): void {
-    for (const { name, loc, isKeyword } of capturesOf(match.re, this.#result.input)) {
+    for (const { name, loc, isKeyword } of capturesOf(match.re, this.#result.source)) {
       if (!isKeyword || this.#visible.has(name)) this.#write(name, 'named_capture', reference(match, loc));
     }
   }

@@ -1,6 +1,7 @@
 // The value of a literal. Lists and hashes are filled from a stack, since they nest as deep as the source does.
 
 import { bytes_to_utf8_lossy, type Node } from '../index.js';
+import { exactText } from '../source/exact-text.js';
 import { checkOptionalNode } from './node-argument.js';
 import { numberValue } from './numbers.js';
 
@@ -78,11 +79,19 @@ function fillHash(hash: Map<Value, Value>, pairs: Node[], pending: Unfilled[]): 
 
 function kindOfKey(key: Node): string {
   const node = withoutParentheses(key);
-  const bytes = bytesOf(node);
-  return bytes ? `${node.type === 'Sym' || node.type === 'Dsym'} ${bytes}` : node.type;
+  return textIdentity(node) ?? node.type;
 }
 
-function withoutParentheses(written: Node): Node {
+/** What two strings, or two symbols, share if they have the same bytes. Null for any other node. */
+export function textIdentity(node: Node): string | null {
+  const bytes = bytesOf(node);
+  if (bytes === null) return null;
+  const kind = node.type === 'Sym' || node.type === 'Dsym' ? 'symbol' : 'string';
+  const text = exactText(bytes);
+  return text === null ? `${kind}, bytes ${bytes}` : `${kind} ${text}`;
+}
+
+export function withoutParentheses(written: Node): Node {
   let node = written;
   while (node.type === 'Begin' && node.statements.length === 1) node = node.statements[0];
   return node;
@@ -107,7 +116,7 @@ function ownItems(node: Node): Node[] {
 }
 
 /** The bytes of a string, heredoc or symbol without interpolation. A character may be split over adjacent literals. */
-export function bytesOf(node: Node): Uint8Array | null {
+function bytesOf(node: Node): Uint8Array | null {
   if (node.type === 'Str') return node.value;
   if (node.type === 'Sym') return node.name;
   if (node.type !== 'Dstr' && node.type !== 'Dsym' && node.type !== 'Heredoc') return null;

@@ -4,13 +4,18 @@ import { bytes_to_utf8_lossy, type Comment, Loc, type Node, type ParserResult, w
 import { Byte } from '../source/ascii.js';
 import { lastAtOrBelow } from '../source/search.js';
 import type { Allowance } from './allowance.js';
+import { changeInPieces } from './long-text.js';
 
 const PERCENT = 0x25;
 
 /** Collapses and trims white space as Ruby knows it: unlike JavaScript's, that has no U+00A0 or U+3000. */
 export function oneLine(text: string): string {
-  const line = /[\t-\r]| {2}/.test(text) ? text.replace(/[ \t-\r]{2,}|[\t-\r]/g, ' ') : text;
+  const line = /[\t-\r]| {2}/.test(text) ? changeInPieces(text, collapsed) : text;
   return line.slice(line.startsWith(' ') ? 1 : 0, line.endsWith(' ') ? -1 : line.length);
+}
+
+function collapsed(text: string): string {
+  return text.replace(/[ \t-\r]{2,}|[\t-\r]/g, ' ');
 }
 
 export class Excerpts {

@@ -1,5 +1,7 @@
 // XML as Kuniri writes it: one tag a line, with its own short names and escapes.
 
+import { changeInPieces } from './long-text.js';
+
 const SHORT_NAMES: Record<string, string | undefined> = {
   kuniri: 'kr',
   classData: 'cl',
@@ -30,7 +32,8 @@ export class Tags {
 
   /** The text of an attribute, with the space before it; none for `null`. */
   attribute(name: string, value: string | null): string {
-    return value === null ? '' : ` ${this.#spell(name)}="${escaped(value)}"`;
+    if (value === null) return '';
+    return ` ${this.#spell(name)}="${/["&<>]|[^ -\ud7ff]/.test(value) ? changeInPieces(value, escaped) : value}"`;
   }
 
   empty(tag: string, attributes: string): void {
@@ -56,18 +59,18 @@ export class Tags {
   }
 }
 
-/** Kuniri turns `"` into `'`. Each is a pass of its own, as a function would be called with every match held at once. */
+/** Kuniri turns `"` into `'`. A line break can only come from an escape in a name; written raw, it would split the tag. */
+const ESCAPES: Record<string, string | undefined> = {
+  '"': "'",
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '\t': '&#9;',
+  '\n': '&#10;',
+  '\r': '&#13;',
+};
+
+/** XML has no way to write the other control characters, half a surrogate pair, U+FFFE or U+FFFF. */
 function escaped(value: string): string {
-  if (!/["&<>]|[^ -\ud7ff]/.test(value)) return value;
-  const text = value.replace(/&/g, '&amp;').replace(/</g, '&lt;').replace(/>/g, '&gt;').replace(/"/g, "'");
-  if (!/[^ -\ud7ff]/.test(text)) return text;
-  return (
-    text
-      // These can only come from an escape in a name. Written raw, a line break would split the tag.
-      .replace(/\t/g, '&#9;')
-      .replace(/\n/g, '&#10;')
-      .replace(/\r/g, '&#13;')
-      // XML has no way to write the other control characters, half a surrogate pair, U+FFFE or U+FFFF.
-      .replace(/[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '\ufffd')
-  );
+  return value.replace(/["&<>]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, (found) => ESCAPES[found] ?? '\ufffd');
 }

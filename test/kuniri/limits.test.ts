@@ -37,6 +37,11 @@ test('the limit grows with the file', () => {
   assert.throws(() => to_outline(parse(`${'a='.repeat(17)}${value}`)), /more than 16777792 characters/);
 });
 
+test('a long value is collapsed and escaped as a short one is', () => {
+  const xml = to_kuniri(parse(`a = "${'😀<\t \n'.repeat(5000)}"`));
+  assert.is(xml.split('\n')[2], `  <globalVariableData name="a" value="'${'😀&lt; '.repeat(5000)}'"/>`);
+});
+
 test('20,000 nested classes, each with a private method', () => {
   const { classes } = to_outline(parse(nested('class A; def f; end; private :f; ', '', 'end; ', 20_000)));
   assert.is(classes.filter(({ methods }) => methods[0].visibility === 'private').length, 20_000);

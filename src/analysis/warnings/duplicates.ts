@@ -3,9 +3,8 @@
 
 import { DuplicateWhenValue } from '../../../generated/warnings.js';
 import { type Case, messages, type Node } from '../../index.js';
-import { Byte } from '../../source/ascii.js';
 import { inspectNumber } from '../../tree/inspect-number.js';
-import { bytesOf, itemsOf } from '../values.js';
+import { itemsOf, textIdentity } from '../values.js';
 import type { Report } from './report.js';
 
 export class Duplicates {
@@ -71,15 +70,14 @@ export class Duplicates {
         return node.type;
       case 'Regexp': {
         if (!node.parts.every(({ type }) => type === 'Str')) return null;
-        return `/${node.parts.map(bytesOf)}/${node.options?.options}`;
+        return `/${node.parts.map(textIdentity)}/${node.options?.options}`;
       }
       default: {
-        const bytes = bytesOf(node);
-        if (bytes === null) return null;
+        const identity = textIdentity(node);
         // Outside UTF-8, a decoded character and the escapes of its bytes look alike, and are not.
-        const written = bytes.some((byte) => byte >= Byte.FirstNonAscii) ? this.#report.text(node.expression_l) : '';
-        if (written.includes('\\')) return `${node.type} ${written}`;
-        return `${node.type === 'Sym' || node.type === 'Dsym' ? ':' : '"'}${bytes.join()}`;
+        const isAmbiguous =
+          identity !== null && this.#report.result.encoding !== 'UTF-8' && /\P{ASCII}/u.test(identity);
+        return isAmbiguous ? `${identity} as ${this.#report.text(node.expression_l)}` : identity;
       }
     }
   }

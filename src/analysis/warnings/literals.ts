@@ -28,7 +28,10 @@ function checkEscapes(report: Report, { value, expression_l }: Str): void {
   let at = expression_l.begin;
   while (at < expression_l.end && input[at] !== Byte.Backslash) at++;
   if (at === expression_l.end) return;
-  const found = [...report.text(expression_l).matchAll(ESCAPE)].find(([, blank]) => blank !== undefined);
-  // In single quotes it is no escape, and stays in the value.
-  if (found && !bytes_to_utf8_lossy(value).includes(found[0])) report.warn(new BlankInEscape(), expression_l);
+  for (const [written, blank] of report.text(expression_l).matchAll(ESCAPE)) {
+    if (blank === undefined) continue;
+    // In single quotes it is no escape, and stays in the value.
+    if (!bytes_to_utf8_lossy(value).includes(written)) report.warn(new BlankInEscape(), expression_l);
+    return;
+  }
 }
