@@ -124,7 +124,8 @@ class Resolver {
   #namespaceIn(node: Node): string | null {
     const { namespace } = this.#scope;
     if (node.type !== 'Class' && node.type !== 'Module') return namespace;
-    return fullName(namespace, constant_name(node.name) ?? this.#result.source.text(node.name.expression_l));
+    const { name } = node;
+    return fullName(namespace, constant_name(name) ?? `?::${name.type === 'Const' ? name.name : '?'}`);
   }
 
   #read(name: string, at: Reference): void {

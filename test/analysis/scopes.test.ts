@@ -121,10 +121,12 @@ test('the scope at an offset', () => {
 test('the names of constants, and of the classes around', () => {
   const names = ['A', 'A:: B::C', '::A::B', 'A::B = 1', 'a::B', 'A.b'].map((code) => constant_name(parse(code).ast));
   assert.equal(names, ['A', 'A::B::C', '::A::B', 'A::B', null, null]);
-  const { all } = scopes_of(parse('module A; class B::C; class << self; end; end; class ::D; def f; end; end; end'));
+  const { all } = scopes_of(
+    parse('module A; class B::C; class << self; end; end; class ::D; def f; end; end; class a::E; end; end'),
+  );
   assert.equal(
     all.map(({ namespace }) => namespace),
-    [null, 'A', 'A::B::C', 'A::B::C', 'D', 'D'],
+    [null, 'A', 'A::B::C', 'A::B::C', 'D', 'D', 'A::?::E'],
   );
 });
 
