@@ -75,9 +75,8 @@ export class Duplicates {
       default: {
         const identity = textIdentity(node);
         // Outside UTF-8, a decoded character and the escapes of its bytes look alike, and are not.
-        const isAmbiguous =
-          identity !== null && this.#report.result.encoding !== 'UTF-8' && /\P{ASCII}/u.test(identity);
-        return isAmbiguous ? `${identity} as ${this.#report.text(node.expression_l)}` : identity;
+        const written = identity !== null && /\P{ASCII}/u.test(identity) ? this.#report.text(node.expression_l) : '';
+        return written.includes('\\') ? `${identity} as ${written}` : identity;
       }
     }
   }
