@@ -66,38 +66,38 @@ function topicOf(file: string): string {
 
 /** What the stack holds for each symbol. A token is only its place until an action asks for it. */
 class SymbolValues {
-  private readonly grammar: Grammar;
-  private readonly tokens: ReadonlyMap<string, TokenDescription>;
+  readonly #grammar: Grammar;
+  readonly #tokens: ReadonlyMap<string, TokenDescription>;
   /** Terminals, and the rules that are only a choice of them. */
-  private readonly bare: Set<string>;
+  readonly #bare: Set<string>;
 
   constructor(grammar: Grammar, tokens: ReadonlyMap<string, TokenDescription>) {
-    this.grammar = grammar;
-    this.tokens = tokens;
-    this.bare = new Set(tokens.keys());
+    this.#grammar = grammar;
+    this.#tokens = tokens;
+    this.#bare = new Set(tokens.keys());
     for (const [name, type] of grammar.types) {
       const isToken = ({ symbols, value }: Production): boolean =>
         value.kind === 'symbol' && symbols.length === 1 && tokens.has(symbols[0]) && this.typeOf(symbols[0]) === type;
       if (grammar.productions.every((production) => production.name !== name || isToken(production)))
-        this.bare.add(name);
+        this.#bare.add(name);
     }
   }
 
   typeOf(symbol: string): string {
-    const value = this.tokens.get(symbol)?.value;
-    return this.grammar.types.get(symbol) ?? (value ? `Piece<${value}>` : 'Loc');
+    const value = this.#tokens.get(symbol)?.value;
+    return this.#grammar.types.get(symbol) ?? (value ? `Piece<${value}>` : 'Loc');
   }
 
   /** Whether the production's value already stands where its result belongs. */
   passesOn({ name, symbols, value }: Production): boolean {
     if (value.kind === 'none') return this.typeOf(name) === VOID;
-    return value.kind === 'symbol' && value.index === 0 && this.bare.has(symbols[0]) === this.bare.has(name);
+    return value.kind === 'symbol' && value.index === 0 && this.#bare.has(symbols[0]) === this.#bare.has(name);
   }
 
   read(symbol: string, index: number): string {
     const at = index === 0 ? '$at' : `$at + ${index}`;
     const type = this.typeOf(symbol);
-    if (!this.bare.has(symbol)) return `$values[${at}] as ${type}`;
+    if (!this.#bare.has(symbol)) return `$values[${at}] as ${type}`;
     return type === 'Loc' ? `$locAt(${at})` : `$pieceAt($values, ${at}) as ${type}`;
   }
 }

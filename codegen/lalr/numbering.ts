@@ -18,13 +18,13 @@ export class NumberedGrammar {
   readonly rules: readonly Rule[];
   readonly rulesOf: readonly (readonly Rule[])[];
   /** For each symbol, one of the shortest runs of terminals that it stands for. */
-  private readonly shortest: readonly (readonly number[])[];
-  private readonly precedences: Grammar['precedences'];
+  readonly #shortest: readonly (readonly number[])[];
+  readonly #precedences: Grammar['precedences'];
 
   constructor({ terminals, types, productions, precedences }: Grammar) {
     this.names = [...terminals, ...types.keys(), '$accept'];
     this.terminalCount = terminals.length;
-    this.precedences = precedences;
+    this.#precedences = precedences;
     const [start] = productions;
     const accept: Production = {
       ...start,
@@ -40,7 +40,7 @@ export class NumberedGrammar {
       return { id, target: idOf(production.name), symbols: production.symbols.map(idOf), precedence, production };
     });
     this.rulesOf = this.names.map((_, symbol) => this.rules.filter((rule) => rule.target === symbol));
-    this.shortest = this.cheapestTexts(() => 1);
+    this.#shortest = this.cheapestTexts(() => 1);
   }
 
   isTerminal(symbol: number): boolean {
@@ -48,11 +48,11 @@ export class NumberedGrammar {
   }
 
   isNullable(symbol: number): boolean {
-    return this.shortest[symbol].length === 0;
+    return this.#shortest[symbol].length === 0;
   }
 
   precedenceOf(terminal: number): Precedence | undefined {
-    return this.precedences.get(this.names[terminal]);
+    return this.#precedences.get(this.names[terminal]);
   }
 
   /** For each symbol, the run of terminals that it stands for whose costs add up to the least. */
@@ -69,12 +69,12 @@ export class NumberedGrammar {
         changed = true;
       }
     }
-    this.refuseEndless([...costs.keys()].filter((symbol) => !Number.isFinite(costs[symbol])));
+    this.#refuseEndless([...costs.keys()].filter((symbol) => !Number.isFinite(costs[symbol])));
     return texts;
   }
 
   /** A rule that needs an endless one is endless too. The one to blame leads to the fewest others. */
-  private refuseEndless(endless: readonly number[]): void {
+  #refuseEndless(endless: readonly number[]): void {
     const reaches = endless.map((first) => {
       const reached = new Set([first]);
       for (const symbol of reached) {

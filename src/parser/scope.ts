@@ -64,13 +64,13 @@ export class Scope {
 
 export class Scopes {
   current: Scope;
-  private readonly lexer: Lexer;
+  readonly #lexer: Lexer;
   /** The variables of all open scopes, and the depth that each name had before, to put back when its scope closes. */
-  private readonly declared: Name[] = [];
-  private readonly hiddenDepths: number[] = [];
+  readonly #declared: Name[] = [];
+  readonly #hiddenDepths: number[] = [];
 
   constructor(lexer: Lexer) {
-    this.lexer = lexer;
+    this.#lexer = lexer;
     this.current = new Scope(ScopeKind.Program, null, 0, lexer.lambdaNesting);
   }
 
@@ -79,8 +79,8 @@ export class Scopes {
   }
 
   open(kind: ScopeKind): void {
-    this.current = new Scope(kind, this.current, this.declared.length, this.lexer.lambdaNesting);
-    this.lexer.visibleDepth = this.current.home.depth;
+    this.current = new Scope(kind, this.current, this.#declared.length, this.#lexer.lambdaNesting);
+    this.#lexer.visibleDepth = this.current.home.depth;
   }
 
   close(): Scope {
@@ -89,15 +89,15 @@ export class Scopes {
     this.current = closed.outer ?? closed;
     if (closed.kind === ScopeKind.Block && (closed.numbered > 0 || closed.holdsNumbered))
       this.current.holdsNumbered = true;
-    this.lexer.visibleDepth = this.current.home.depth;
-    this.lexer.lambdaNesting = closed.lambdaNesting;
+    this.#lexer.visibleDepth = this.current.home.depth;
+    this.#lexer.lambdaNesting = closed.lambdaNesting;
     return closed;
   }
 
   /** Returns a function that closes the scopes opened, and forgets the variables declared, from now on. */
   mark(): () => void {
     const { current } = this;
-    const count = this.declared.length;
+    const count = this.#declared.length;
     return () => {
       this.#undeclare(count);
       this.current = current;
@@ -105,21 +105,21 @@ export class Scopes {
   }
 
   #undeclare(kept: number): void {
-    while (this.declared.length > kept) {
-      const name = this.declared.pop();
-      if (name !== undefined) name.depth = this.hiddenDepths.pop() ?? 0;
+    while (this.#declared.length > kept) {
+      const name = this.#declared.pop();
+      if (name !== undefined) name.depth = this.#hiddenDepths.pop() ?? 0;
     }
   }
 
   isLocal(name: Name): boolean {
-    return name.depth >= this.lexer.visibleDepth;
+    return name.depth >= this.#lexer.visibleDepth;
   }
 
   /** Makes `name` a variable of the current scope, hiding any outside it. */
   declare(name: Name): void {
-    this.lexer.names.keep(name);
-    this.declared.push(name);
-    this.hiddenDepths.push(name.depth);
+    this.#lexer.names.keep(name);
+    this.#declared.push(name);
+    this.#hiddenDepths.push(name.depth);
     name.depth = this.current.depth;
   }
 

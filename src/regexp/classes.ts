@@ -19,9 +19,9 @@ interface OpenClass {
 
 export class ClassReader {
   /** The next unescaped `]`, kept so that a run of `[:` does not search for it again and again. */
-  private nextClose = -1;
+  #nextClose = -1;
   /** The last unescaped `:` before it. */
-  private lastColon = -1;
+  #lastColon = -1;
 
   constructor(
     private readonly cursor: Cursor,
@@ -32,7 +32,7 @@ export class ClassReader {
   read(): void {
     const { cursor } = this;
     const outer: OpenClass[] = [];
-    let open: OpenClass | undefined = this.open();
+    let open: OpenClass | undefined = this.#open();
     while (open) {
       const character = cursor.next();
       if (character === ']') open = outer.pop();
@@ -40,21 +40,21 @@ export class ClassReader {
       else if (character === '-' && open.last !== NONE && !open.inRange && !cursor.match(/(?=\]|&&)/y)) {
         if (open.last === SET && !this.pattern.opaque) fail('a range starts with a set of characters');
         open.inRange = true;
-      } else if (character === '[' && !this.atPosixBracket()) {
+      } else if (character === '[' && !this.#atPosixBracket()) {
         // A nested class leaves a range open: `[a-[x]z]` holds a-z.
         outer.push(open);
-        open = this.open();
-      } else this.add(open, this.readMember(character));
+        open = this.#open();
+      } else this.#add(open, this.#readMember(character));
     }
   }
 
-  private open(): OpenClass {
+  #open(): OpenClass {
     this.cursor.eat('^');
     // A `]` in first place is a member.
     return { last: this.cursor.eat(']') ? Byte.CloseBracket : NONE, inRange: false };
   }
 
-  private add(open: OpenClass, code: number): void {
+  #add(open: OpenClass, code: number): void {
     const { encoding, opaque } = this.pattern;
     if (open.inRange && !opaque) {
       if (code === SET) fail('a range ends with a set of characters');
@@ -65,9 +65,9 @@ export class ClassReader {
     open.inRange = false;
   }
 
-  private readMember(character: string): number {
+  #readMember(character: string): number {
     const { cursor } = this;
-    if (character === '[') return this.readPosixBracket();
+    if (character === '[') return this.#readPosixBracket();
     if (character !== '\\') return character.codePointAt(0) ?? fail('a character class is not closed');
     if (cursor.match(/[dhsw]/iy)) return SET;
     if (cursor.match(/p\{/iy)) {
@@ -80,21 +80,21 @@ export class ClassReader {
   }
 
   /** After a `[`: whether a `:` follows, and another stands right before the next `]`. */
-  private atPosixBracket(): boolean {
+  #atPosixBracket(): boolean {
     const { text, index } = this.cursor;
     if (text[index] !== ':') return false;
-    if (this.nextClose < index) {
+    if (this.#nextClose < index) {
       let end = index;
       for (; end < text.length && text[end] !== ']'; end += text[end] === '\\' ? 2 : 1) {
-        if (text[end] === ':') this.lastColon = end;
+        if (text[end] === ':') this.#lastColon = end;
       }
-      this.nextClose = end;
+      this.#nextClose = end;
     }
-    return this.lastColon > index && this.lastColon === this.nextClose - 1;
+    return this.#lastColon > index && this.#lastColon === this.#nextClose - 1;
   }
 
   /** An unknown name that is long, or holds a colon, leaves the `[` as a plain member. */
-  private readPosixBracket(): number {
+  #readPosixBracket(): number {
     const [, bracket, name = '', end] = this.cursor.match(/(?=(:\^?([^:\]]{0,20})(:\])?))/uy) ?? [];
     const known = posixClassAt(name);
     if (!known && !end) return Byte.OpenBracket;

@@ -21,11 +21,11 @@ export function isExtendedAfter(options: string, extended: boolean): boolean {
 }
 
 export class CommentStripper {
-  private classDepth = 0;
+  #classDepth = 0;
   /** Once one `(?#` has no end, no later one has. */
-  private unclosed = false;
+  #unclosed = false;
   /** For each open parenthesis, the mode that its end brings back. Only a group that switched the mode has one. */
-  private readonly outerModes: (boolean | null)[] = [];
+  readonly #outerModes: (boolean | null)[] = [];
 
   constructor(
     private readonly cursor: Cursor,
@@ -35,25 +35,25 @@ export class CommentStripper {
   /** Takes a comment if one starts here, or else notes what the next character opens or closes. */
   skip(): boolean {
     const { cursor, extended } = this;
-    if (this.classDepth === 0 && this.takeComment()) return true;
+    if (this.#classDepth === 0 && this.#takeComment()) return true;
     const character = cursor.peek();
-    if (character === '[') this.classDepth++;
-    else if (this.classDepth > 0) this.classDepth -= character === ']' ? 1 : 0;
-    else if (character === ')') this.extended = this.outerModes.pop() ?? extended;
+    if (character === '[') this.#classDepth++;
+    else if (this.#classDepth > 0) this.#classDepth -= character === ']' ? 1 : 0;
+    else if (character === ')') this.extended = this.#outerModes.pop() ?? extended;
     else if (character === '(') {
       const [, options = '', end] = cursor.match(/(?=\(\?([-imxadu]*)([:)]))/y) ?? [];
       this.extended = isExtendedAfter(options, extended);
-      this.outerModes.push(end === ':' && this.extended !== extended ? extended : null);
+      this.#outerModes.push(end === ':' && this.extended !== extended ? extended : null);
     }
     return false;
   }
 
-  private takeComment(): boolean {
+  #takeComment(): boolean {
     const { cursor } = this;
     const start = cursor.index;
     if (this.extended && cursor.eat('#')) skipComment(cursor, '\n');
-    else if (!this.unclosed && cursor.eat('(?#') && !skipComment(cursor, ')')) {
-      this.unclosed = true;
+    else if (!this.#unclosed && cursor.eat('(?#') && !skipComment(cursor, ')')) {
+      this.#unclosed = true;
       cursor.index = start;
     }
     return cursor.index > start;

@@ -12,8 +12,8 @@ export class Groups {
   /** By number, the groups that hold a call; 0 is the whole pattern. */
   readonly places: (Place | undefined)[] = [];
   count = 0;
-  private highestReference = 0;
-  private readonly calls: { target: string | number; place: Place }[] = [];
+  #highestReference = 0;
+  readonly #calls: { target: string | number; place: Place }[] = [];
 
   constructor(private readonly cursor: Cursor) {}
 
@@ -21,7 +21,7 @@ export class Groups {
   define(opener?: string): number {
     if (++this.count > MAX_GROUPS) fail('there are too many groups');
     if (opener) {
-      const name = this.readName(opener);
+      const name = this.#readName(opener);
       if (/^[-\d]/.test(name)) fail(`the group name <${clip(name)}> starts with a digit or a minus`);
       const numbers = this.named.get(name) ?? [];
       numbers.push(this.count);
@@ -33,7 +33,7 @@ export class Groups {
   /** A number may be that of a later group, so it is judged at the end. */
   referTo(number: number): void {
     if (number < 1) fail('a reference points before the first group');
-    this.highestReference = Math.max(this.highestReference, number);
+    this.#highestReference = Math.max(this.#highestReference, number);
   }
 
   /**
@@ -42,8 +42,8 @@ export class Groups {
    */
   readReference(opener: string, inCondition: boolean): void {
     // `+1` or `-1` after the name is a level of recursion, in the digits of any script.
-    const name = this.readName(opener).replace(/(?<=.)[-+][\d\x80-\uffff]+$/s, '');
-    const number = this.numberOf(name);
+    const name = this.#readName(opener).replace(/(?<=.)[-+][\d\x80-\uffff]+$/s, '');
+    const number = this.#numberOf(name);
     if (number === null) {
       if (!this.named.has(name) || /.[-+]/s.test(name))
         fail(`no group <${clip(name)}> comes before the reference to it`);
@@ -58,21 +58,21 @@ export class Groups {
     if (!cursor.eat(opener === '<' ? '0>' : "0'")) {
       // Onigmo drops one leading zero, even from a name.
       const forward = cursor.match(/[0+]/y)?.[0] === '+';
-      const name = this.readName(opener);
-      target = this.numberOf(name) ?? name;
+      const name = this.#readName(opener);
+      target = this.#numberOf(name) ?? name;
       if (forward && !name.startsWith('-')) target = this.count + (typeof target === 'number' ? target : 1);
       if (typeof target === 'number') this.referTo(target);
     }
-    this.calls.push({ target, place });
+    this.#calls.push({ target, place });
     return place;
   }
 
   /** Judges what had to wait until all groups were known. */
   finish(): void {
-    if (this.highestReference > 0 && this.named.size > 0) fail('a pattern with named groups cannot refer by number');
-    if (this.highestReference > this.count) fail(`there is no group ${this.highestReference}`);
+    if (this.#highestReference > 0 && this.named.size > 0) fail('a pattern with named groups cannot refer by number');
+    if (this.#highestReference > this.count) fail(`there is no group ${this.#highestReference}`);
     const called = new Set<Place>();
-    for (const { target, place } of this.calls) {
+    for (const { target, place } of this.#calls) {
       const numbers = typeof target === 'number' ? [target] : this.named.get(target);
       if (!numbers) fail(`there is no group <${clip(`${target}`)}> to call`);
       if (numbers.length > 1) fail(`several groups are named <${clip(`${target}`)}>, so it cannot be called`);
@@ -84,7 +84,7 @@ export class Groups {
   }
 
   /** A negative number counts back from the last group opened. */
-  private numberOf(name: string): number | null {
+  #numberOf(name: string): number | null {
     if (!/^-?\d+$/.test(name)) return null;
     const number = Number(name);
     if (number === 0) fail('there is no group 0');
@@ -92,7 +92,7 @@ export class Groups {
   }
 
   /** Ruby takes nearly anything for a name, even a `)` in first place. */
-  private readName(opener: string): string {
+  #readName(opener: string): string {
     const found = this.cursor.match(opener === '<' ? /([^>][^>)]*)>/y : /([^'][^')]*)'/y);
     return found?.[1] ?? fail('a group name is empty or not closed');
   }

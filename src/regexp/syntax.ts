@@ -43,133 +43,135 @@ interface OpenGroup {
 }
 
 export class SyntaxReader {
-  private readonly cursor: Cursor;
-  private readonly character: Piece;
-  private readonly groups: Groups;
-  private readonly classes: ClassReader;
+  readonly #cursor: Cursor;
+  readonly #character: Piece;
+  readonly #groups: Groups;
+  readonly #classes: ClassReader;
   /** Where a pattern has a named group, its plain parentheses do not capture. */
-  private readonly mayHaveNames: boolean;
-  private readonly stack: OpenGroup[] = [];
+  readonly #mayHaveNames: boolean;
+  readonly #stack: OpenGroup[] = [];
 
   constructor(private readonly pattern: Preprocessed) {
-    this.cursor = new Cursor(pattern.text);
+    this.#cursor = new Cursor(pattern.text);
     // Case folding can change the length of non-ASCII text: `ß` may count as `ss`.
-    this.character = isAsciiText(pattern.text) && !pattern.opaque ? CHARACTER : UNKNOWN;
-    this.groups = new Groups(this.cursor);
-    this.classes = new ClassReader(this.cursor, pattern);
-    this.mayHaveNames = /\(\?('|<[^=!])/.test(pattern.text);
+    this.#character = isAsciiText(pattern.text) && !pattern.opaque ? CHARACTER : UNKNOWN;
+    this.#groups = new Groups(this.#cursor);
+    this.#classes = new ClassReader(this.#cursor, pattern);
+    this.#mayHaveNames = /\(\?('|<[^=!])/.test(pattern.text);
   }
 
   /** Reads the whole pattern, and returns the names of its groups. */
   read(extended: boolean): string[] {
-    const { cursor, groups } = this;
-    this.open(enclose, extended);
-    while (cursor.peek()) this.readItem(cursor.next());
-    groups.places[0] = this.close().place;
-    if (this.stack.length > 0) fail('a group is not closed');
+    const cursor = this.#cursor;
+    const groups = this.#groups;
+    this.#open(enclose, extended);
+    while (cursor.peek()) this.#readItem(cursor.next());
+    groups.places[0] = this.#close().place;
+    if (this.#stack.length > 0) fail('a group is not closed');
     groups.finish();
     return [...groups.named.keys()];
   }
 
-  private get top(): OpenGroup {
-    return this.stack[this.stack.length - 1] ?? fail('a ) closes no group');
+  get #top(): OpenGroup {
+    return this.#stack[this.#stack.length - 1] ?? fail('a ) closes no group');
   }
 
-  private readItem(character: string): void {
+  #readItem(character: string): void {
     switch (character) {
       case '(':
-        this.readGroupOpener();
+        this.#readGroupOpener();
         break;
       case ')':
-        this.add(this.close());
+        this.#add(this.#close());
         break;
       case '|':
-        this.endBranch();
+        this.#endBranch();
         break;
       case '*':
       case '+':
       case '?':
-        this.cursor.match(/[?+]/y);
-        this.repeatLast(character === '+' ? 1 : 0, Infinity);
+        this.#cursor.match(/[?+]/y);
+        this.#repeatLast(character === '+' ? 1 : 0, Infinity);
         break;
       case '{':
-        this.readInterval();
+        this.#readInterval();
         break;
       case '[':
-        this.classes.read();
-        this.add(this.character);
+        this.#classes.read();
+        this.#add(this.#character);
         break;
       case '\\':
-        this.add(this.readEscape());
+        this.#add(this.#readEscape());
         break;
       case '^':
       case '$':
-        this.add(EMPTY);
+        this.#add(EMPTY);
         break;
       default:
-        if (!this.top.extended || !'# \t\n\r\f'.includes(character)) this.readText();
-        else if (character === '#') skipComment(this.cursor, '\n');
-        else this.cursor.match(/ +/y);
+        if (!this.#top.extended || !'# \t\n\r\f'.includes(character)) this.#readText();
+        else if (character === '#') skipComment(this.#cursor, '\n');
+        else this.#cursor.match(/ +/y);
     }
   }
 
   /** Takes the rest of a word at once. Its last character stays apart, since a repeat applies to that alone. */
-  private readText(): void {
-    const count = this.cursor.match(/[\w\x80-\uffff]+/y)?.[0].length;
-    if (count) this.add(repeat(this.character, count, count));
-    this.add(this.character);
+  #readText(): void {
+    const count = this.#cursor.match(/[\w\x80-\uffff]+/y)?.[0].length;
+    if (count) this.#add(repeat(this.#character, count, count));
+    this.#add(this.#character);
   }
 
-  private add(piece: Piece): void {
-    const { top } = this;
+  #add(piece: Piece): void {
+    const top = this.#top;
     top.before = top.last && sequence(top.before, top.last);
     top.last = piece;
   }
 
-  private endBranch(): void {
-    const { top } = this;
+  #endBranch(): void {
+    const top = this.#top;
     top.branches.push(sequence(top.before, top.last ?? EMPTY));
     top.before = top.last = null;
   }
 
-  private open(close: Close, extended = this.top.extended, implicit = false): void {
-    if (this.stack.push({ close, extended, implicit, branches: [], before: null, last: null }) > MAX_DEPTH) {
+  #open(close: Close, extended = this.#top.extended, implicit = false): void {
+    if (this.#stack.push({ close, extended, implicit, branches: [], before: null, last: null }) > MAX_DEPTH) {
       fail('groups are nested too deeply');
     }
   }
 
-  private close(): Piece {
+  #close(): Piece {
     for (;;) {
-      this.endBranch();
-      const { close, branches, implicit } = this.top;
-      this.stack.pop();
+      this.#endBranch();
+      const { close, branches, implicit } = this.#top;
+      this.#stack.pop();
       const piece = close(alternatives(branches), branches.length);
       if (!implicit) return piece;
-      this.add(piece);
+      this.#add(piece);
     }
   }
 
-  private repeatLast(min: number, max: number): void {
-    this.top.last = repeat(this.top.last ?? fail('a quantifier has nothing to repeat'), min, max);
+  #repeatLast(min: number, max: number): void {
+    this.#top.last = repeat(this.#top.last ?? fail('a quantifier has nothing to repeat'), min, max);
   }
 
   /** A `{` that does not start a well-formed interval is a plain character. */
-  private readInterval(): void {
-    const [, low = '', comma, high = '', end] = this.cursor.match(/(?=(\d*)(?:(,)(\d*))?(\})?)/y) ?? [];
+  #readInterval(): void {
+    const [, low = '', comma, high = '', end] = this.#cursor.match(/(?=(\d*)(?:(,)(\d*))?(\})?)/y) ?? [];
     if (Math.max(+low, +high) > MAX_REPEAT) fail(`a repeat count is above ${MAX_REPEAT}`);
     if (!end || !(low || high)) {
-      this.add(this.character);
+      this.#add(this.#character);
       return;
     }
     // `{2,3}?` is lazy, but `{2}?` is an optional `{2}`.
-    this.cursor.match(comma ? /[^}]*\}\??/y : /\d*\}/y);
+    this.#cursor.match(comma ? /[^}]*\}\??/y : /\d*\}/y);
     const max = comma ? +(high || Infinity) : +low;
     if (max < +low) fail('a repeat range runs backwards');
-    this.repeatLast(+low, max);
+    this.#repeatLast(+low, max);
   }
 
-  private readEscape(): Piece {
-    const { cursor, groups } = this;
+  #readEscape(): Piece {
+    const cursor = this.#cursor;
+    const groups = this.#groups;
     const [, kind, opener] = cursor.match(/([kg])([<'])/y) ?? [];
     if (kind === 'g') return { ...UNKNOWN, place: groups.readCall(opener) };
     if (kind === 'k') {
@@ -188,44 +190,45 @@ export class SyntaxReader {
     if (cursor.match(/[RX]/y)) return VARYING;
     if (cursor.match(/p\{/iy)) readProperty(cursor, this.pattern.encoding);
     else cursor.match(/[0-7]{1,3}|x..|./suy);
-    return this.character;
+    return this.#character;
   }
 
-  private readGroupOpener(): void {
-    const { cursor } = this;
+  #readGroupOpener(): void {
+    const cursor = this.#cursor;
     if (!cursor.eat('?')) {
-      this.openCapture();
+      this.#openCapture();
       return;
     }
     const [kind, options, end] =
       cursor.match(/<[=!]|[:=!>~<'(#]|(?!\))([imxadu]*(?:-[-imx]*)?)([:)])/y) ??
       fail('(? starts no known kind of group');
-    if (end) this.open(enclose, isExtendedAfter(options, this.top.extended), end === ')');
-    else if (kind === ':') this.open((body) => body);
-    else if (kind === '=' || kind === '!') this.open(lookAhead);
-    else if (kind === '<=' || kind === '<!') this.open((body) => lookBehind(body, kind === '<!'));
-    else if (kind === '>' || kind === '~') this.open((body) => ({ ...enclose(body), ...VARYING }));
-    else if (kind === '(') this.openConditional();
-    else if (kind !== '#') this.openCapture(kind);
+    if (end) this.#open(enclose, isExtendedAfter(options, this.#top.extended), end === ')');
+    else if (kind === ':') this.#open((body) => body);
+    else if (kind === '=' || kind === '!') this.#open(lookAhead);
+    else if (kind === '<=' || kind === '<!') this.#open((body) => lookBehind(body, kind === '<!'));
+    else if (kind === '>' || kind === '~') this.#open((body) => ({ ...enclose(body), ...VARYING }));
+    else if (kind === '(') this.#openConditional();
+    else if (kind !== '#') this.#openCapture(kind);
     else if (!skipComment(cursor, ')')) fail('a (?# comment is not closed');
   }
 
-  private openCapture(nameOpener?: string): void {
-    const number = this.groups.define(nameOpener);
-    this.open((body) => {
-      if (!nameOpener && this.mayHaveNames) return body;
+  #openCapture(nameOpener?: string): void {
+    const number = this.#groups.define(nameOpener);
+    this.#open((body) => {
+      if (!nameOpener && this.#mayHaveNames) return body;
       const piece = enclose(body);
-      this.groups.places[number] = piece.place;
+      this.#groups.places[number] = piece.place;
       return { ...piece, captures: true };
     });
   }
 
-  private openConditional(): void {
-    const { cursor, groups } = this;
+  #openConditional(): void {
+    const cursor = this.#cursor;
+    const groups = this.#groups;
     const [condition, number] = cursor.match(/(\d+)|[<']/y) ?? [];
     if (number) groups.referTo(+number);
     else if (condition) groups.readReference(condition, true);
     if (!condition || !cursor.eat(')')) fail('a condition must be a group number or a <name>');
-    this.open(conditional);
+    this.#open(conditional);
   }
 }

@@ -16,7 +16,7 @@ export class Input {
   readonly text: string;
   /** What the file was in, which still decides what some characters mean. */
   readonly declared: FileEncoding;
-  private readonly buffer: ArrayBufferLike;
+  readonly #buffer: ArrayBufferLike;
 
   constructor(content: string | Uint8Array, declared: FileEncoding = UTF_8) {
     this.declared = declared;
@@ -36,7 +36,7 @@ export class Input {
       }
     }
     this.bytes = bytes;
-    this.buffer = bytes.buffer;
+    this.#buffer = bytes.buffer;
     this.length = length;
     const text = typeof content === 'string' ? content : decoder.decode(this.view(0, length));
     this.text = text.length === length ? text : asciiText(bytes, length);
@@ -56,7 +56,7 @@ export class Input {
 
   /** The bytes from `begin` to `end`, not copied. */
   view(begin: number, end: number): Uint8Array {
-    return new Uint8Array(this.buffer, begin, end - begin);
+    return new Uint8Array(this.#buffer, begin, end - begin);
   }
 }
 
