@@ -135,6 +135,10 @@ rewrites('$V = $X', 'set($X)', [['a = 1; b = 2; p a', 'a = 1; set(2); p a', /`a`
 rewrites('if $C then $B end', '$B if $C', [
   ['if a = f then a end\nif b then c end', 'if a = f then a end\nc if b', /`a` would change/],
 ]);
+rewrites('f($X)', 'lazy { $X }', [
+  ['a { f(it) }; b { f(_1) }; f(c { it })', 'a { f(it) }; b { f(_1) }; lazy { c { it } }', /`it` would/, /`_1` would/],
+]);
+rewrites('now { $X }', '$X', [['a { p it, now { it } }', 'a { p it, now { it } }', /`it` would/]]);
 rewrites('f($X)', 'A = $X', [['f(1); def g; f(2); end', 'A = 1; def g; f(2); end', INVALID]]);
 rewrites('f($X)', '$X.to_h', [['f(a: 1)', 'f(a: 1)', INVALID]]);
 

@@ -37,7 +37,11 @@ export function moveComments(
     for (const comment of commentsIn(gap, replacement, marks)) {
       const { location } = comment;
       const written = code.text(location);
-      if (pasted.includes(written.trim())) continue;
+      const copy = pasted.indexOf(written.trim());
+      if (copy !== -1) {
+        pasted.splice(copy, 1);
+        continue;
+      }
       follows &&= location.begin >= end && code.text({ begin: end, end: location.begin }).trim() === '';
       if (follows && previous !== null) {
         end = location.end;

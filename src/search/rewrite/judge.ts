@@ -7,7 +7,7 @@ import { List, spanOf } from '../term.js';
 import type { Output } from './output.js';
 import { Printer } from './printer.js';
 import type { Replacement, Replacements } from './replacement.js';
-import { compare } from './verify.js';
+import { compare, type Owners, ownersIn } from './verify.js';
 import { outerVariables, type Window } from './windows.js';
 
 export interface Fault {
@@ -19,7 +19,7 @@ export interface Fault {
 const NO_NAMES: ReadonlySet<string> = new Set();
 
 export function reboundReason(name: string): string {
-  return `\`${name}\` would change between a local variable and a method call`;
+  return `\`${name}\` would change its meaning, as a local variable or a method call`;
 }
 
 export class Judge {
@@ -29,6 +29,7 @@ export class Judge {
   readonly #mostBytes: number;
   readonly #code: Code;
   readonly #replacements: Replacements;
+  readonly #owners: Owners;
   readonly #printer: Printer;
   readonly #original: Uint8Array | undefined;
   readonly #wholeFile: boolean;
@@ -38,6 +39,7 @@ export class Judge {
     this.#code = code;
     this.#replacements = replacements;
     this.#printer = new Printer(code, replacements);
+    this.#owners = ownersIn(code.result.ast);
     this.#original = original;
     this.#wholeFile = wholeFile;
     const written = replacements.all.reduce((size, { layout }) => size + layout.text.length, code.result.input.length);
@@ -56,12 +58,13 @@ export class Judge {
     const code = new Code(result);
     const statements = code.statements(result.ast);
     const found = list?.role === 'items' ? new List('items', statements.items[0].items.slice(1)) : statements;
-    const { isInShape, rebound } = compare(
+    const { isReshaped, rebound } = compare(
       list ?? this.#code.statements(this.#code.result.ast),
       found,
       this.#replacements,
+      this.#owners,
     );
-    if (isInShape)
+    if (isReshaped)
       return fault('Ruby would read the new text in another way than the template, with or without parentheses');
     const [name] = rebound;
     if (isScope && name !== undefined) return fault(reboundReason(name), rebound);

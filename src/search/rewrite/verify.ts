@@ -2,6 +2,7 @@
 // and the captures in its holes. That tree is never built, only walked. Parentheses are passed over on both sides,
 // since they only serve to give the tree its shape.
 
+import { find_all, type Node } from '../../index.js';
 import { List, type Part, Term } from '../term.js';
 import { nameIn, type Replacement, type Replacements } from './replacement.js';
 
@@ -15,18 +16,22 @@ interface Origin {
 
 type Placed = readonly [Term, Origin];
 
+export const IMPLICIT = /^(it|_[1-9])$/;
+
 const FILE: Origin = { template: null, captor: null };
 
 export interface Difference {
   /** Whether the trees differ in more than `rebound`. */
-  readonly isInShape: boolean;
-  /** The names that were variables and now are calls, or the reverse. */
+  readonly isReshaped: boolean;
+  /** The names that were variables and now are calls, or the reverse, and an `it` or `_1` that changes its block. */
   readonly rebound: ReadonlySet<string>;
 }
 
-export function compare(wanted: List, found: List, replacements: Replacements): Difference {
+export function compare(wanted: List, found: List, replacements: Replacements, owners: Owners): Difference {
   const rebound = new Set<string>();
-  const pending: [Placed, Term][] = [];
+  const pending: [Placed, Term, Placed | null][] = [];
+  /** The innermost block whose body is being compared. */
+  let block: Placed | null = null;
 
   function pairUp(wanted: readonly Term[], origin: Origin, found: readonly Term[], role: List['role']): boolean {
     const ours = expand(wanted, origin, role, replacements);
@@ -34,7 +39,7 @@ export function compare(wanted: List, found: List, replacements: Replacements): 
     if (ours.length !== theirs.length) return false;
     if (role !== 'statements')
       return ours.every(([term, from], at) => pairUp([term], from, [theirs[at][0]], 'statements'));
-    for (const [at, placed] of ours.entries()) pending.push([placed, theirs[at][0]]);
+    for (const [at, placed] of ours.entries()) pending.push([placed, theirs[at][0], block]);
     return true;
   }
 
@@ -47,20 +52,45 @@ export function compare(wanted: List, found: List, replacements: Replacements): 
     return name !== null && name + (wanted.name?.endsWith('=') ? '=' : '') === found.name;
   }
 
-  function sameTerms([term, { template }]: Placed, other: Term): boolean {
+  function sameTerms(placed: Placed, other: Term, around: Placed | null): boolean {
+    const [term, { template }] = placed;
     if (term.name !== null && other.name !== null) {
       const types = `${term.node?.type} ${other.node?.type}`;
       if (template === null && (types === 'Lvar Send' || types === 'Send Lvar')) rebound.add(term.name);
+      if (template === null && around !== null && changesBlock(term, around, owners)) rebound.add(term.name);
       return term.name === other.name;
     }
     const [wanted, found] = term.kind === other.kind ? [term, other] : [term.asCall, other.asCall];
     const origin = template === null ? FILE : { template, captor: null };
-    return wanted.kind === found.kind && wanted.parts.every((part, at) => sameParts(part, origin, found.parts[at]));
+    if (wanted.kind !== found.kind) return false;
+    return wanted.parts.every((part, at) => {
+      block = wanted.kind === 'Block' && part instanceof List ? placed : around;
+      return sameParts(part, origin, found.parts[at]);
+    });
   }
 
   let isSame = pairUp(wanted.items, FILE, found.items, wanted.role);
   for (let next = pending.pop(); isSame && next !== undefined; next = pending.pop()) isSame = sameTerms(...next);
-  return { isInShape: !isSame, rebound };
+  return { isReshaped: !isSame, rebound };
+}
+
+/** The block of each `it` and `_1`. */
+export type Owners = ReadonlyMap<Node | null, Node>;
+
+export function ownersIn(ast: Node | null): Owners {
+  const owners = new Map<Node, Node>();
+  for (const block of find_all(ast, ['Itblock', 'Numblock'])) {
+    for (const variable of find_all(block.body, 'Lvar')) if (IMPLICIT.test(variable.name)) owners.set(variable, block);
+  }
+  return owners;
+}
+
+/** Such a parameter must stay in its block, or in one that a template puts in the place of that block. */
+function changesBlock({ node }: Term, [block, { template }]: Placed, owners: Owners): boolean {
+  const owner = owners.get(node);
+  if (owner === undefined) return false;
+  if (template === null) return block.node !== owner;
+  return owner.expression_l.begin < template.begin || owner.expression_l.end > template.end;
 }
 
 /** The terms that `terms` stand for in a list of this `role`. A place for one node counts as a list of statements. */

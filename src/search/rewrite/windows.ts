@@ -5,6 +5,7 @@ import { has_type, type Node, walk } from '../../index.js';
 import type { Code } from '../code.js';
 import { List } from '../term.js';
 import type { Replacement } from './replacement.js';
+import { IMPLICIT } from './verify.js';
 
 export interface Window {
   /** Statements, or one item. Null for the whole file. */
@@ -93,5 +94,5 @@ export function outerVariables({ items }: List): string[] {
       },
     });
   }
-  return [...isOuter.keys()].filter((name) => isOuter.get(name) && !/^(it|_[1-9])$/.test(name));
+  return [...isOuter.keys()].filter((name) => isOuter.get(name) && !IMPLICIT.test(name));
 }
