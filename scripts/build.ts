@@ -1,6 +1,6 @@
 // Builds dist/: the bundles of each entry point, the command, and the type declarations.
 
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { typecheck } from '../codegen/type-errors.js';
@@ -85,10 +85,12 @@ function writeTypes(): void {
   if (!typecheck(['-p', 'tsconfig.build.json'])) process.exitCode = 1;
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
   for (const [name, path] of Object.entries(library)) {
-    const from = `from './types/${path.replace(/\.ts$/, '.js')}';\n`;
-    const whole = name === 'compat' ? `export * as default ${from.replace('index.js', 'api.js')}` : '';
-    writeFileSync(`dist/${name}.d.ts`, `export * ${from}${whole}`);
+    writeFileSync(`dist/${name}.d.ts`, `export * from './types/${path.replace(/\.ts$/, '.js')}';\n`);
   }
+  // `export *` leaves out the default export, which only `compat` has.
+  appendFileSync('dist/compat.d.ts', "export * as default from './types/src/compat/api.js';\n");
+  // are-the-types-wrong does not follow `export *`, and would take the default for the only export.
+  appendFileSync('dist/types/src/compat/index.d.ts', "export { parse } from './api.js';\n");
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -1,5 +1,8 @@
 // The core entry point as a user's bundler sees it: small, and needing nothing from Node or from another package.
 
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { type BuildOptions, buildSync } from 'esbuild';
@@ -10,6 +13,8 @@ import { projects } from './install.js';
 const MOST_GZIPPED_BYTES = 120_000;
 
 const NODE_GLOBALS = ['Buffer', 'process', 'global', 'require', 'setImmediate', '__dirname', '__filename'];
+
+const shipped = (): string => join(projects.tarball(), 'node_modules/ruby-syntax/dist/index.js');
 
 /** The neutral platform has no built-ins, so importing one fails the bundle. */
 function bundle(options: BuildOptions): { code: string; inputs: string[] } {
@@ -42,11 +47,25 @@ test('runs, minified, with only the web standards that it needs', () => {
   assert.is(runInNewContext(program, { TextDecoder, TextEncoder, atob }), '(array\n  (sym :é))');
 });
 
-test('is under 120 KB gzipped, minified and as shipped', () => {
-  const [minified, shipped] = [true, false].map((minify) => gzipSync(bundle({ minify }).code).length);
-  const figures = `${minified / 1000} KB minified, ${shipped / 1000} KB as shipped`;
+test('its classes and functions have their names, in stack traces too', async () => {
+  const core = await import(pathToFileURL(shipped()).href);
+  const named = Object.entries<{ name: string }>({ ...core, ...core.messages });
+  const renamed = named.filter(([name, value]) => typeof value === 'function' && value.name !== name);
+  assert.equal(renamed, [['Range', core.Loc]]);
+  assert.throws(
+    () => core.parse(1),
+    ({ stack }: Error) => /at (?:\w+\.)?parse /.test(String(stack)),
+  );
+});
+
+test('is under 120 KB gzipped: as shipped, and bundled with or without minifying', () => {
+  const forms = [readFileSync(shipped()), ...[true, false].map((minify) => bundle({ minify }).code)];
+  const sizes = forms.map((code) => gzipSync(code).length);
+  const figures = sizes
+    .map((bytes, at) => `${bytes / 1000} KB ${['as shipped', 'minified', 'bundled'][at]}`)
+    .join(', ');
   console.log(`\nThe core entry point, gzipped: ${figures}`);
-  assert.ok(Math.max(minified, shipped) < MOST_GZIPPED_BYTES, figures);
+  assert.ok(Math.max(...sizes) < MOST_GZIPPED_BYTES, figures);
 });
 
 test.run();
