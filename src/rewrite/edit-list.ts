@@ -5,7 +5,7 @@ import { closeUp } from './close-up.js';
 import { type Edit, overlap, type Piece, type Span } from './edit.js';
 import type { Body } from './heredocs.js';
 import { layOut } from './layout.js';
-import { isHandledByCaller, liftBodies } from './lift.js';
+import { isHandledByCaller, liftBodies, tipOf } from './lift.js';
 import { inOrder } from './order.js';
 import type { Original } from './original.js';
 import { spellOut } from './shorthands.js';
@@ -35,9 +35,7 @@ export class EditList {
   /** Throws if `edit` overlaps an earlier one. */
   check(edit: Edit): void {
     const contradicts = ({ body }: Dropped): boolean =>
-      edit.begin >= body.begin &&
-      !(edit.exact && overlap(edit, body.terminator)) &&
-      !isHandledByCaller(body, this.#claims);
+      edit.begin >= body.begin && !(edit.exact && overlap(edit, tipOf(body))) && !isHandledByCaller(body, this.#claims);
     const other = this.#claims.find(edit) ?? (writes(edit) ? this.#dropped.find(edit, contradicts)?.body : undefined);
     if (other) throw overlapError(edit, other);
   }

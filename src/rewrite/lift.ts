@@ -2,7 +2,7 @@
 // tied to its opener. A body whose opener is gone is dropped.
 
 import type { Claims } from './claims.js';
-import { copy, type Edit, type Part } from './edit.js';
+import { copy, type Edit, type Part, type Span } from './edit.js';
 import type { Body } from './heredocs.js';
 import type { Original } from './original.js';
 
@@ -14,7 +14,12 @@ interface Mark {
 
 /** A caller that edits a terminator by location is dealing with that heredoc itself. */
 export function isHandledByCaller(body: Body, claims: Claims<Edit>): boolean {
-  return claims.find(body.terminator, ({ exact }) => exact) !== undefined;
+  return claims.find(tipOf(body), ({ exact }) => exact) !== undefined;
+}
+
+/** The terminator's last byte. Its first are indentation, which an edit may change with no thought of the heredoc. */
+export function tipOf({ terminator: { begin, end } }: Body): Span {
+  return { begin: Math.max(begin, end - 1), end };
 }
 
 /** `edits` are in order. */
@@ -58,19 +63,19 @@ export function liftBodies(
     copyUpTo(Math.min(offset, input.length));
   }
 
-  // Text that is added to a terminator's line is part of the body, even at the very end of the input.
+  function endOf(body: Body): number {
+    if (isDropped(body)) return endOfDropped(body, claims);
+    // Text that is added to a terminator's line is part of the body, even at the very end of the input.
+    return body.endsInput ? input.length + 1 : body.end;
+  }
+
   const marks = bodies.flatMap((body): Mark[] => [
     { offset: body.opener.begin + 1, kind: 'opener', body },
     { offset: body.begin, kind: 'begin', body },
-    {
-      offset: isDropped(body) ? endOfDropped(body, claims) : body.endsInput ? input.length + 1 : body.end,
-      kind: 'end',
-      body,
-    },
+    { offset: endOf(body), kind: 'end', body },
   ]);
-  for (const { offset, kind, body } of marks.sort(
-    (a, b) => a.offset - b.offset || Number(b.kind === 'end') - Number(a.kind === 'end'),
-  )) {
+  marks.sort((a, b) => a.offset - b.offset || Number(b.kind === 'end') - Number(a.kind === 'end'));
+  for (const { offset, kind, body } of marks) {
     applyUpTo(offset);
     if (kind === 'opener') {
       if (!orphans.has(body)) add({ kind: 'body', parts: partsOf(body) });

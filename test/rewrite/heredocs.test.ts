@@ -210,6 +210,17 @@ test('a program that removes the bodies itself gets what it always did', () => {
   assert.is(removing([node('pair'), a.heredoc_body_l]), '\nrest\n');
 });
 
+test("taking a terminator's indentation away does not keep its body", () => {
+  const dedent = (e: Editing): Rewriter => {
+    const { begin } = e.heredocs[1].heredoc_end_l;
+    return e.rewriter.remove(new Loc(begin, begin + 2));
+  };
+  assert.is(
+    edited(TWO, (e) => dedent(e).remove(e.node('pair'))),
+    '\nrest\n',
+  );
+});
+
 test('an edit in a body that goes is refused, in either order', () => {
   const { result, node, heredocs } = open(NESTED);
   const inBody = [
