@@ -1284,21 +1284,6 @@ export type Message =
   | CantAssignToLine
   | CantAssignToEncoding
   | CantSetVariable
-  | warnings.UnusedVariable
-  | warnings.UselessExpression
-  | warnings.UnreachableStatement
-  | warnings.LiteralInCondition
-  | warnings.RegexpInCondition
-  | warnings.IntegerInFlipFlop
-  | warnings.LiteralAssignedInCondition
-  | warnings.DuplicateWhenValue
-  | warnings.MismatchedIndentation
-  | warnings.FloatOutOfRange
-  | warnings.BlankInEscape
-  | warnings.MagicCommentAfterCode
-  | warnings.MagicCommentBesideCode
-  | warnings.InvalidMagicCommentValue
-  | warnings.CarriageReturnInShebang
   | BlockGivenToYield
   | BlockAndBlockArgGiven
   | NoAnonymousBlockarg
@@ -1338,7 +1323,22 @@ export type Message =
   | ItWithNumparam
   | KeywordsInIndexAssignment
   | BlockInIndexAssignment
-  | CaptureInAlternativePattern;
+  | CaptureInAlternativePattern
+  | warnings.UnusedVariable
+  | warnings.UselessExpression
+  | warnings.UnreachableStatement
+  | warnings.LiteralInCondition
+  | warnings.RegexpInCondition
+  | warnings.IntegerInFlipFlop
+  | warnings.LiteralAssignedInCondition
+  | warnings.DuplicateWhenValue
+  | warnings.MismatchedIndentation
+  | warnings.FloatOutOfRange
+  | warnings.BlankInEscape
+  | warnings.MagicCommentAfterCode
+  | warnings.MagicCommentBesideCode
+  | warnings.InvalidMagicCommentValue
+  | warnings.CarriageReturnInShebang;
 
 tagClasses(jsonForm, {
   FractionAfterNumeric,

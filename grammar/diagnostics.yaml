@@ -423,116 +423,6 @@ CantSetVariable:
   fields:
     var_name: { type: string, doc: "The variable, with its `$`." }
 
-# What `ruby -wc` says and `parse` does not
-
-UnusedVariable:
-  doc: A local variable is assigned and never read.
-  text: "`{{name}}` is assigned but never read; remove it, or call it `_{{name}}`"
-  analysis: true
-  example: def run; result = work; end
-  fields:
-    name: { type: string, doc: The variable. }
-
-UselessExpression:
-  doc: A statement only gives a value, and nothing takes that value.
-  text: the value of {{what}} is not used
-  analysis: true
-  example: count == 0; report
-  fields:
-    what: { type: string, doc: "The kind of expression, or its operator, ready to print." }
-
-UnreachableStatement:
-  doc: A statement comes right after `return`, `break`, `next`, `redo` or `retry`.
-  text: this statement never runs, since the one before it jumps away
-  analysis: true
-  example: def run; return; report; end
-
-LiteralInCondition:
-  doc: A number, a string or a symbol is used as a condition.
-  text: this literal is always true as a condition
-  analysis: true
-  example: go if answer == "y" || "yes"
-
-RegexpInCondition:
-  doc: A regexp literal is used as a condition.
-  text: a regexp as a condition is matched against `$_`, the last line read; write what to match
-  analysis: true
-  example: show if /todo/
-
-IntegerInFlipFlop:
-  doc: A range in a condition has an integer as one of its ends.
-  text: a range as a condition is a flip-flop, which compares this integer with the line number `$.`
-  analysis: true
-  example: show if 1..10
-
-LiteralAssignedInCondition:
-  doc: A condition assigns a literal.
-  text: this literal is assigned in a condition; to compare with it, write `==`
-  analysis: true
-  example: stop if @count = 0
-
-DuplicateWhenValue:
-  doc: A `case` lists the same literal twice.
-  text: this value is already listed on line {{first_line}}, so it never matches here
-  analysis: true
-  example: case size when 1 then one when 1 then other end
-  fields:
-    first_line: { type: number, doc: The line of its first `when`. }
-
-MismatchedIndentation:
-  doc: A keyword that continues or closes a construct is not indented like its opener.
-  text: this `{{keyword}}` is not indented like its `{{opening}}` on line {{opening_line}}
-  analysis: true
-  example: "if ready\n  go\n  end"
-  fields:
-    keyword: { type: string, doc: The keyword or brace that is out of line. }
-    opening: { type: string, doc: The keyword or arrow that it is compared with. }
-    opening_line: { type: number, doc: The line of that. }
-
-FloatOutOfRange:
-  doc: A float is too large to hold or, before Ruby 3.4, too close to zero.
-  text: this number is beyond the range of a float, and becomes infinity or zero
-  analysis: true
-  example: show 1e400
-
-BlankInEscape:
-  doc: A control or meta escape applies to white space that is written as it is.
-  text: white space after `\C-` or `\M-` is easy to overlook; write it as an escape, such as `\s`
-  analysis: true
-  example: 'show "\C- "'
-
-MagicCommentAfterCode:
-  doc: A `frozen_string_literal` comment comes after the first token.
-  text: "`{{key}}` has no effect after the first line of code; move it to the top"
-  analysis: true
-  example: "setup\n# frozen_string_literal: true"
-  fields:
-    key: { type: string, doc: The setting. }
-
-MagicCommentBesideCode:
-  doc: A `shareable_constant_value` comment shares its line with code.
-  text: "`{{key}}` has no effect beside code; give it a line of its own"
-  analysis: true
-  example: "LIST = [] # shareable_constant_value: literal"
-  fields:
-    key: { type: string, doc: The setting. }
-
-InvalidMagicCommentValue:
-  doc: A magic comment has a value that Ruby does not know.
-  text: "`{{key}}` takes {{expected}}, so `{{value}}` has no effect"
-  analysis: true
-  example: "# frozen_string_literal: yes"
-  fields:
-    key: { type: string, doc: The setting. }
-    value: { type: string, doc: The value as written. }
-    expected: { type: "string[]", doc: The values that it takes. }
-
-CarriageReturnInShebang:
-  doc: The `#!` line of a Ruby script ends in CRLF.
-  text: this line ends in a carriage return, which Unix takes for a part of the command; save the file with LF
-  analysis: true
-  example: "#!/usr/bin/env ruby\r\nrun"
-
 # Calls and hashes
 
 BlockGivenToYield:
@@ -769,3 +659,113 @@ CaptureInAlternativePattern:
   doc: From Ruby 4.0 on, a pattern with `|` binds no variables.
   text: a variable cannot be bound in one of several alternatives, unless its name starts with `_`
   example: answer in [code] | nil
+
+# What `ruby -wc` says and `parse` does not
+
+UnusedVariable:
+  doc: A local variable is assigned and never read.
+  text: "`{{name}}` is assigned but never read; remove it, or call it `_{{name}}`"
+  analysis: true
+  example: def run; result = work; end
+  fields:
+    name: { type: string, doc: The variable. }
+
+UselessExpression:
+  doc: A statement only gives a value, and nothing takes that value.
+  text: the value of {{what}} is not used
+  analysis: true
+  example: count == 0; report
+  fields:
+    what: { type: string, doc: "The kind of expression, or its operator, ready to print." }
+
+UnreachableStatement:
+  doc: A statement comes right after `return`, `break`, `next`, `redo` or `retry`.
+  text: this statement never runs, since the one before it jumps away
+  analysis: true
+  example: def run; return; report; end
+
+LiteralInCondition:
+  doc: A number, a string or a symbol is used as a condition.
+  text: this literal is always true as a condition
+  analysis: true
+  example: go if answer == "y" || "yes"
+
+RegexpInCondition:
+  doc: A regexp literal is used as a condition.
+  text: a regexp as a condition is matched against `$_`, the last line read; write what to match
+  analysis: true
+  example: show if /todo/
+
+IntegerInFlipFlop:
+  doc: A range in a condition has an integer as one of its ends.
+  text: a range as a condition is a flip-flop, which compares this integer with the line number `$.`
+  analysis: true
+  example: show if 1..10
+
+LiteralAssignedInCondition:
+  doc: A condition assigns a literal.
+  text: this literal is assigned in a condition; to compare with it, write `==`
+  analysis: true
+  example: stop if @count = 0
+
+DuplicateWhenValue:
+  doc: A `case` lists the same literal twice.
+  text: this value is already listed on line {{first_line}}, so it never matches here
+  analysis: true
+  example: case size when 1 then one when 1 then other end
+  fields:
+    first_line: { type: number, doc: The line of its first `when`. }
+
+MismatchedIndentation:
+  doc: A keyword that continues or closes a construct is not indented like its opener.
+  text: this `{{keyword}}` is not indented like its `{{opening}}` on line {{opening_line}}
+  analysis: true
+  example: "if ready\n  go\n  end"
+  fields:
+    keyword: { type: string, doc: The keyword or brace that is out of line. }
+    opening: { type: string, doc: The keyword or arrow that it is compared with. }
+    opening_line: { type: number, doc: The line of that. }
+
+FloatOutOfRange:
+  doc: A float is too large to hold or, before Ruby 3.4, too close to zero.
+  text: this number is beyond the range of a float, and becomes infinity or zero
+  analysis: true
+  example: show 1e400
+
+BlankInEscape:
+  doc: A control or meta escape applies to white space that is written as it is.
+  text: white space after `\C-` or `\M-` is easy to overlook; write it as an escape, such as `\s`
+  analysis: true
+  example: 'show "\C- "'
+
+MagicCommentAfterCode:
+  doc: A `frozen_string_literal` comment comes after the first token.
+  text: "`{{key}}` has no effect after the first line of code; move it to the top"
+  analysis: true
+  example: "setup\n# frozen_string_literal: true"
+  fields:
+    key: { type: string, doc: The setting. }
+
+MagicCommentBesideCode:
+  doc: A `shareable_constant_value` comment shares its line with code.
+  text: "`{{key}}` has no effect beside code; give it a line of its own"
+  analysis: true
+  example: "LIST = [] # shareable_constant_value: literal"
+  fields:
+    key: { type: string, doc: The setting. }
+
+InvalidMagicCommentValue:
+  doc: A magic comment has a value that Ruby does not know.
+  text: "`{{key}}` takes {{expected}}, so `{{value}}` has no effect"
+  analysis: true
+  example: "# frozen_string_literal: yes"
+  fields:
+    key: { type: string, doc: The setting. }
+    value: { type: string, doc: The value as written. }
+    expected: { type: "string[]", doc: The values that it takes. }
+
+CarriageReturnInShebang:
+  doc: The `#!` line of a Ruby script ends in CRLF.
+  text: this line ends in a carriage return, which Unix takes for a part of the command; save the file with LF
+  analysis: true
+  example: "#!/usr/bin/env ruby\r\nrun"
