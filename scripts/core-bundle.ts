@@ -1,5 +1,5 @@
 // The text of the core entry point, in a form that is small, loads fast and runs fast. What loading costs follows the
-// number of functions far more than the number of bytes. docs/performance.md lists what else was tried.
+// number of functions far more than the number of bytes.
 
 import { build, transform } from 'esbuild';
 
@@ -9,6 +9,7 @@ const LINE_LIMIT = 400;
 // These read esbuild's own layout, in which only a top-level statement starts or ends at the margin.
 const NAMESPACE = /^var (\w+) = \{\};\n__export\(\1, (\{[^}]*\})\);\n/gm;
 const ACTION_LIST = /\bACTIONS = \[$.*?^\]/ms;
+const LISTED_NAME = /(?<=^ {2})\w+/gm;
 const FUNCTION = /^function (\w+)(\(.*?^\})\n/gms;
 
 export interface CoreBundle {
@@ -58,19 +59,22 @@ function plainNamespaces(script: string): string {
   return script.replace(NAMESPACE, '') + objects.join('').replaceAll('() => ', '');
 }
 
-/** Without their types and the names of their symbols, a quarter of the actions repeat another. */
+/**
+ * Without their types and the names of their symbols, a quarter of the actions repeat another. What is left serves
+ * several rules, so it is numbered and not named for one.
+ */
 function mergeActions(script: string): string {
-  const actions = new Set(ACTION_LIST.exec(script)?.[0].match(/\w+/g));
-  const firstWithCode = new Map<string, string>();
-  const substitutes = new Map<string, string>();
+  const actions = new Set(ACTION_LIST.exec(script)?.[0].match(LISTED_NAME));
+  const nameOfCode = new Map<string, string>();
+  const newNames = new Map<string, string>();
   const merged = script.replace(FUNCTION, (whole, name: string, code: string) => {
     if (!actions.has(name)) return whole;
-    const first = firstWithCode.get(code) ?? name;
-    firstWithCode.set(code, first);
-    if (first === name) return whole;
-    substitutes.set(name, first);
-    return '';
+    const known = nameOfCode.get(code);
+    const newName = known ?? `action$${nameOfCode.size}`;
+    nameOfCode.set(code, newName);
+    newNames.set(name, newName);
+    return known === undefined ? `function ${newName}${code}\n` : '';
   });
-  if (substitutes.size === 0) throw new Error('The bundle has no actions in the form that the build knows.');
-  return merged.replace(ACTION_LIST, (list) => list.replace(/\w+/g, (name) => substitutes.get(name) ?? name));
+  if (newNames.size === 0) throw new Error('The bundle has no actions in the form that the build knows.');
+  return merged.replace(ACTION_LIST, (list) => list.replace(LISTED_NAME, (name) => newNames.get(name) ?? name));
 }
