@@ -325,6 +325,8 @@ export function copyMessage(from: core.Message): Message {
       return new messages.EncodingError(from.error);
     case 'InvalidMultibyteChar':
       return new messages.InvalidMultibyteChar();
+    case 'MixedEncodings':
+      return new messages.MixedEncodings();
     case 'InvalidChar':
       return new messages.InvalidChar(from.c);
     case 'SlashRAtMiddleOfLine':

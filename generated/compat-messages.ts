@@ -155,6 +155,10 @@ export class EncodingError extends Message {
 export class InvalidMultibyteChar extends Message {
 }
 
+/** In a file that is not in UTF-8, a literal has both a `\u` escape and other text beyond ASCII. */
+export class MixedEncodings extends Message {
+}
+
 /** A character has no meaning in code. */
 export class InvalidChar extends Message {
   /** The character. */

@@ -300,6 +300,15 @@ export class InvalidMultibyteChar {
   }
 }
 
+/** In a file that is not in UTF-8, a literal has both a `\u` escape and other text beyond ASCII. */
+export class MixedEncodings {
+  declare readonly type: 'MixedEncodings';
+
+  get text(): string {
+    return `this literal mixes a \`\\u\` escape, which is UTF-8, with text in the file's encoding; write all of it one way`;
+  }
+}
+
 /** A character has no meaning in code. */
 export class InvalidChar {
   declare readonly type: 'InvalidChar';
@@ -1243,6 +1252,7 @@ export type Message =
   | RegexError
   | EncodingError
   | InvalidMultibyteChar
+  | MixedEncodings
   | InvalidChar
   | SlashRAtMiddleOfLine
   | EmbeddedDocumentMeetsEof
@@ -1367,6 +1377,7 @@ tagClasses(jsonForm, {
   RegexError,
   EncodingError,
   InvalidMultibyteChar,
+  MixedEncodings,
   InvalidChar,
   SlashRAtMiddleOfLine,
   EmbeddedDocumentMeetsEof,

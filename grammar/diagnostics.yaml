@@ -168,6 +168,11 @@ InvalidMultibyteChar:
   example: "caf\xe9 = 1"
   latin1: true
 
+MixedEncodings:
+  doc: In a file that is not in UTF-8, a literal has both a `\u` escape and other text beyond ASCII.
+  text: "this literal mixes a `\\u` escape, which is UTF-8, with text in the file's encoding; write all of it one way"
+  example: "# encoding: binary\n\"\\xE9\\u00e9\""
+
 InvalidChar:
   doc: A character has no meaning in code.
   text: "`{{c}}` cannot stand outside a string or comment"

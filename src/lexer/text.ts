@@ -6,6 +6,7 @@ import { readBackslash } from './escapes.js';
 import { endsText } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Literal, Quoting } from './literal.js';
+import { refuseMixture } from './mixture.js';
 import { skipNonAscii } from './multibyte.js';
 
 /**
@@ -71,12 +72,11 @@ export function readText(lexer: Lexer, literal: Literal, from: number): number {
 
 /** Makes the token of all that `readText` has read. */
 export function takeText(lexer: Lexer, pending: number): TokenType {
-  const { buffer, end } = lexer;
-  if (buffer.isEmpty) {
-    lexer.value = lexer.input.view(pending, end);
-  } else {
-    buffer.append(lexer.bytes, pending, end);
-    lexer.value = buffer.take();
-  }
+  const { buffer, end, input } = lexer;
+  const { isEmpty, unicodeLength } = buffer;
+  if (!isEmpty) buffer.append(lexer.bytes, pending, end);
+  const text = isEmpty ? input.view(pending, end) : buffer.take();
+  lexer.value = text;
+  if (input.declared.name !== 'UTF-8') refuseMixture(lexer, text, unicodeLength);
   return TokenType.tSTRING_CONTENT;
 }
