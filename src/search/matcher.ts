@@ -33,13 +33,25 @@ interface Lists {
   readonly isOpen: boolean;
 }
 
-/** What is left to match. In a list, `wanted[at]` is next, and has taken `found` from `from` up to `to` so far. */
+/** What is left to match: two parts, or two lists from `wanted[at]` and `found[from]` on. */
 type Goal = { readonly next: Goal | null } & (
   | { readonly lists: null; readonly wanted: Part; readonly found: Part }
-  | { readonly lists: Lists; readonly at: number; readonly from: number; readonly to: number }
+  | { readonly lists: Lists; readonly at: number; readonly from: number }
 );
 
 type ListGoal = Goal & { readonly lists: Lists };
+
+/** The places at which a `$$$` can still end: from `to` up to `last`. */
+interface Choice {
+  readonly hole: HoleTerm;
+  readonly goal: ListGoal;
+  readonly bindings: Binding | null;
+  to: number;
+  readonly last: number;
+}
+
+/** A `Map` that grows much further throws. */
+const MOST_REMEMBERED = 4_000_000;
 
 const PAIRS = new Set(['Pair', 'Kwsplat', 'ForwardedKwrestarg']);
 
@@ -51,10 +63,11 @@ export class Matcher {
   /** The place of each hole in the order of matching, and of the last use of each name. */
   readonly #order = new Map<Term, number>();
   readonly #lastUse = new Map<string | null, number>();
-  readonly #tried = new Map<readonly Term[], Set<string>>();
+  /** For each list and situation of a `$$$`, the index from which on every end has been tried. */
+  readonly #tried = new Map<readonly Term[], Map<string, number>>();
   #goal: Goal | null = null;
   #bindings: Binding | null = null;
-  #choices: [Goal, Binding | null][] = [];
+  #choices: Choice[] = [];
   #end = 0;
 
   constructor({ holes }: Snippet) {
@@ -68,7 +81,7 @@ export class Matcher {
   whole(wanted: readonly Term[], found: readonly Term[]): Success | null {
     if (this.#tried.size > 0) this.#tried.clear();
     const lists: Lists = { wanted, found, role: 'statements', isSpread: false, isOpen: false };
-    return this.#solve({ lists, at: 0, from: 0, to: 0, next: null });
+    return this.#solve({ lists, at: 0, from: 0, next: null });
   }
 
   /** The shortest run of `found` from each start that `wanted` matches. A `$$$` at either end takes all on that side. */
@@ -76,7 +89,7 @@ export class Matcher {
     const lists: Lists = { wanted, found, role: 'statements', isSpread: false, isOpen: !wanted.at(-1)?.hole?.isList };
     this.#tried.clear();
     for (let start = 0; start < (wanted[0].hole?.isList ? 1 : found.length); start++) {
-      const success = this.#solve({ lists, at: 0, from: start, to: start, next: null });
+      const success = this.#solve({ lists, at: 0, from: start, next: null });
       if (success === null) continue;
       this.#tried.clear();
       const end = lists.isOpen ? success.end : found.length;
@@ -90,10 +103,8 @@ export class Matcher {
     this.#choices = [];
     for (let goal: Goal | null = first; goal !== null; goal = this.#goal) {
       this.#goal = goal.next;
-      if (goal.lists === null ? this.#matchParts(goal.wanted, goal.found) : this.#matchItem(goal)) continue;
-      const choice = this.#choices.pop();
-      if (choice === undefined) return null;
-      [this.#goal, this.#bindings] = choice;
+      const fits = goal.lists === null ? this.#matchParts(goal.wanted, goal.found) : this.#matchItem(goal);
+      if (!fits && !this.#takeChoice()) return null;
     }
     return { bindings: this.#bindings, end: this.#end };
   }
@@ -110,7 +121,7 @@ export class Matcher {
       isSpread,
       isOpen: false,
     };
-    this.#goal = { lists, at: 0, from: 0, to: 0, next: this.#goal };
+    this.#goal = { lists, at: 0, from: 0, next: this.#goal };
     return true;
   }
 
@@ -137,50 +148,67 @@ export class Matcher {
   }
 
   #matchItem(goal: ListGoal): boolean {
-    const { lists, at, to, next } = goal;
-    const { wanted, found } = lists;
-    if (at === wanted.length) {
-      if (lists.isOpen) this.#end = to;
-      return lists.isOpen || to === found.length;
-    }
-    const item = wanted[at];
-    if (isHole(item) && item.hole.isList) return this.#matchListHole(item, goal);
-    if (to === found.length) return false;
-    if (lists.isSpread && isHole(item) && item.kind !== 'Pair' && PAIRS.has(found[to].kind)) return false;
-    this.#goal = { lists, at: at + 1, from: to + 1, to: to + 1, next };
-    return this.#matchTerms(item, found[to]);
-  }
-
-  /** Takes as few items as it can, and leaves the choice of one more. */
-  #matchListHole(item: HoleTerm, goal: ListGoal): boolean {
     const { lists, at, from, next } = goal;
     const { wanted, found } = lists;
-    let { to } = goal;
-    const order = this.#order.get(item) ?? 0;
-    const bound = this.#bound(item);
-    // Where it started matters only if its name comes again.
-    const startMatters = (this.#lastUse.get(item.hole.name) ?? order) > order;
-    if ((to === from || !startMatters) && !this.#isFirstTry(found, order, to)) return false;
-    if (bound !== null) to = from + bound.to - bound.from;
-    else if (!lists.isOpen && wanted.findLastIndex(({ hole }) => hole?.isList) === at)
-      to = found.length - (wanted.length - at - 1);
-    else if (to < found.length) this.#choices.push([{ ...goal, to: to + 1 }, this.#bindings]);
-    if (to < from || to > found.length) return false;
-    this.#goal = { lists, at: at + 1, from: to, to, next };
-    return this.#bind(item, found, from, to, lists.role);
+    if (at === wanted.length) {
+      if (lists.isOpen) this.#end = from;
+      return lists.isOpen || from === found.length;
+    }
+    const item = wanted[at];
+    if (isHole(item) && item.hole.isList) {
+      this.#choices.push(this.#choiceOf(item, goal));
+      return this.#takeChoice();
+    }
+    if (from === found.length) return false;
+    if (lists.isSpread && isHole(item) && item.kind !== 'Pair' && PAIRS.has(found[from].kind)) return false;
+    this.#goal = { lists, at: at + 1, from: from + 1, next };
+    return this.#matchTerms(item, found[from]);
   }
 
-  /** The rest of the match depends only on the place, and on what the names that come again have taken. */
-  #isFirstTry(found: readonly Term[], order: number, index: number): boolean {
-    let key = `${order} ${index}`;
-    for (let binding = this.#bindings; binding !== null; binding = binding.earlier) {
-      const { name, items, from, to } = binding;
-      if ((this.#lastUse.get(name) ?? 0) < order) continue;
-      key += to - from === 1 ? ` =${this.#equality.numberOf(items[from])}` : ` ${items[from]?.loc.begin}+${to - from}`;
+  /** Goes on with the latest `$$$` that can take one more item. */
+  #takeChoice(): boolean {
+    for (let choice = this.#choices.at(-1); choice !== undefined; choice = this.#choices.at(-1)) {
+      const { lists, at, from, next } = choice.goal;
+      const to = choice.to++;
+      if (to > choice.last) {
+        this.#choices.pop();
+        continue;
+      }
+      this.#goal = { lists, at: at + 1, from: to, next };
+      this.#bindings = choice.bindings;
+      if (this.#bind(choice.hole, lists.found, from, to, lists.role)) return true;
     }
-    const tried = this.#tried.get(found) ?? new Set();
-    this.#tried.set(found, tried);
-    return tried.size < tried.add(key).size;
+    return false;
+  }
+
+  #choiceOf(hole: HoleTerm, goal: ListGoal): Choice {
+    const { lists, at, from } = goal;
+    const { wanted, found } = lists;
+    const bound = this.#bound(hole);
+    const isLast = !lists.isOpen && wanted.findLastIndex((item) => item.hole?.isList) === at;
+    const onlyEnd = bound ? from + bound.to - bound.from : isLast ? found.length - (wanted.length - at - 1) : null;
+    const last = Math.min(onlyEnd ?? found.length, this.#claimEnds(hole, found, from) - 1);
+    return { hole, goal, bindings: this.#bindings, to: Math.max(from, onlyEnd ?? from), last };
+  }
+
+  /**
+   * Notes that the ends from `from` on are tried now, and returns the first that was tried before. How a match goes on
+   * depends only on that end, and on what the names that are used again have taken.
+   */
+  #claimEnds(hole: HoleTerm, found: readonly Term[], from: number): number {
+    const order = this.#order.get(hole) ?? 0;
+    const isRepeated = this.#bound(hole) !== null || (this.#lastUse.get(hole.hole.name) ?? order) > order;
+    let key = isRepeated ? `${order} ${from}` : `${order}`;
+    for (let binding = this.#bindings; binding !== null; binding = binding.earlier) {
+      if ((this.#lastUse.get(binding.name) ?? 0) < order) continue;
+      const first = binding.items[binding.from];
+      const count = binding.to - binding.from;
+      key += count === 1 ? ` =${this.#equality.numberOf(first)}` : ` ${first?.loc.begin}+${count}`;
+    }
+    const tried = this.#tried.get(found) ?? new Map<string, number>();
+    const earlier = tried.get(key) ?? found.length + 1;
+    if (tried.size < MOST_REMEMBERED) this.#tried.set(found, tried.set(key, Math.min(earlier, from)));
+    return earlier;
   }
 
   #bound({ hole }: HoleTerm): Binding | null {

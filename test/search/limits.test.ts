@@ -1,5 +1,6 @@
 // Input that would overflow the stack of a recursive matcher, or keep an exponential one busy for ever.
 
+import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Pattern } from '../../src/search/index.js';
@@ -14,6 +15,28 @@ test('gives up on many list holes', () => {
   assert.is(count(`[${[...'ABCDEFGHIJ'].map((name) => `$$$${name}, `).join('')}2]`, ones), 0);
   assert.is(count(`[${[...'ABCDEABCDE'].map((name) => `$$$, $${name}, `).join('')}2]`, ones), 0);
   assert.is(count(`f(${'[$$$, 1, $$$], '.repeat(20)}2)`, `f(${'[1, 1, 1, 1], '.repeat(20)}3)`), 0);
+});
+
+test('finds in lists what a regular expression finds, though it tries no place twice', () => {
+  const item = fc.constantFrom('1', '2', '$_', '$A', '$B', '$$$', '$$$C', '$$$D');
+  const list = (of, maxLength: number) => fc.array(of, { maxLength });
+  const digit = fc.constantFrom('1', '2');
+  const property = fc.property(list(item, 5), list(item, 3), list(digit, 7), list(digit, 3), (...lists) => {
+    const [pattern, code] = [0, 2].map((at) => `f([${lists[at].join(', ')}], [${lists[at + 1].join(', ')}])`);
+    const seen = new Set();
+    const translate = (written: string): string => {
+      const name = /[A-D]/.exec(written)?.[0];
+      const any = written.startsWith('$$$') ? '\\d*?' : written.startsWith('$') ? '\\d' : written;
+      if (name === undefined) return any;
+      return seen.size < seen.add(name).size ? `(?<${name}>${any})` : `\\k<${name}>`;
+    };
+    const regexp = new RegExp(`^${lists[0].map(translate).join('')};${lists[1].map(translate).join('')}$`);
+    const expected = regexp.exec(`${lists[2].join('')};${lists[3].join('')}`);
+    const [match] = new Pattern(pattern).find_all(parsed(code));
+    const digits = Object.entries(match?.captures ?? {}).map(([name, { text }]) => [name, text.replace(/\D/g, '')]);
+    assert.equal(match ? Object.fromEntries(digits) : null, expected && { ...expected.groups });
+  });
+  fc.assert(property, { numRuns: 2000, seed: 1 });
 });
 
 test('matches deep code, with a deep pattern too', () => {
