@@ -28,7 +28,8 @@ export class Excerpts {
   readonly #allowance: Allowance;
 
   constructor({ input, comments }: ParserResult, allowance: Allowance) {
-    this.comments = comments.toSorted((a, b) => a.location.begin - b.location.begin);
+    const isSorted = comments.every(({ location }, at) => at === 0 || comments[at - 1].location.begin < location.begin);
+    this.comments = isSorted ? comments : comments.toSorted((a, b) => a.location.begin - b.location.begin);
     this.#commentBegins = this.comments.map(({ location }) => location.begin);
     this.#input = input;
     const whole = bytes_to_utf8_lossy(input);

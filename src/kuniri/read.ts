@@ -48,7 +48,7 @@ class Reader {
   }
 
   #push(node: Node | null, scope: Scope, direct = false, prefix: Prefix | null = null): void {
-    if (node !== null) this.#pending.push({ node, scope, direct, prefix });
+    if (node !== null && (direct || !isPlainLeaf(node))) this.#pending.push({ node, scope, direct, prefix });
   }
 
   #pushAll(nodes: readonly Node[], scope: Scope, direct = false, prefix: Prefix | null = null): void {
@@ -65,6 +65,18 @@ class Reader {
         break;
       case 'Begin':
         this.#pushAll(node.statements, scope, direct, prefix);
+        break;
+      // The commonest of the rest, for which `children` would make a list.
+      case 'Pair':
+        this.#push(node.value, scope);
+        this.#push(node.key, scope);
+        break;
+      case 'Lvasgn':
+      case 'Ivasgn':
+        this.#push(node.value, scope);
+        break;
+      case 'Args':
+        this.#pushAll(node.args, scope);
         break;
       case 'Rescue':
       case 'Ensure':
@@ -140,6 +152,13 @@ class Reader {
     }
     this.#push(call, scope);
   }
+}
+
+/** Over half of all nodes are these, which declare nothing unless they are statements. */
+function isPlainLeaf(node: Node): boolean {
+  const { type } = node;
+  if (type === 'Const') return node.scope === null;
+  return type === 'Lvar' || type === 'Sym' || type === 'Str' || type === 'Arg' || type === 'Ivar' || type === 'Int';
 }
 
 function isVisit(step: Step): step is Visit {
