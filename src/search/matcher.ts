@@ -17,7 +17,7 @@ export interface Binding {
   readonly earlier: Binding | null;
 }
 
-export interface Success {
+interface Success {
   readonly bindings: Binding | null;
   /** For a run of statements, the index after its last. */
   readonly end: number;

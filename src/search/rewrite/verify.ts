@@ -20,7 +20,7 @@ export const IMPLICIT = /^(it|_[1-9])$/;
 
 const FILE: Origin = { template: null, captor: null };
 
-export interface Difference {
+interface Difference {
   /** Whether the trees differ in more than `rebound`. */
   readonly isReshaped: boolean;
   /** The names that were variables and now are calls, or the reverse, and an `it` or `_1` that changes its block. */

@@ -15,7 +15,7 @@ export interface Window {
   readonly replacements: Replacement[];
 }
 
-export interface Windows {
+interface Windows {
   readonly narrow: readonly Window[];
   readonly methods: readonly Window[];
 }
