@@ -199,6 +199,15 @@ InputTooLarge:
     size: { type: number, doc: "The size of the input in bytes; of a stream, as far as it was read." }
     limit: { type: number, doc: The most bytes allowed. }
 
+InputTooDense:
+  doc: The input is within the size limit, but its result would not fit in memory.
+  text: the result could hold more than {{limit}} {{unit}}, which is the limit
+  example: a+
+  repeat: 9000000
+  fields:
+    limit: { type: number, doc: The most allowed. }
+    unit: { type: string, doc: "What is counted: `megabytes` or `diagnostics`." }
+
 NestingTooDeep:
   doc: The code is nested beyond the limit.
   text: the code is nested more than {{limit}} levels deep

@@ -8,5 +8,8 @@ export const MAX_STACK_DEPTH = 500_100;
 
 export const MAX_INPUT_BYTES: number = 64 * 1024 * 1024;
 
+/** By the estimate of src/memory-meter.ts. Node's default heap holds 4,300 on a machine with 16 GB or more. */
+export const MAX_RESULT_MEGABYTES = 3300;
+
 /** One literal can hold an error for every other byte. */
 export const MAX_DIAGNOSTICS = 1_000_000;

@@ -1,10 +1,12 @@
 // The way from the caller's input to a result: decode, parse, and for broken code parse again with more care.
 
-import { InputTooLarge } from '../generated/messages.js';
+import { InputTooDense, InputTooLarge } from '../generated/messages.js';
+import type { Node } from '../generated/nodes.js';
 import { wrongType } from './arguments.js';
 import { Diagnostic } from './diagnostics/diagnostic.js';
 import { decode } from './encodings/decode.js';
-import { MAX_INPUT_BYTES } from './limits.js';
+import { MAX_DIAGNOSTICS, MAX_INPUT_BYTES, MAX_RESULT_MEGABYTES } from './limits.js';
+import { METERED_ABOVE, ResultTooLarge } from './memory-meter.js';
 import { type ParserOptions, readOptions, type Settings } from './options.js';
 import { Pass } from './pass.js';
 import { explainFirstError } from './recovery/first-error.js';
@@ -28,27 +30,48 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
   const bytes = source.view(0, source.length);
   if (error !== null) return refusal(error, bytes, settings, declared.name);
 
-  let pass = new Pass(source, encoding, settings);
-  let outcome = pass.run();
-  // A literal that is never closed fits the grammar, but has taken in the rest of the file.
-  const isUnclosed = outcome !== 'too deep' && pass.lexer.report.lastError?.message.type.startsWith('Unterminated');
-  if (settings.recover && (outcome === 'syntax error' || isUnclosed)) {
-    const methods = new FinishedMethods(pass);
-    pass = new Pass(source, encoding, settings);
-    outcome = recover(pass, methods);
-  } else if (outcome === 'syntax error') {
-    const place = pass.lexer.begin;
-    pass = new Pass(source, encoding, settings);
-    explainFirstError(pass, place);
+  const newPass = (): Pass => new Pass(source, encoding, settings);
+  const tooDense = (limit: number, unit: string): ParserResult =>
+    refusal(new Diagnostic('error', new InputTooDense(limit, unit), new Loc(0, 0)), bytes, settings, declared.name);
+  try {
+    if (source.length > 2 * METERED_ABOVE) newPass().skim();
+    const first = readPlainly(newPass(), settings);
+    const { pass, ast } = typeof first === 'function' ? first(newPass()) : first;
+    const { report, comments, magicComments: magic_comments } = pass.lexer;
+    const { diagnostics } = report;
+    if (diagnostics.length > MAX_DIAGNOSTICS) return tooDense(MAX_DIAGNOSTICS, 'diagnostics');
+    return new ParserResult(
+      { ast, tokens: pass.tokens, diagnostics, comments, magic_comments, input: bytes, encoding: declared.name },
+      settings.bufferName,
+      settings,
+    );
+  } catch (thrown) {
+    if (thrown instanceof ResultTooLarge) return tooDense(MAX_RESULT_MEGABYTES, 'megabytes');
+    throw thrown;
   }
-  const ast = pass.finish(outcome);
-  const { tokens, lexer } = pass;
-  const { report, comments, magicComments: magic_comments } = lexer;
-  return new ParserResult(
-    { ast, tokens, diagnostics: report.diagnostics, comments, magic_comments, input: bytes, encoding: declared.name },
-    settings.bufferName,
-    settings,
-  );
+}
+
+interface Reading {
+  readonly pass: Pass;
+  readonly ast: Node | null;
+}
+
+/** For broken code, returns what a second pass must do. That keeps no more of the first alive than it needs. */
+function readPlainly(first: Pass, settings: Settings): Reading | ((second: Pass) => Reading) {
+  const outcome = first.run();
+  const { begin, report } = first.lexer;
+  // A literal that is never closed fits the grammar, but has taken in the rest of the file.
+  const isUnclosed = outcome !== 'too deep' && report.lastError?.message.type.startsWith('Unterminated');
+  if (settings.recover && (outcome === 'syntax error' || isUnclosed)) {
+    // The meter knows nothing of what is taken over.
+    const methods = first.meter === null ? new FinishedMethods(first) : null;
+    return (pass) => ({ pass, ast: pass.finish(recover(pass, methods)) });
+  }
+  if (outcome !== 'syntax error') return { pass: first, ast: first.finish(outcome) };
+  return (pass) => {
+    explainFirstError(pass, begin);
+    return { pass, ast: null };
+  };
 }
 
 function tooLarge(size: number, settings: Settings): ParserResult {

@@ -7,8 +7,9 @@ import { Reporter } from './diagnostics/reporter.js';
 import type { SourceEncoding } from './encodings/source-encoding.js';
 import { Lexer } from './lexer/lexer.js';
 import { nextToken } from './lexer/next-token.js';
-import { currentToken, type Token } from './lexer/token.js';
+import { currentToken, Token } from './lexer/token.js';
 import { MAX_NESTING } from './limits.js';
+import { METERED_ABOVE, MemoryMeter } from './memory-meter.js';
 import type { Settings } from './options.js';
 import { Driver, type Outcome } from './parser/driver.js';
 import { Parser } from './parser/parser.js';
@@ -19,19 +20,23 @@ export class Pass {
   readonly parser: Parser;
   readonly driver: Driver;
   readonly tokens: Token[] = [];
+  readonly meter: MemoryMeter | null;
   readonly #settings: Settings;
+  /** In a metered input, the tokens of one byte share their values. */
+  readonly #shortValues: Uint8Array[] = [];
 
   constructor(input: Input, encoding: SourceEncoding, settings: Settings) {
     this.lexer = new Lexer(input, encoding, new Reporter(settings.version));
     this.lexer.holes = settings.holes;
     this.parser = new Parser(this.lexer, settings);
     this.driver = new Driver(this.parser);
+    this.meter = input.length > METERED_ABOVE ? new MemoryMeter(this.lexer, settings.recordTokens) : null;
     this.#settings = settings;
   }
 
   /** Gives the parser the lexer's tokens as they are. */
   run(): Outcome {
-    return this.driver.run(this.#settings.recordTokens ? () => this.read() : nextToken);
+    return this.driver.run(this.#settings.recordTokens || this.meter !== null ? () => this.read() : nextToken);
   }
 
   read(): TokenType {
@@ -46,8 +51,22 @@ export class Pass {
 
   /** Returns `token`, which the lexer has just read, after recording it if that was asked for. */
   record(token: TokenType): TokenType {
-    if (this.#settings.recordTokens) this.tokens.push(currentToken(this.lexer, token));
+    this.meter?.count(token);
+    if (this.#settings.recordTokens) this.tokens.push(this.#shared(currentToken(this.lexer, token)));
     return token;
+  }
+
+  #shared(token: Token): Token {
+    const { name, value, loc } = token;
+    if (this.meter === null || value.length !== 1) return token;
+    this.#shortValues[value[0]] ??= value;
+    return new Token(name, this.#shortValues[value[0]], loc);
+  }
+
+  /** Meters the input with the lexer alone, which misreads a little without the parser but refuses far sooner. */
+  skim(): void {
+    const { lexer, meter } = this;
+    for (let token = nextToken(lexer); token !== TokenType.EOF; token = nextToken(lexer)) meter?.count(token);
   }
 
   /** Reports what shows only at the end, and returns the tree if there is one to give. */

@@ -43,19 +43,23 @@ export class Mistakes {
     const isOnNewLine = lexer.begin >= this.#quietUntil;
     const isNew =
       this.#quietTokens <= 0 ? isOnNewLine || token === TokenType.EOF : isOnNewLine && finding !== undefined;
-    if (isNew && !this.#closesMistakenLine()) {
+    if (isNew && !this.#followsFromLast()) {
       this.leaveLine();
       lexer.error(describeUnexpected(this.#pass, parser, token, finding, from));
     }
     this.noteError();
   }
 
-  /** A mistake in the first line of a construct leaves its closer with nothing to close. */
-  #closesMistakenLine(): boolean {
+  /** A list or a body that has lost its opener is wrong in each of its items, and in its closer. */
+  #followsFromLast(): boolean {
+    if (this.place === -1) return false;
     const lines = this.#lines;
-    const line = lines.startingAt(this.#pass.lexer.begin);
-    if (line === null || this.place === -1 || !lines.has(line.begin, CLOSER)) return false;
-    const mistaken = lines.at(this.place);
+    const [mistaken, line] = [lines.at(this.place), lines.at(this.#pass.lexer.begin)];
+    const isNext = lines.below(this.place).begin === line.begin;
+    if (isNext && mistaken.indentation === line.indentation && lines.has(lines.breakAfter(this.place) - 1, /,/y))
+      return true;
+    if (!lines.has(line.begin, CLOSER)) return false;
+    if (isNext && line.indentation < mistaken.indentation) return lines.has(line.begin, /[)\]}]/y);
     return (
       mistaken.indentation === line.indentation &&
       lines.extentOf(mistaken, Number.POSITIVE_INFINITY)?.closer?.begin === line.begin
@@ -79,8 +83,8 @@ export class Mistakes {
   passToken(count: number): void {
     const { begin, report } = this.#pass.lexer;
     // A heredoc's errors stand on the line of its opener, but come with its end.
-    const place = report.diagnostics.length > count ? report.diagnostics[count].loc.begin : -1;
-    if (place >= this.place && place < this.#quietUntil) report.diagnostics.length = count;
+    const place = report.diagnostics.at(count)?.loc.begin;
+    if (place !== undefined && place >= this.place && place < this.#quietUntil) report.diagnostics.length = count;
     if (this.#kept === null || begin < this.#quietUntil) return;
     report.diagnostics.splice(this.#kept, count - this.#kept);
     this.#kept = null;

@@ -11,7 +11,7 @@ import type { Statement } from './statement.js';
 
 /** For a token of `literal` that the lexer has just read: the cut that it calls for, if any. */
 export function cutInLiteral(reader: Reader, statement: Statement, token: TokenType, literal: Literal): Cut | null {
-  const { lexer } = reader;
+  const { lexer, lines } = reader;
   const { begin, end, input } = lexer;
   const isUnterminated = begin >= input.length && lexer.literal === null && token !== TokenType.tSTRING_DBEG;
   if (literal.heredoc !== null) {
@@ -27,7 +27,8 @@ export function cutInLiteral(reader: Reader, statement: Statement, token: TokenT
   if (isUnterminated || !reader.parser.accepts(token)) return statement.openLine;
   if (lexer.literal === null && token !== TokenType.tSTRING_DBEG)
     return tookOpener(reader, literal) ? statement.openLine : null;
-  if (!input.text.slice(begin, end).includes('\n')) return null;
+  // A backslash before the line break shows that it is meant.
+  if (!input.text.slice(begin, end).includes('\n') || lines.has(literal.end, /\\\r?\n/y)) return null;
   // Brackets are chosen for text that takes several lines, and quotes seldom.
   statement.openLine ??=
     literal.open === -1

@@ -1,6 +1,6 @@
 // Ruby reads an unfinished line on into the next ones, and the error shows somewhere else. So it is noted where a
 // statement runs past the lines that its indentation gives it. Sound code does that too, and it is held against the
-// statement only if that then meets an error, or takes the closer of one around it.
+// statement only if that then meets an error, takes the closer of one around it, or ends in the middle of a body.
 
 import { TokenType } from '../../generated/tokens.js';
 import { Mode } from '../lexer/mode.js';
@@ -9,7 +9,7 @@ import { goesOnAfter } from './block-keywords.js';
 import { conflictMarkerAt } from './conflict-markers.js';
 import type { Cut } from './cuts.js';
 import { CLAUSES, CLOSERS } from './insertion.js';
-import type { Line } from './lines.js';
+import { BARE_END, type Line } from './lines.js';
 import { openerOf } from './opener.js';
 import type { Reader, Surroundings } from './reader.js';
 import { Simulation } from './simulation.js';
@@ -45,37 +45,60 @@ export function cutsInCode(reader: Reader, statement: Statement, token: TokenTyp
     return [cutAt(reader, statement, lexer.begin, 'before')];
   const fits = parser.accepts(token);
   const line = token === TokenType.tNL ? null : lines.startingAt(lexer.begin);
-  if (line !== null && line.begin !== statement.line.begin) {
-    if (conflictMarkerAt(lexer) !== null) return [];
-    if (before.interpolation !== null) statement.openLine ??= cutAt(reader, statement, reader.place - 1, 'before');
-    noteItem(reader, statement, line, before.nesting);
-    const isCloser = CLOSERS.includes(token) || CLAUSES.includes(token);
-    const depth = isCloser ? depthOfOwner(reader, line, token) : -1;
-    if (depth !== -1 && statement.openLine !== null) return [statement.openLine];
-    if (depth !== -1) return reader.statements.slice(depth + 1).map((inner) => inner.overrun ?? cutHere(reader, inner));
-    // Such a closer is more likely one too many, or closes what a few tokens can complete.
-    if (isCloser && !fits && parser.takesStatement && statement.openLine === null) return [];
-    if (fits || !isCloser) noteLine(reader, statement, line);
-    // One that has a mistake already gets no benefit of the doubt.
+  const cuts =
+    line === null || line.begin === statement.line.begin ? null : cutsAtLine(reader, statement, token, before, line);
+  if (cuts !== null) return cuts;
+  if (fits && token === TokenType.tNL && before.nesting === statement.nesting) {
     const cut = statement.openLine ?? statement.overrun;
-    if (
-      cut !== null &&
-      reader.mistakes.place >= Math.max(statement.line.begin, lines.at(cut.lineBreak).begin) &&
-      reader.mistakes.place <= cut.lineBreak
-    )
-      return [cut];
-    if (
-      before.mode >= Mode.MethodName &&
-      line.indentation <= statement.line.indentation &&
-      lines.has(line.begin, STATEMENT_KEYWORD)
-    )
-      return [statement.openLine ?? cutHere(reader, statement)];
+    if (cut !== null && endsOutOfStep(reader, statement)) return [cut];
+    statement.openLine = null;
   }
-  if (fits && token === TokenType.tNL && before.nesting === statement.nesting) statement.openLine = null;
   if (fits) return [];
   const isInBrackets = before.nesting > statement.nesting;
   const cut = statement.openLine ?? statement.overrun ?? (isInBrackets ? cutAfterHead(reader, statement) : null);
   return cut === null ? [] : [cut];
+}
+
+/** For the first token of a later line of `statement`. Null where the line does not decide. */
+function cutsAtLine(
+  reader: Reader,
+  statement: Statement,
+  token: TokenType,
+  before: Surroundings,
+  line: Line,
+): Cut[] | null {
+  const { lexer, lines, parser, mistakes, statements } = reader;
+  if (conflictMarkerAt(lexer) !== null) return [];
+  if (before.interpolation !== null) statement.openLine ??= cutAt(reader, statement, reader.place - 1, 'before');
+  noteItem(reader, statement, line, before.nesting);
+  const { openLine } = statement;
+  if (CLOSERS.includes(token) || CLAUSES.includes(token)) {
+    const depth = depthOfOwner(reader, line, token);
+    if (depth !== -1)
+      return openLine
+        ? [openLine]
+        : statements.slice(depth + 1).map((inner) => inner.overrun ?? cutHere(reader, inner));
+    // Between statements, a closer that belongs to none is one too many.
+    if (!parser.accepts(token)) return parser.takesStatement && openLine === null ? [] : null;
+  }
+  noteLine(reader, statement, line);
+  const isName = before.mode >= Mode.MethodName && line.indentation <= statement.line.indentation;
+  if (isName && lines.has(line.begin, STATEMENT_KEYWORD)) return [openLine ?? cutHere(reader, statement)];
+  // A line with a mistake gets no benefit of the doubt.
+  const cut = openLine ?? statement.overrun;
+  const isMistaken =
+    cut !== null && mistakes.place >= statement.line.begin && lines.breakAfter(mistakes.place) === cut.lineBreak;
+  return isMistaken ? [cut] : null;
+}
+
+/** At a line break: whether `statement` ends there, though the next line is still in a body that starts in it. */
+function endsOutOfStep({ lines, parser, statements, codeEnd }: Reader, statement: Statement): boolean {
+  const { indentation } = statement.line;
+  const next = lines.below(codeEnd);
+  const isCloser = lines.has(next.begin, BARE_END) && (statements.at(-2)?.line.indentation ?? -1) < indentation;
+  return (
+    (next.indentation > indentation || (next.indentation === indentation && isCloser)) && statement.isCompleteIn(parser)
+  );
 }
 
 /** In a list of several lines, an item can leave a bracket open as a statement can. */
@@ -89,28 +112,30 @@ function noteItem(reader: Reader, statement: Statement, line: Line, nesting: num
 /** For each line that starts directly in `statement`. */
 export function noteLine(reader: Reader, statement: Statement, line: Line): void {
   const { lines } = reader;
-  if (!lines.isOutside(line, statement.line)) statement.hasIndentedLines = true;
-  else if (
-    !(statement.hasIndentedLines && lines.has(line.begin, VISIBILITY) && lines.has(statement.line.begin, DEFINITION))
-  )
-    statement.overrun ??= cutHere(reader, statement);
+  if (!lines.isOutside(line, statement.line)) {
+    statement.hasIndentedLines ||= statement.overrun === null;
+    return;
+  }
+  const isVisibility = lines.has(line.begin, VISIBILITY) && lines.has(statement.line.begin, DEFINITION);
+  if (!(isVisibility && statement.hasIndentedLines)) statement.overrun ??= cutHere(reader, statement);
 }
 
-/** If the innermost statement keeps to its lines, the file was cut short, and all can be closed where it ends. */
+/**
+ * If the innermost statement keeps to its lines, the file was cut short, and that explains why those around it are
+ * open: unless their bodies were indented and have ended.
+ */
 function cutsAtEnd({ statements, parser }: Reader): Cut[] {
-  const isComplete = statements.at(-1)?.isCompleteIn(parser);
-  const cuts: Cut[] = [];
-  for (let depth = statements.length - (isComplete ? 2 : 1); depth >= 0; depth--) {
-    const cut = statements[depth].openLine ?? statements[depth].overrun;
-    if (cut === null) break;
-    cuts.push(cut);
-    if (cut !== statements[depth].overrun) break;
-  }
-  return cuts;
+  const open = statements.at(-1)?.isCompleteIn(parser) ? statements.slice(0, -1) : statements;
+  const openLine = open.at(-1)?.openLine;
+  if (openLine) return [openLine];
+  const sound = open.findLastIndex(({ overrun }) => overrun === null);
+  return open.flatMap(({ overrun, hasIndentedLines }, depth) =>
+    overrun !== null && (depth > sound || hasIndentedLines) ? [overrun] : [],
+  );
 }
 
 /** The outer statement that the closer or clause on `line` belongs to by its indentation, or -1. */
-export function depthOfOwner(reader: Reader, line: Line, token: TokenType): number {
+function depthOfOwner(reader: Reader, line: Line, token: TokenType): number {
   const { statements, effort } = reader;
   const inner = statements[statements.length - 1];
   if (line.indentation === inner.line.indentation) return -1;

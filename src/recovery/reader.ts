@@ -26,9 +26,10 @@ export interface Held {
 /** Where the lexer was before a token. */
 export type Surroundings = Pick<Lexer, 'mode' | 'nesting' | 'braces' | 'literal' | 'interpolation'>;
 
-/** The work that recovery may do. Real files need a few steps for each byte. */
-const STEPS_PER_BYTE = 64;
-const SPARE_STEPS = 2_000_000;
+/** The work that recovery may do. Real code needs about a step for each byte, and text that is not Ruby dozens. */
+function mostSteps(bytes: number): number {
+  return 2_000_000 + 60 * Math.min(bytes, 1_000_000) + 4 * bytes;
+}
 
 export class Reader {
   readonly pass: Pass;
@@ -51,7 +52,7 @@ export class Reader {
     this.lexer = pass.lexer;
     this.lines = new Lines(pass.lexer.input, this.effort);
     this.mistakes = new Mistakes(pass, this.lines);
-    this.#mostSteps = SPARE_STEPS + STEPS_PER_BYTE * pass.lexer.input.length;
+    this.#mostSteps = mostSteps(pass.lexer.input.length);
   }
 
   /** The parser as it is now, to try tokens on. */
@@ -80,7 +81,13 @@ export class Reader {
     return { type, loc: new Loc(at, at), value, mode: null };
   }
 
-  /** `token` must fit. */
+  /** Makes the line break at `offset` the lexer's last token, so that an error is reported there. */
+  standAtBreak(offset: number): void {
+    this.lexer.begin = offset;
+    this.lexer.end = Math.min(offset + 1, this.lexer.input.text.length);
+  }
+
+  /** The token must fit. */
   give({ type, loc, value, mode }: Held): void {
     const { lexer, parser, statements } = this;
     const { driver } = this.pass;

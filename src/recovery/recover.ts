@@ -7,7 +7,8 @@ import { endsLine, skipLayout } from '../lexer/layout.js';
 import { skipsLineBreak } from '../lexer/mode.js';
 import type { Outcome } from '../parser/driver.js';
 import type { Pass } from '../pass.js';
-import { type Cut, Cuts, closeAt } from './cuts.js';
+import { closeAt } from './closing.js';
+import { type Cut, Cuts } from './cuts.js';
 import { CLOSER, type Line } from './lines.js';
 import { cutInLiteral } from './open-literals.js';
 import { cutsInCode, noteLine } from './overruns.js';
@@ -20,7 +21,7 @@ import { Statement } from './statement.js';
 const HAS_BODY = /(class|module)\b|.{0,200}\bdo\b/y;
 const LONG = 1024;
 
-export function recover(pass: Pass, methods: FinishedMethods): Outcome {
+export function recover(pass: Pass, methods: FinishedMethods | null): Outcome {
   return new Recovery(pass, methods).run();
 }
 
@@ -28,23 +29,26 @@ class Recovery {
   readonly #reader: Reader;
   readonly #repairer: Repairer;
   readonly #cuts: Cuts;
-  readonly #methods: FinishedMethods;
+  readonly #methods: FinishedMethods | null;
   #isOver = false;
 
-  constructor(pass: Pass, methods: FinishedMethods) {
+  constructor(pass: Pass, methods: FinishedMethods | null) {
     this.#reader = new Reader(pass);
     this.#repairer = new Repairer(this.#reader);
-    this.#cuts = new Cuts(this.#reader);
+    this.#cuts = new Cuts(pass.lexer);
     this.#methods = methods;
   }
 
   run(): Outcome {
     const reader = this.#reader;
-    while (!this.#isOver && reader.outcome === 'syntax error') {
-      const line = this.#nextStatement();
-      if (line === null || !this.#enter(line)) this.#readToken();
+    try {
+      while (!this.#isOver && reader.outcome === 'syntax error') {
+        const line = this.#nextStatement();
+        if (line === null || !this.#enter(line)) this.#readToken();
+      }
+    } finally {
+      this.#cuts.clear();
     }
-    this.#cuts.clear();
     reader.mistakes.leaveLine();
     return reader.outcome;
   }
@@ -84,7 +88,7 @@ class Recovery {
       return false;
     }
     if (outer !== undefined) noteLine(reader, outer, line);
-    if (!this.#methods.give(reader, line)) {
+    if (!this.#methods?.give(reader, line)) {
       const extent = lines.extentOf(line, lines.has(line.begin, HAS_BODY) ? LONG : Number.POSITIVE_INFINITY);
       const statement = new Statement(reader, line, extent);
       if (!giveIfSound(reader, statement)) {

@@ -8,7 +8,7 @@ import { isExtraEnd, missingDo } from './block-keywords.js';
 import { conflictMarkerAt } from './conflict-markers.js';
 import { ALL_CLOSERS, CLAUSES, CLOSERS, fillUpTo, insertionBefore } from './insertion.js';
 import { openerOf } from './opener.js';
-import type { Reader, Surroundings } from './reader.js';
+import type { Held, Reader, Surroundings } from './reader.js';
 import type { Simulation } from './simulation.js';
 import { SkippedSource } from './skipped-source.js';
 
@@ -37,32 +37,48 @@ export class Repairer {
     const token = reader.hold(type);
     const mustFit = type === TokenType.EOF || type === TokenType.tSTRING_DEND;
     if (!mustFit && reader.isHopeless) return false;
-    const keyword = missingDo(reader, type);
-    const comma = type === TokenType.tNL ? this.#missingComma(parser, token.loc.begin) : null;
-    if (keyword !== null) {
-      if (type === TokenType.tNL) lexer.begin = reader.lines.breakAfter(reader.place);
-      if (type === TokenType.tNL) lexer.end = lexer.begin + 1;
-      reader.mistakes.report(parser, type, 'missing do');
-      reader.give(reader.madeUp(keyword));
+    if (this.#supplyDo(token) || this.#supplyComma(token)) return true;
+    const inserted = this.#insertionFor(parser, type, mustFit);
+    if (inserted === null) return false;
+    const mayStartAnew = inserted.at(-1) === TokenType.tNL && !mustFit && !CLOSERS.includes(type);
+    if (mayStartAnew && parser.afterAll(inserted)?.takesStatement) {
+      this.#unread(before);
+      this.skipped.giveBefore(inserted, TokenType.tNL, token.loc.begin);
       lexer.mode = Mode.Statement;
-      if (type !== TokenType.tNL) reader.give(token);
-    } else if (comma !== null) {
-      reader.mistakes.report(parser, type);
-      this.skipped.giveBefore(comma, type, token.loc.begin);
-      lexer.mode = Mode.OperandOrLabel;
     } else {
-      const inserted = this.#insertionFor(parser, type, mustFit);
-      if (inserted === null) return false;
-      const startsAnew =
-        inserted.at(-1) === TokenType.tNL &&
-        !mustFit &&
-        !CLOSERS.includes(type) &&
-        parser.afterAll(inserted)?.takesStatement;
-      if (startsAnew) this.#unread(before);
-      this.skipped.giveBefore(inserted, startsAnew ? TokenType.tNL : type, token.loc.begin);
-      if (startsAnew) lexer.mode = Mode.Statement;
-      else reader.give(token);
+      this.skipped.giveBefore(inserted, type, token.loc.begin);
+      reader.give(token);
     }
+    return true;
+  }
+
+  /** Before the parameters of a block, or in place of a line break. */
+  #supplyDo(token: Held): boolean {
+    const reader = this.#reader;
+    const keyword = missingDo(reader, token.type);
+    if (keyword === null) return false;
+    // The token for a line break stands after the comments below it.
+    if (token.type === TokenType.tNL) reader.standAtBreak(reader.lines.breakAfter(reader.place));
+    reader.mistakes.report(reader.parser, token.type, 'missing do');
+    reader.give(reader.madeUp(keyword));
+    reader.lexer.mode = Mode.Statement;
+    if (token.type !== TokenType.tNL) reader.give(token);
+    return true;
+  }
+
+  /** In place of a line break between brackets, if the next line looks like another item of the list. */
+  #supplyComma({ type, loc }: Held): boolean {
+    const { lexer, lines, parser, mistakes, codeEnd } = this.#reader;
+    if (type !== TokenType.tNL || parser.accepts(TokenType.tSEMI)) return false;
+    const next = lines.below(Math.max(loc.begin, codeEnd));
+    if (next.begin >= lexer.input.length || lines.has(next.begin, /[)\]}|;]|:\s/y)) return false;
+    const comma = fillUpTo(parser, [TokenType.tCOMMA], parser.accepts(type) ? 0 : 2);
+    const closing = comma && fillUpTo(comma.parser, CLOSERS, 1);
+    const opener = closing && openerOf(closing.parser);
+    if (!comma || !opener || next.indentation <= lines.at(opener.begin).indentation) return false;
+    mistakes.report(parser, type);
+    this.skipped.giveBefore(comma.tokens, type, loc.begin);
+    lexer.mode = Mode.OperandOrLabel;
     return true;
   }
 
@@ -71,18 +87,6 @@ export class Repairer {
     if (parser.accepts(token)) return token;
     this.#reader.mistakes.report(parser, token);
     return token === TokenType.tLABEL_END ? TokenType.tSTRING_END : TokenType.tLABEL_END;
-  }
-
-  /** At a line break between brackets, if the next line looks like another item: the tokens that end this one. */
-  #missingComma(parser: Simulation, lineBreak: number): readonly TokenType[] | null {
-    const { lexer, lines, codeEnd } = this.#reader;
-    if (parser.accepts(TokenType.tSEMI)) return null;
-    const next = lines.below(Math.max(lineBreak, codeEnd));
-    if (next.begin >= lexer.input.length || lines.has(next.begin, /[)\]}|;]|:\s/y)) return null;
-    const comma = fillUpTo(parser, [TokenType.tCOMMA], parser.accepts(TokenType.tNL) ? 0 : 2);
-    const closing = comma && fillUpTo(comma.parser, CLOSERS, 1);
-    const opener = closing && openerOf(closing.parser);
-    return comma && opener && next.indentation > lines.at(opener.begin).indentation ? comma.tokens : null;
   }
 
   /** What to insert before `token`, or null to skip it. */
@@ -142,10 +146,13 @@ export class Repairer {
       const showRest = input.cutShort(
         isCut ? Math.min(Math.max(end, lines.breakAfter(end)), input.length) : input.length,
       );
-      while (lexer.literal !== literal || lexer.interpolation !== interpolation) {
-        if (pass.readUpToEnd() === TokenType.EOF) break;
+      try {
+        while (lexer.literal !== literal || lexer.interpolation !== interpolation) {
+          if (pass.readUpToEnd() === TokenType.EOF) break;
+        }
+      } finally {
+        showRest();
       }
-      showRest();
     }
     restoreSurroundings(lexer, before);
     if (this.#reader.parser.takesStatement) lexer.mode = Mode.Statement;

@@ -86,8 +86,8 @@ export class Simulation {
     return this.after(token) !== null;
   }
 
-  /** `alias` starts nothing but a statement, except where a keyword is a name and so no expression can stand. */
+  /** Whether a statement of a list can start. Only there can `BEGIN` stand, or as a name, where no expression can. */
   get takesStatement(): boolean {
-    return this.accepts(TokenType.kALIAS) && this.accepts(TokenType.tSKIPPED);
+    return this.accepts(TokenType.klBEGIN) && this.accepts(TokenType.tSKIPPED);
   }
 }

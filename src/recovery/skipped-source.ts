@@ -12,8 +12,8 @@ export class SkippedSource {
   /** What was skipped since the last token that was kept. */
   #latest: Loc | null = null;
   readonly #waiting: Loc[] = [];
-  /** Whether nothing but separators has been read since the last of those. */
-  #isAdjacent = false;
+  /** How many of the last of those have nothing but separators after them. */
+  #adjacent = 0;
 
   constructor(reader: Reader) {
     this.#reader = reader;
@@ -26,7 +26,7 @@ export class SkippedSource {
   /** For what is about to be read again. */
   forgetFrom(offset: number): void {
     this.#latest = null;
-    this.#isAdjacent = false;
+    this.#adjacent = 0;
     this.#waiting.length = this.#waiting.findLastIndex(({ begin }) => begin < offset) + 1;
   }
 
@@ -41,13 +41,13 @@ export class SkippedSource {
     this.#latest = null;
     if (latest !== null && !standsIn) {
       this.#waiting.push(latest);
-      this.#isAdjacent = true;
+      this.#adjacent++;
     }
-
     for (const [index, type] of inserted.entries()) {
       if (this.#waiting.length > 0 && reader.parser.takesStatement) this.#place(type, reader.place);
+      reader.pass.meter?.count(type);
       reader.give(standsIn && index === 0 ? asToken(latest) : reader.madeUp(type));
-      if (latest === null) this.#isAdjacent = false;
+      if (latest === null || standsIn) this.#adjacent = 0;
     }
     this.#place(next, at);
   }
@@ -56,9 +56,9 @@ export class SkippedSource {
     const reader = this.#reader;
     if (this.#waiting.length === 0 || next === TokenType.tNL || next === TokenType.tSEMI) return;
     const separator = reader.madeUp(TokenType.tSEMI, at);
-    const needsSeparator = !reader.parser.accepts(TokenType.kALIAS);
+    const needsSeparator = !reader.parser.takesStatement;
     const count = this.#countPlaceable(next, needsSeparator);
-    this.#isAdjacent = false;
+    this.#adjacent = 0;
     if (count === 0) return;
     if (needsSeparator) reader.give(separator);
     for (const loc of this.#waiting.splice(-count)) {
@@ -70,13 +70,13 @@ export class SkippedSource {
   #countPlaceable(next: TokenType, needsSeparator: boolean): number {
     if (needsSeparator && next !== TokenType.EOF && !CLOSERS.includes(next)) return 0;
     const start = this.#reader.parser.afterAll(needsSeparator ? [TokenType.tSEMI] : []);
-    const placed = start?.accepts(TokenType.kALIAS) ? start.afterAll([TokenType.tSKIPPED, TokenType.tSEMI]) : null;
+    const placed = start?.takesStatement ? start.afterAll([TokenType.tSKIPPED, TokenType.tSEMI]) : null;
     if (!start || !placed?.accepts(next)) return 0;
     // What was skipped inside a statement can follow it, but cannot go into a body that started later.
     const followsStatement = placed.height === start.height && start.accepts(TokenType.tSEMI);
     const listBegin = followsStatement ? begins[start.height - 1] : Number.POSITIVE_INFINITY;
     const inList = this.#waiting.length - 1 - this.#waiting.findLastIndex(({ begin }) => begin < listBegin);
-    return Math.max(inList, this.#isAdjacent ? 1 : 0);
+    return Math.max(inList, this.#adjacent);
   }
 }
 

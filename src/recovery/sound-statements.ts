@@ -71,13 +71,7 @@ export function giveIfSound(reader: Reader, statement: Statement): boolean {
     isOver = token === TokenType.tNL && lexer.position > lineBreak;
     return lexer.begin > lineBreak || token === TokenType.EOF ? STOP : token;
   });
-  // `BEGIN` is sound in a program of its own, but perhaps not here.
-  if (
-    node === null ||
-    typeof node === 'string' ||
-    node.type === 'Preexe' ||
-    (node instanceof Begin && node.begin_l === null)
-  ) {
+  if (typeof node === 'string' || node === null || !isInStep(reader, statement, node)) {
     reader.effort.steps += lexer.position - statement.line.begin;
     statement.rewind();
     return false;
@@ -87,6 +81,18 @@ export function giveIfSound(reader: Reader, statement: Statement): boolean {
   reader.give(separator);
   reader.codeEnd = lineBreak;
   return true;
+}
+
+/** Whether `node` is one statement that can stand anywhere, and not a definition that ends by an `end` too many. */
+function isInStep({ lines }: Reader, { line }: Statement, node: Node): boolean {
+  if (node.type === 'Preexe' || (node instanceof Begin && node.begin_l === null)) return false;
+  const isDefinition =
+    node.type === 'Class' ||
+    node.type === 'SClass' ||
+    node.type === 'Module' ||
+    node.type === 'Def' ||
+    node.type === 'Defs';
+  return !isDefinition || node.end_l === null || lines.at(node.end_l.begin).indentation === line.indentation;
 }
 
 /** The grammar takes a token for skipped source wherever a statement can stand. `node` then takes its place. */
