@@ -335,6 +335,8 @@ export function copyMessage(from: core.Message): Message {
       return new messages.EmbeddedDocumentMeetsEof();
     case 'InputTooLarge':
       return new messages.InputTooLarge(from.size, from.limit);
+    case 'InputTooDense':
+      return new messages.InputTooDense(from.limit, from.unit);
     case 'NestingTooDeep':
       return new messages.NestingTooDeep(from.limit);
     case 'UnexpectedToken':

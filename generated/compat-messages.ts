@@ -192,6 +192,20 @@ export class InputTooLarge extends Message {
   }
 }
 
+/** The input is within the size limit, but its result would not fit in memory. */
+export class InputTooDense extends Message {
+  /** The most allowed. */
+  declare limit: number;
+  /** What is counted: `megabytes` or `diagnostics`. */
+  declare unit: string;
+
+  constructor(limit: number, unit: string) {
+    super();
+    this.limit = limit;
+    this.unit = unit;
+  }
+}
+
 /** The code is nested beyond the limit. */
 export class NestingTooDeep extends Message {
   /** The most levels allowed. */

@@ -360,6 +360,24 @@ export class InputTooLarge {
   }
 }
 
+/** The input is within the size limit, but its result would not fit in memory. */
+export class InputTooDense {
+  declare readonly type: 'InputTooDense';
+  /** The most allowed. */
+  declare limit: number;
+  /** What is counted: `megabytes` or `diagnostics`. */
+  declare unit: string;
+
+  constructor(limit: number, unit: string) {
+    this.limit = limit;
+    this.unit = unit;
+  }
+
+  get text(): string {
+    return `the result could hold more than ${this.limit} ${this.unit}, which is the limit`;
+  }
+}
+
 /** The code is nested beyond the limit. */
 export class NestingTooDeep {
   declare readonly type: 'NestingTooDeep';
@@ -1257,6 +1275,7 @@ export type Message =
   | SlashRAtMiddleOfLine
   | EmbeddedDocumentMeetsEof
   | InputTooLarge
+  | InputTooDense
   | NestingTooDeep
   | UnexpectedToken
   | RubyVersionTooLow
@@ -1382,6 +1401,7 @@ tagClasses(jsonForm, {
   SlashRAtMiddleOfLine,
   EmbeddedDocumentMeetsEof,
   InputTooLarge,
+  InputTooDense,
   NestingTooDeep,
   UnexpectedToken,
   RubyVersionTooLow,

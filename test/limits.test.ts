@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { attach_comments, find_all, node_at, parse, to_json, to_sexp } from '../src/index.js';
 import { to_kuniri } from '../src/kuniri/index.js';
-import { MAX_INPUT_BYTES, MAX_NESTING } from '../src/limits.js';
+import { MAX_DIAGNOSTICS, MAX_INPUT_BYTES, MAX_NESTING } from '../src/limits.js';
 
 const LINKS = 100_000;
 const errorsOf = (result) =>
@@ -62,7 +62,40 @@ test('input at the size limit is parsed, and one byte more is refused', () => {
   assert.equal(errorsOf(parse('é'.repeat(MAX_INPUT_BYTES / 2 + 1))), ['InputTooLarge']);
 });
 
+test('an input whose result would not fit in the heap is refused, and a sparse one of that size is not', () => {
+  const refusalOf = (source, options) => parse(source, options).diagnostics.map(({ message }) => message.text);
+  const refusal = ['the result could hold more than 3300 megabytes, which is the limit'];
+  assert.equal(refusalOf(`${'b*'.repeat(12e6)}b`, { recover: true }), refusal);
+  assert.equal(refusalOf(`${'b*'.repeat(6e6)}b`, { record_tokens: true }), refusal);
+  assert.equal(refusalOf(`%w[${'b '.repeat(14e6)}]`), refusal);
+  const { tokens } = parse(`size = '${'b*'.repeat(12e6)}' + b + b`, { record_tokens: true });
+  assert.equal(
+    tokens.slice(-5, -1).map(({ value, loc }) => [String.fromCharCode(...value), loc.end - loc.begin]),
+    [...'+b+b'].map((text) => [text, 1]),
+  );
+});
+
+test('so is one with too many diagnostics', () => {
+  const { diagnostics } = parse(`"${'\\xZ'.repeat(MAX_DIAGNOSTICS + 1)}"`);
+  assert.equal(
+    diagnostics.map(({ message }) => [message.type, message.unit]),
+    [['InputTooDense', 'diagnostics']],
+  );
+});
+
+for (const line of ['if ready', 'end', 'puts "hi', 'notify(first,', 'puts "#{name']) {
+  test(`each of 5,000 methods with \`${line}\` has its error and stays in its class`, () => {
+    const result = parse(`class Shop\n${`  def open\n    ${line}\n    @size = 1\n  end\n`.repeat(5000)}end\n`, {
+      recover: true,
+    });
+    assert.is(errorsOf(result).length, 5000);
+    assert.is(result.ast.body.statements.length, 5000);
+  });
+}
+
 for (const [name, source] of Object.entries({
+  'heredocs without a terminator': `class Shop\n${'  go <<~A, ]\n'.repeat(10_000)}end\n`,
+  'one long line of mistakes': 'go ) 1 2;'.repeat(20_000),
   'unclosed brackets': '[('.repeat(20_000),
   'unfinished ternaries': `case ${'1 ? '.repeat(20_000)}`,
   'stray closers under a deep stack': `${'a = '.repeat(20_000)}1${' ]'.repeat(20_000)}`,
@@ -71,7 +104,7 @@ for (const [name, source] of Object.entries({
   test(`recovery ends on ${name}`, () => {
     const result = parse(source, { recover: true });
     assert.ok(result.ast);
-    assert.is(errorsOf(result)[0], 'UnexpectedToken');
+    assert.match(errorsOf(result)[0], /^(UnexpectedToken|UnterminatedHeredoc)$/);
   });
 }
 

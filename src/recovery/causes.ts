@@ -3,7 +3,6 @@
 
 import type { Node } from '../../generated/nodes.js';
 import { TokenType } from '../../generated/tokens.js';
-
 import type { Pass } from '../pass.js';
 import { isNode } from '../tree/node-argument.js';
 import type { Simulation } from './simulation.js';

@@ -1,34 +1,26 @@
 // A literal without its closer takes in code as text, up to the closer of a later one or the end of the file.
 
 import { TokenType } from '../../generated/tokens.js';
-import type { Literal } from '../lexer/literal.js';
-
+import type { Heredoc, Literal } from '../lexer/literal.js';
 import type { Cut } from './cuts.js';
-
 import { cutAt } from './overruns.js';
 import type { Reader } from './reader.js';
 import type { Statement } from './statement.js';
 
 /** For a token of `literal` that the lexer has just read: the cut that it calls for, if any. */
 export function cutInLiteral(reader: Reader, statement: Statement, token: TokenType, literal: Literal): Cut | null {
-  const { lexer, lines } = reader;
+  const { lexer } = reader;
   const { begin, end, input } = lexer;
   const isUnterminated = begin >= input.length && lexer.literal === null && token !== TokenType.tSTRING_DBEG;
   if (literal.heredoc !== null) {
     if (token !== TokenType.tSTRING_END) return null;
-    // Where the opener stands in the body again, the terminator is that of the second one.
-    const repeats = input.text
-      .slice(literal.heredoc.bodyBegin, begin)
-      .includes(input.text.slice(literal.begin, literal.end));
-    const isNameless = literal.heredoc.name.begin === literal.end;
-    if (!isUnterminated && !repeats && !isNameless) return null;
+    if (!isUnterminated && !tookTerminator(reader, literal, literal.heredoc)) return null;
     return statement.openLine ?? cutByIndentation(reader, statement, literal, literal.heredoc.bodyBegin - 1, begin);
   }
   if (isUnterminated || !reader.parser.accepts(token)) return statement.openLine;
   if (lexer.literal === null && token !== TokenType.tSTRING_DBEG)
     return tookOpener(reader, literal) ? statement.openLine : null;
-  // A backslash before the line break shows that it is meant.
-  if (!input.text.slice(begin, end).includes('\n') || lines.has(literal.end, /\\\r?\n/y)) return null;
+  if (!input.text.slice(begin, end).includes('\n')) return null;
   // Brackets are chosen for text that takes several lines, and quotes seldom.
   statement.openLine ??=
     literal.open === -1
@@ -37,10 +29,19 @@ export function cutInLiteral(reader: Reader, statement: Statement, token: TokenT
   return null;
 }
 
+/** At the terminator of a heredoc: whether its name is not typed yet, or its body opens another of that name. */
+function tookTerminator({ lexer }: Reader, { end }: Literal, { name, bodyBegin }: Heredoc): boolean {
+  const { text } = lexer.input;
+  const own = text.slice(name.begin, name.end);
+  const openers = text.slice(bodyBegin, lexer.begin).matchAll(/<<[-~]?["'`]?(\w+)/g);
+  return name.begin === end || [...openers].some(([, other]) => other === own);
+}
+
 /** At the closer of `literal`: whether that is on a later line whose quotes are in pairs, and so opens another. */
-function tookOpener({ lexer, lines }: Reader, { begin, open, close }: Literal): boolean {
+function tookOpener({ lexer, lines }: Reader, { begin, end, open, close }: Literal): boolean {
   const line = lines.at(lexer.begin);
-  if (open !== -1 || line.begin <= begin) return false;
+  // A backslash right after the opener is how a long text starts on a line of its own.
+  if (open !== -1 || line.begin <= begin || lines.has(end, /\\\r?\n/y)) return false;
   const text = lexer.input.text.slice(line.begin, lines.breakAfter(lexer.begin));
   return text.replace(/\\./g, '').split(String.fromCharCode(close)).length % 2 === 1;
 }

@@ -69,7 +69,7 @@ function cutsAtLine(
 ): Cut[] | null {
   const { lexer, lines, parser, mistakes, statements } = reader;
   if (conflictMarkerAt(lexer) !== null) return [];
-  if (before.interpolation !== null) statement.openLine ??= cutAt(reader, statement, reader.place - 1, 'before');
+  if (before.interpolation !== null) statement.openLine ??= cutAt(reader, statement, reader.codeEnd, 'before');
   noteItem(reader, statement, line, before.nesting);
   const { openLine } = statement;
   if (CLOSERS.includes(token) || CLAUSES.includes(token)) {
@@ -117,7 +117,9 @@ export function noteLine(reader: Reader, statement: Statement, line: Line): void
     return;
   }
   const isVisibility = lines.has(line.begin, VISIBILITY) && lines.has(statement.line.begin, DEFINITION);
-  if (!(isVisibility && statement.hasIndentedLines)) statement.overrun ??= cutHere(reader, statement);
+  const goesOn =
+    isVisibility && statement.hasIndentedLines && lines.below(line.begin).indentation > statement.line.indentation;
+  if (!goesOn) statement.overrun ??= cutHere(reader, statement);
 }
 
 /**

@@ -103,7 +103,7 @@ export class Reader {
     } else {
       lexer.mode = mode;
       this.place = type === TokenType.tNL ? loc.end : lexer.position;
-      this.codeEnd = Math.max(this.codeEnd, type === TokenType.tNL ? loc.begin : loc.end);
+      if (type !== TokenType.tNL) this.codeEnd = Math.max(this.codeEnd, loc.end);
     }
     let next = type;
     this.outcome = driver.run(() => {

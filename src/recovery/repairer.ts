@@ -58,7 +58,7 @@ export class Repairer {
     const keyword = missingDo(reader, token.type);
     if (keyword === null) return false;
     // The token for a line break stands after the comments below it.
-    if (token.type === TokenType.tNL) reader.standAtBreak(reader.lines.breakAfter(reader.place));
+    if (token.type === TokenType.tNL) reader.standAtBreak(reader.lines.breakAfter(reader.codeEnd));
     reader.mistakes.report(reader.parser, token.type, 'missing do');
     reader.give(reader.madeUp(keyword));
     reader.lexer.mode = Mode.Statement;
@@ -106,7 +106,10 @@ export class Repairer {
     if (marker !== null || token === TokenType.tEQL || token === TokenType.tOP_ASGN) return null;
     if (CLOSERS.includes(token) || CLAUSES.includes(token)) return this.#insertionBeforeCloser(parser, token);
     if (token === TokenType.tNL) return insertionBefore(parser, token, 2, CLOSERS, 0);
-    const mayClose = token === TokenType.kDO || lines.startingAt(lexer.begin) !== null;
+    const startsLine = lines.startingAt(lexer.begin) !== null;
+    // The lexer passes over a line break before `or` or a dot, also where it is needed, as after `def name`.
+    if (startsLine && !parser.takesStatement && parser.after(TokenType.tNL)?.takesStatement) return [TokenType.tNL];
+    const mayClose = startsLine || token === TokenType.kDO;
     return insertionBefore(parser, token, 1, CLOSERS.slice(1), mayClose ? MOST_CLOSED : 0);
   }
 

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { Loc, parse, ruby_versions, to_json, walk } from '../../src/index.js';
+import { PROGRAM } from '../recovery/program.js';
 import { fragmentSoup, mutatedPrograms, randomBytes } from './programs.js';
 
 const settings = { numRuns: Number(process.env.FUZZ_RUNS ?? 1500), seed: Number(process.env.FUZZ_SEED ?? 1) };
@@ -30,6 +31,8 @@ function check(input, ruby_version, whole_file) {
   assert.is(plain.ast, null);
   const isRead = recovered.tokens.at(-1)?.name === 'EOF';
   assert.ok(isRead || recovered.diagnostics[0].message.type === 'EncodingError', 'recovery reads to the end');
+  const comments = recovered.comments.map(({ location }) => location.begin);
+  assert.is(new Set(comments).size, comments.length, 'recovery reads each comment once');
   const isBroken = recovered.diagnostics.some(({ message }) => message.type === 'UnexpectedToken');
   assert.ok(recovered.ast !== null || !isBroken, 'recovery gives a tree');
 }
@@ -38,6 +41,7 @@ for (const [name, inputs] of Object.entries({
   'random bytes': randomBytes,
   'random fragments of Ruby': fragmentSoup,
   'programs with random edits': mutatedPrograms(),
+  'parts of an indented file with random edits': mutatedPrograms(PROGRAM.split('\n\n')),
 })) {
   test(`parse copes with ${name}`, () => {
     fc.assert(fc.property(inputs, fc.constantFrom(...ruby_versions), fc.boolean(), check), settings);

@@ -16,7 +16,7 @@ const FRAGMENTS = [
     super not and or alias undef defined? BEGIN END __END__ =begin =end a A a? a: "a": @a @@a $a $1 _1 it 1 1.5 0x 1e ?a
     ( ) [ ] { } , ; . &. :: : ? = += || && | & * ** - + ! ^ .. ... -> => < << <<A <<~A <<-'A' / % %w[ %i( %r{ " ' \` #
     #{ #@ #$ \\ \\u{ \\M- \\C- \\x é`.split(/\s+/),
-  ...[' ', ' ', '\n', '\n', '\r\n', '\t', '\nA\n', '\0'],
+  ...[' ', ' ', '\n', '\n', '\n  ', '\n  ', '\n    ', '\r\n', '\t', '\nA\n', '\0'],
 ];
 
 const edit = fc.record({

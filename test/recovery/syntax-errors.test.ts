@@ -25,6 +25,24 @@ const CASES = [
   ['def 1; end', 'unexpected number `1`; expected a method name', null],
   ['{ size: 1, 2 }', 'unexpected `}`; expected `=>`', '{'],
   ['case size\nelse 1\nend', 'unexpected `else`; expected `in`, `when`, a line break or `;`', null],
+  ['0..size..2', 'unexpected `..`: ranges do not chain without parentheses', null],
+  ['size in 0...5...9', 'unexpected `...`: ranges do not chain without parentheses', null],
+  ['low == mid + 1 != high', 'unexpected `!=`: comparisons do not chain without parentheses', null],
+  ['row in [] in true', 'unexpected `in`: pattern matches do not chain without parentheses', null],
+  ['load() ||= 1', 'unexpected assignment operator `||=` after a call, which cannot be assigned to', null],
+  ['user.ready? = true', 'unexpected `=` after a call, which cannot be assigned to', null],
+  ['show 1 do end = 2', 'unexpected `=` after a call, which cannot be assigned to', null],
+  ['load(), rest = rows', 'unexpected `,` after a call, which cannot be assigned to', null],
+  ['size + 1 = 2', 'unexpected `=` after a number, which cannot be assigned to', null],
+  ['first, "b" = rows', 'unexpected `=` after a string, which cannot be assigned to', null],
+  ['[low, high] = rows', 'unexpected `=` after an array, which cannot be assigned to', null],
+  ['for :i in rows do end', 'unexpected `in` after a symbol, which cannot be assigned to', null],
+  ['low, high += 1', 'unexpected assignment operator `+=` after several targets, which only `=` can assign to', null],
+  ['{ size: "big": }', 'unexpected `:` after a string, which makes it a key where none can stand', null],
+  ['show size: big: 1', 'unexpected label `big:`, where a value must stand', null],
+  // These only look like the ones above.
+  ['{ 1 => 2 => 3 }', 'unexpected `=>`; expected `}` or `,`', '{'],
+  ['load(), 1', 'unexpected `,`; expected a line break or `;`', null],
 ] as const;
 
 for (const [source, text, opener] of CASES) {
@@ -53,6 +71,17 @@ test('a string that takes in the rest of the file is one error', () => {
     diagnostics.map(({ message }) => message.type),
     ['UnterminatedString'],
   );
+});
+
+test('a run of bad bytes is one error', () => {
+  for (const run of ['\x01', '\xff', '\x01\x7f\xff', '\xff\x02']) {
+    for (const recover of [false, true]) {
+      const { diagnostics } = parse(Buffer.from(`size = 1\n${run.repeat(1000)}\n`, 'latin1'), { recover });
+      assert.is(diagnostics.length, 1);
+    }
+  }
+  const [first, second] = parse('\x01\x02\x03 size \x01').diagnostics;
+  assert.equal([first.loc.begin, first.loc.end, second.loc.begin], [0, 3, 9]);
 });
 
 test.run();
