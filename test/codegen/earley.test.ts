@@ -45,10 +45,10 @@ async function generatedParser(project: Project, source: string, letters: readon
       },
     ],
   });
-  const { drive } = new Function(`${outputFiles[0].text}; return driver;`)();
+  const { Driver } = new Function(`${outputFiles[0].text}; return driver;`)();
   return (text) => {
     const lexer = { value: null, begin: -1, end: 0 };
-    const outcome = drive({ lexer }, () => {
+    const outcome = new Driver({ lexer }).run(() => {
       lexer.begin = lexer.end++;
       return letters.indexOf(text[lexer.begin]) + 1;
     });
