@@ -21,10 +21,12 @@ export function placeOf({ begin, end }: Loc, source: Source): Place {
 
 /** The text of each item, in chunks. */
 export function spelled<Item>(items: readonly Item[], spell: (item: Item, index: number) => string): string[] {
-  function* pieces(): Generator<string> {
-    for (const [index, item] of items.entries()) yield spell(item, index);
-  }
-  return items.length === 0 ? [] : [...chunked(pieces())];
+  return items.length === 0 ? [] : [...chunked(pieces(items, spell))];
+}
+
+/** Not inside its caller: V8 would keep each new generator function, and the tree with it, until a full collection. */
+function* pieces<Item>(items: readonly Item[], spell: (item: Item, index: number) => string): Generator<string> {
+  for (const [index, item] of items.entries()) yield spell(item, index);
 }
 
 export function rendered(diagnostics: readonly Diagnostic[], source: Source, color: boolean, after = '\n\n'): string[] {
