@@ -41,35 +41,47 @@ export interface Found {
   readonly captured: ReadonlyMap<string, Captured>;
 }
 
+/**
+ * All share one getter. V8 keeps a getter of an object literal among its old objects, and with it the file's whole tree
+ * until the next full collection, which triples the time that a search of many files spends collecting.
+ */
+class WithText {
+  static readonly #descriptor = {
+    enumerable: true,
+    get(this: WithText): string {
+      return this.#read();
+    },
+  };
+
+  declare readonly text: string;
+  readonly #read: () => string;
+
+  constructor(read: () => string) {
+    this.#read = read;
+    Object.defineProperty(this, 'text', WithText.#descriptor);
+  }
+}
+
 export function toFound(terms: readonly Term[], bindings: Binding | null, parent: Node | null = null): Found {
   const entries: [string, Captured][] = [];
   for (let binding = bindings; binding !== null; binding = binding.earlier)
     entries.unshift([binding.name, { terms: binding.items.slice(binding.from, binding.to), role: binding.role }]);
   const inner = nodesOf(terms);
   const node = inner.length === 1 ? inner[0] : new nodes.Begin(inner, null, null, locOf(terms));
-  const match = {
-    node,
-    loc: node.expression_l,
-    get text(): string {
-      return terms[0].code.text(node.expression_l);
-    },
-    captures: Object.fromEntries(entries.map(([name, captured]) => [name, toCapture(captured)])),
-  };
+  const loc = node.expression_l;
+  const captures = Object.fromEntries(entries.map(([name, captured]) => [name, toCapture(captured)]));
+  const match = Object.assign(new WithText(() => terms[0].code.text(loc)), { node, loc, captures });
   return { match, terms, parent, captured: new Map(entries) };
 }
 
 function toCapture({ terms, role }: Captured): Capture {
   const taken = nodesOf(terms);
   const loc = terms.length === 0 ? null : locOf(terms);
-  return {
-    node: role === null ? (taken[0] ?? null) : null,
-    nodes: taken,
-    loc,
-    get text(): string {
-      if (loc === null) return '';
-      return terms[0].kind === 'name' ? (terms[0].name ?? '') : terms[0].code.text(loc);
-    },
+  const read = (): string => {
+    if (loc === null) return '';
+    return terms[0].kind === 'name' ? (terms[0].name ?? '') : terms[0].code.text(loc);
   };
+  return Object.assign(new WithText(read), { node: role === null ? (taken[0] ?? null) : null, nodes: taken, loc });
 }
 
 function nodesOf(terms: readonly Term[]): Node[] {
