@@ -48,9 +48,10 @@ export class Lines {
 
   /** The line that holds `offset`. */
   at(offset: number): Line {
-    const start = Math.max(this.#start, this.#text.lastIndexOf('\n', offset - 1) + 1);
-    this.#effort.steps += (offset - start) >> 4;
-    return this.#from(offset === 0 ? 0 : start);
+    let start = offset;
+    while (start > this.#start && this.#text.charCodeAt(start - 1) !== Byte.LineFeed) start--;
+    this.#effort.steps += (offset - start) >> 3;
+    return this.#from(start);
   }
 
   /** The line whose first token is at `offset`, if there is one. */
@@ -80,7 +81,7 @@ export class Lines {
       at = line.begin;
       if (at === text.length) return { begin: at, indentation: -1 };
       const first = text.charCodeAt(at);
-      if (first !== Byte.Hash && first !== Byte.LineFeed && first !== Byte.Return) return line;
+      if (first !== Byte.Hash && first !== Byte.LineFeed && !text.startsWith('\r\n', at)) return line;
     }
   }
 

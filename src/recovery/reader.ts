@@ -46,6 +46,12 @@ export class Reader {
   /** The end of the code so far, which is further on where a line has opened heredocs. */
   codeEnd = 0;
   readonly #mostSteps: number;
+  #next = STOP;
+  readonly #nextOnly = (): TokenType => {
+    const token = this.#next;
+    this.#next = STOP;
+    return token;
+  };
 
   constructor(pass: Pass) {
     this.pass = pass;
@@ -88,12 +94,18 @@ export class Reader {
   }
 
   /** The token must fit. */
-  give({ type, loc, value, mode }: Held): void {
-    const { lexer, parser, statements } = this;
-    const { driver } = this.pass;
-    const isSeparator = type === TokenType.tNL || type === TokenType.tSEMI;
+  give(token: Held): void {
+    const { parser, statements } = this;
+    const isSeparator = token.type === TokenType.tNL || token.type === TokenType.tSEMI;
     if (isSeparator && statements.at(-1)?.isCompleteIn(parser)) statements.pop();
-    const untouched = parser.after(type)?.top ?? parser.top;
+    const untouched = parser.after(token.type)?.top ?? parser.top;
+    this.giveInside(token);
+    this.leaveStatements(Math.min(untouched + 1, this.pass.driver.top));
+  }
+
+  /** Likewise for a token that is known to end none of `statements`. */
+  giveInside({ type, loc, value, mode }: Held): void {
+    const { lexer } = this;
     lexer.begin = loc.begin;
     lexer.end = loc.end;
     lexer.value = value;
@@ -105,13 +117,8 @@ export class Reader {
       this.place = type === TokenType.tNL ? loc.end : lexer.position;
       if (type !== TokenType.tNL) this.codeEnd = Math.max(this.codeEnd, loc.end);
     }
-    let next = type;
-    this.outcome = driver.run(() => {
-      const token = next;
-      next = STOP;
-      return token;
-    });
-    this.leaveStatements(Math.min(untouched + 1, driver.top));
+    this.#next = type;
+    this.outcome = this.pass.driver.run(this.#nextOnly);
   }
 
   /** Forgets those that start at `height` on the stack or above. */

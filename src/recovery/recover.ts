@@ -7,9 +7,10 @@ import { endsLine, skipLayout } from '../lexer/layout.js';
 import { skipsLineBreak } from '../lexer/mode.js';
 import type { Outcome } from '../parser/driver.js';
 import type { Pass } from '../pass.js';
+import { Byte } from '../source/ascii.js';
 import { closeAt } from './closing.js';
 import { type Cut, Cuts } from './cuts.js';
-import { CLOSER, type Line } from './lines.js';
+import { CLOSER, type Extent, type Line } from './lines.js';
 import { cutInLiteral } from './open-literals.js';
 import { cutsInCode, noteLine } from './overruns.js';
 import { Reader, type Surroundings } from './reader.js';
@@ -18,8 +19,9 @@ import { type FinishedMethods, giveIfSound } from './sound-statements.js';
 import { Statement } from './statement.js';
 
 /** The mistake is likely to be inside such a statement if it is long, so only its parts are tried. */
-const HAS_BODY = /(class|module)\b|.{0,200}\bdo\b/y;
+const HAS_BODY = /(class|module)\b|(?!def ).{0,200}\bdo\b/y;
 const LONG = 1024;
+const NO_STATEMENT = new RegExp(`${CLOSER.source}|[|;]|__END__`, 'y');
 
 export function recover(pass: Pass, methods: FinishedMethods | null): Outcome {
   return new Recovery(pass, methods).run();
@@ -43,8 +45,8 @@ class Recovery {
     const reader = this.#reader;
     try {
       while (!this.#isOver && reader.outcome === 'syntax error') {
-        const line = this.#nextStatement();
-        if (line === null || !this.#enter(line)) this.#readToken();
+        if (this.#awaitsStatement()) this.#readStatements();
+        if (reader.outcome === 'syntax error') this.#readToken();
       }
     } finally {
       this.#cuts.clear();
@@ -53,51 +55,61 @@ class Recovery {
     return reader.outcome;
   }
 
-  /** If a statement comes next, at the start of a line or after a mistake on one, moves the lexer up to it. */
-  #nextStatement(): Line | null {
+  /** Whether a statement can come next, at the start of a line or after a mistake on one. */
+  #awaitsStatement(): boolean {
     const { lexer, lines, parser, mistakes, mayReread } = this.#reader;
     if (lexer.literal !== null || lexer.interpolation !== null || !skipsLineBreak(lexer.mode) || !mayReread)
-      return null;
+      return false;
     const startsLine = endsLine(lexer, lexer.position) || lines.startingAt(lexer.position) !== null;
-    if (!(startsLine || (mistakes.isOnItsLine && lexer.afterHeredocs === 0)) || !parser.takesStatement) return null;
+    if (!(startsLine || (mistakes.isOnItsLine && lexer.afterHeredocs === 0)) || !parser.takesStatement) return false;
     if (startsLine) mistakes.leaveLine();
+    return true;
+  }
+
+  /** Reads as long as they are sound, and opens the first that is not. */
+  #readStatements(): void {
+    const reader = this.#reader;
+    let line = this.#skipToStatement();
+    if (line === null) return;
+    this.#repairer.skipped.giveBefore([], TokenType.kALIAS, line.begin);
+    // The parser ends what stands before a statement only when it sees a token of it, so it is shown one.
+    reader.give(reader.madeUp(TokenType.kALIAS, line.begin));
+    reader.leaveStatements(--reader.pass.driver.top);
+    while (line !== null && reader.outcome === 'syntax error' && this.#readIfSound(line)) {
+      reader.mistakes.startAfresh();
+      line = reader.mayReread ? this.#skipToStatement() : null;
+    }
+  }
+
+  /** Moves the lexer up to the next token, and returns its place if it may start a statement. */
+  #skipToStatement(): Line | null {
+    const { lexer, lines } = this.#reader;
     skipLayout(lexer, lexer.position);
-    while (lexer.position < lexer.input.length && lines.has(lexer.position, /(?<![^\n])=begin\s/y)) {
+    while (lexer.bytes[lexer.position] === Byte.Equals && lines.has(lexer.position, /(?<![^\n])=begin\s/y)) {
       lexer.place(lexer.position, lexer.position + '=begin'.length);
       embeddedDocument(lexer);
       skipLayout(lexer, lexer.position);
     }
     const { position } = lexer;
-    const isStatement =
-      position < lexer.input.length && !lines.has(position, CLOSER) && !lines.has(position, /[|;]|__END__/y);
-    return isStatement ? { begin: position, indentation: lines.at(position).indentation } : null;
+    if (position >= lexer.input.length || lines.has(position, NO_STATEMENT)) return null;
+    return { begin: position, indentation: lines.at(position).indentation };
   }
 
-  /** Returns true if the statement on `line` was sound, and is read. */
-  #enter(line: Line): boolean {
+  #readIfSound(line: Line): boolean {
     const reader = this.#reader;
-    const { pass, lines, statements, mistakes } = reader;
-    this.#repairer.skipped.giveBefore([], TokenType.kALIAS, line.begin);
-    // The parser ends what stands before a statement only when it sees a token of it, so it is shown one.
-    reader.give(reader.madeUp(TokenType.kALIAS, line.begin));
-    reader.leaveStatements(--pass.driver.top);
+    const { lines, statements, mistakes } = reader;
     reader.place = line.begin;
-    const outer = statements.at(-1);
-    if (mistakes.isOnItsLine) {
-      statements.push(new Statement(reader, line, null));
-      return false;
+    let extent: Extent | null = null;
+    if (!mistakes.isOnItsLine) {
+      const outer = statements.at(-1);
+      if (outer !== undefined) noteLine(reader, outer, line);
+      if (this.#methods?.give(reader, line)) return true;
+      extent = lines.extentOf(line, lines.has(line.begin, HAS_BODY) ? LONG : Number.POSITIVE_INFINITY);
     }
-    if (outer !== undefined) noteLine(reader, outer, line);
-    if (!this.#methods?.give(reader, line)) {
-      const extent = lines.extentOf(line, lines.has(line.begin, HAS_BODY) ? LONG : Number.POSITIVE_INFINITY);
-      const statement = new Statement(reader, line, extent);
-      if (!giveIfSound(reader, statement)) {
-        statements.push(statement);
-        return false;
-      }
-    }
-    mistakes.startAfresh();
-    return true;
+    const statement = new Statement(reader, line, extent);
+    if (giveIfSound(reader, statement)) return true;
+    statements.push(statement);
+    return false;
   }
 
   #readToken(): void {

@@ -12,6 +12,9 @@ import type { Line } from './lines.js';
 import type { Reader } from './reader.js';
 import type { Statement } from './statement.js';
 
+/** The lexer may pass over the line break before such a line. */
+const MAY_GO_ON = /[.&|\s]|(and|or)\b/y;
+
 /** Gives the items that begin in a range. */
 type Finder<Item> = (range: Loc) => Item[];
 
@@ -44,17 +47,20 @@ export class FinishedMethods {
     };
   }
 
-  /** Gives the parser the method that starts `line`, if there is one and its `end` is level with it. */
+  /** Gives the parser the method that starts `line` and its line break, if there is one whose `end` is level with it. */
   give(reader: Reader, line: Line): boolean {
     const { lexer, lines, pass } = reader;
     const method = this.#methods.get(line.begin);
     if (method === undefined) return false;
     const { end } = method.expression_l;
-    if (end > lexer.input.length || lines.startingAt(end - 'end'.length)?.indentation !== line.indentation)
+    if (end >= lexer.input.length || lines.startingAt(end - 'end'.length)?.indentation !== line.indentation)
       return false;
+    if (!lines.has(end, /\r?\n/y) || lines.has(lines.below(end).begin, MAY_GO_ON)) return false;
     this.#copyInto(pass, method.expression_l);
     lexer.position = end;
-    giveNode(reader, method, Mode.Operator);
+    lexer.mode = Mode.Operator;
+    pass.read();
+    giveStatement(reader, method, end);
     return true;
   }
 }
@@ -76,10 +82,7 @@ export function giveIfSound(reader: Reader, statement: Statement): boolean {
     statement.rewind();
     return false;
   }
-  const separator = reader.hold(TokenType.tNL);
-  giveNode(reader, node, Mode.Statement);
-  reader.give(separator);
-  reader.codeEnd = lineBreak;
+  giveStatement(reader, node, lineBreak);
   return true;
 }
 
@@ -95,9 +98,15 @@ function isInStep({ lines }: Reader, { line }: Statement, node: Node): boolean {
   return !isDefinition || node.end_l === null || lines.at(node.end_l.begin).indentation === line.indentation;
 }
 
-/** The grammar takes a token for skipped source wherever a statement can stand. `node` then takes its place. */
-function giveNode(reader: Reader, node: Node, mode: Mode): void {
+/**
+ * Gives the parser `node` and the line break that the lexer has just read. The grammar takes a token for skipped source
+ * wherever a statement can stand, and the node then takes its place.
+ */
+function giveStatement(reader: Reader, node: Node, codeEnd: number): void {
   const { driver } = reader.pass;
-  reader.give({ type: TokenType.tSKIPPED, loc: node.expression_l, value: null, mode });
+  const separator = reader.hold(TokenType.tNL);
+  reader.giveInside({ type: TokenType.tSKIPPED, loc: node.expression_l, value: null, mode: Mode.Statement });
   driver.values[driver.top] = node;
+  if (reader.outcome === 'syntax error') reader.giveInside(separator);
+  reader.codeEnd = codeEnd;
 }

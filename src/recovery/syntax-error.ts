@@ -65,19 +65,38 @@ function describeFound({ input, begin, end }: Lexer, token: TokenType): string {
 }
 
 function acceptedBy(parser: Simulation | null): TokenType[] {
-  return Array.from({ length: Table.Terminals }, (_, token) => token).filter((token) => parser?.accepts(token));
+  const accepted: TokenType[] = [];
+  for (let token = 0; token < Table.Terminals; token++) if (parser?.accepts(token)) accepted.push(token);
+  return accepted;
+}
+
+interface Ordinary {
+  readonly starts: readonly TokenType[];
+  readonly continuations: readonly TokenType[];
+}
+
+let knownOrdinary: Ordinary | undefined;
+
+/** The tokens that can start any expression, and those that can continue one. */
+function ordinaryTokens(): Ordinary {
+  const start = new Simulation(0, { steps: 0 });
+  knownOrdinary ??= {
+    starts: [...acceptedBy(start), ...ARGUMENT_STARTS],
+    continuations: [...acceptedBy(start.after(TokenType.tIDENTIFIER)), ...BLOCK_STARTS],
+  };
+  return knownOrdinary;
 }
 
 /** The tables often take a hundred tokens. Those that start or continue any expression are not worth listing. */
 function expectedPhrases(lexer: Lexer, parser: Simulation): string[] {
   const accepted = acceptedBy(parser);
   if (accepted.includes(TokenType.tAREF)) return ['a method name'];
-  const start = new Simulation(0, parser.effort);
+  const { starts, continuations } = ordinaryTokens();
   const takesExpression = accepted.includes(TokenType.tMISSING);
   const followsExpression = accepted.includes(TokenType.tDOT) || accepted.includes(TokenType.tANDOP);
   const ordinary = new Set([
-    ...(takesExpression || followsExpression ? [...acceptedBy(start), ...ARGUMENT_STARTS] : []),
-    ...(followsExpression ? [...acceptedBy(start.after(TokenType.tIDENTIFIER)), ...BLOCK_STARTS] : []),
+    ...(takesExpression || followsExpression ? starts : []),
+    ...(followsExpression ? continuations : []),
   ]);
   for (const token of [TokenType.EOF, TokenType.tCOMMA]) ordinary.delete(token);
   // After what can only be a target, these are all that can follow.
