@@ -1,10 +1,8 @@
 // Some code looks fine token by token, and breaks a rule of Ruby's as a whole. A list of what could have stood there
 // does not help with that, so these errors name the rule.
 
-import type { Node } from '../../generated/nodes.js';
 import { TokenType } from '../../generated/tokens.js';
 import type { Pass } from '../pass.js';
-import { isNode } from '../tree/node-argument.js';
 import type { Simulation } from './simulation.js';
 
 const RANGES = [TokenType.tDOT2, TokenType.tDOT3];
@@ -44,7 +42,7 @@ export function nameCause(pass: Pass, parser: Simulation, token: TokenType, foun
     return `${found} after several targets, which only \`=\` can assign to`;
   const value = pass.driver.values[parser.top];
   // What is still a token can take arguments: `ready?`, `user.ready?` or `yield`.
-  const type = isNode(value) ? value.type : 'Send';
+  const type = value instanceof Object && 'type' in value ? String(value.type) : 'Send';
   if (wantsTarget(pass, parser, token)) {
     const phrase = UNASSIGNABLE.find(([types]) => types.test(type))?.[1] ?? 'an expression';
     return `${found} after ${phrase}, which cannot be assigned to`;
@@ -64,7 +62,7 @@ function wantsTarget({ lexer }: Pass, parser: Simulation, token: TokenType): boo
 }
 
 /** After an operand, an operator can only be wrong by being the second of a kind that groups to neither side. */
-function chainedKind(parser: Simulation, token: TokenType, before: Node['type']): string | null {
+function chainedKind(parser: Simulation, token: TokenType, before: string): string | null {
   const followsOperand = parser.accepts(TokenType.tANDOP);
   if (RANGES.includes(token) && (followsOperand || before === 'Irange' || before === 'Erange')) return 'ranges';
   if (COMPARISONS.includes(token) && followsOperand) return 'comparisons';

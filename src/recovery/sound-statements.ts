@@ -3,6 +3,7 @@
 
 import { Begin, type Node } from '../../generated/nodes.js';
 import { TokenType } from '../../generated/tokens.js';
+import { endsLine } from '../lexer/layout.js';
 import { Mode } from '../lexer/mode.js';
 import { STOP } from '../parser/driver.js';
 import type { Pass } from '../pass.js';
@@ -14,6 +15,8 @@ import type { Statement } from './statement.js';
 
 /** The lexer may pass over the line break before such a line. */
 const MAY_GO_ON = /[.&|\s]|(and|or)\b/y;
+
+const DEFINITIONS = ['Class', 'SClass', 'Module', 'Def', 'Defs'];
 
 /** Gives the items that begin in a range. */
 type Finder<Item> = (range: Loc) => Item[];
@@ -53,9 +56,9 @@ export class FinishedMethods {
     const method = this.#methods.get(line.begin);
     if (method === undefined) return false;
     const { end } = method.expression_l;
-    if (end >= lexer.input.length || lines.startingAt(end - 'end'.length)?.indentation !== line.indentation)
-      return false;
-    if (!lines.has(end, /\r?\n/y) || lines.has(lines.below(end).begin, MAY_GO_ON)) return false;
+    if (lines.startingAt(end - 'end'.length)?.indentation !== line.indentation) return false;
+    const endsStatement = endsLine(lexer, end) && !lines.has(lines.below(end).begin, MAY_GO_ON);
+    if (!endsStatement || lines.breakAfter(end) >= lexer.input.length) return false;
     this.#copyInto(pass, method.expression_l);
     lexer.position = end;
     lexer.mode = Mode.Operator;
@@ -89,13 +92,8 @@ export function giveIfSound(reader: Reader, statement: Statement): boolean {
 /** Whether `node` is one statement that can stand anywhere, and not a definition that ends by an `end` too many. */
 function isInStep({ lines }: Reader, { line }: Statement, node: Node): boolean {
   if (node.type === 'Preexe' || (node instanceof Begin && node.begin_l === null)) return false;
-  const isDefinition =
-    node.type === 'Class' ||
-    node.type === 'SClass' ||
-    node.type === 'Module' ||
-    node.type === 'Def' ||
-    node.type === 'Defs';
-  return !isDefinition || node.end_l === null || lines.at(node.end_l.begin).indentation === line.indentation;
+  const end = DEFINITIONS.includes(node.type) && 'end_l' in node ? node.end_l : null;
+  return end === null || lines.at(end.begin).indentation === line.indentation;
 }
 
 /**
