@@ -1,5 +1,5 @@
 // Whatever the input, `parse` ends, does not throw, and keeps every location inside it.
-// For a longer run with other inputs: FUZZ_RUNS=400000 FUZZ_SEED=7 npm run fuzz
+// For a longer run with other inputs: FUZZ_RUNS=250000 FUZZ_SEED=7 npm run fuzz
 
 import fc from 'fast-check';
 import { test } from 'uvu';
