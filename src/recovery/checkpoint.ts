@@ -12,6 +12,8 @@ export function checkpoint(reader: Reader): () => void {
   const { inSignature, inLoopCondition, inCommandArguments, comments, magicComments, report } = lexer;
   const lists = [inLoopCondition, inCommandArguments, comments, magicComments, report.diagnostics, tokens];
   const lengths = lists.map(({ length }) => length);
+  // The closer of a bracket outside may be read before the statement is given up, and takes these off.
+  const [loopCondition, commandArguments] = [inLoopCondition.at(-1) ?? false, inCommandArguments.at(-1) ?? false];
   const { lastError } = report;
   const { pattern } = parser;
   const { top } = driver;
@@ -23,6 +25,8 @@ export function checkpoint(reader: Reader): () => void {
     lists.forEach((list, index) => {
       list.length = lengths[index];
     });
+    inLoopCondition.fill(loopCondition, -1);
+    inCommandArguments.fill(commandArguments, -1);
     report.lastError = lastError;
     parser.pattern = pattern;
     parser.jumps.claimAll(new Loc(position, position));
