@@ -430,28 +430,34 @@ export const ACTIONS: readonly (Action | null)[] = [
   $arguments.enclosed_arguments_14, // enclosed_arguments -> tBDOT3
   $arguments.enclosed_arguments_15, // enclosed_arguments -> positional_arguments tCOMMA tBDOT3
   $arguments.elements_16, // elements ->
-  $arguments.elements_17, // elements -> positional_arguments tCOMMA
-  $arguments.elements_17, // elements -> positional_arguments
-  $arguments.elements_18, // elements -> pairs tCOMMA
-  $arguments.elements_18, // elements -> pairs
-  $arguments.elements_19, // elements -> positional_arguments tCOMMA pairs tCOMMA
-  $arguments.elements_19, // elements -> positional_arguments tCOMMA pairs
-  $arguments.command_arguments_20, // command_arguments -> command_start call_arguments
-  $arguments.command_start_21, // command_start ->
-  $arguments.positional_arguments_22, // positional_arguments -> operand
-  $arguments.positional_arguments_23, // positional_arguments -> splat
-  $arguments.positional_arguments_24, // positional_arguments -> tSTAR
-  $arguments.positional_arguments_25, // positional_arguments -> positional_arguments tCOMMA operand
-  $arguments.positional_arguments_26, // positional_arguments -> positional_arguments tCOMMA splat
-  $arguments.positional_arguments_27, // positional_arguments -> positional_arguments tCOMMA tSTAR
-  $arguments.listed_values_28, // listed_values -> operand
-  $arguments.listed_values_29, // listed_values -> splat
-  $arguments.listed_values_30, // listed_values -> listed_values tCOMMA operand
-  $arguments.listed_values_31, // listed_values -> listed_values tCOMMA splat
-  $arguments.value_32, // value -> operand
-  $arguments.splat_33, // splat -> tSTAR value
-  $arguments.block_argument_34, // block_argument -> tAMPER value
-  $arguments.block_argument_35, // block_argument -> tAMPER
+  $arguments.elements_17, // elements -> element_list tCOMMA
+  $arguments.elements_17, // elements -> element_list
+  $arguments.elements_18, // elements -> element_list tCOMMA pairs tCOMMA
+  $arguments.elements_18, // elements -> element_list tCOMMA pairs
+  $arguments.elements_19, // elements -> pairs tCOMMA
+  $arguments.elements_19, // elements -> pairs
+  $arguments.element_list_20, // element_list -> operand
+  $arguments.element_list_21, // element_list -> splat
+  $arguments.element_list_22, // element_list -> tSTAR
+  $arguments.element_list_23, // element_list -> element_list tCOMMA operand
+  $arguments.element_list_24, // element_list -> element_list tCOMMA splat
+  $arguments.element_list_25, // element_list -> element_list tCOMMA tSTAR
+  $arguments.command_arguments_26, // command_arguments -> command_start call_arguments
+  $arguments.command_start_27, // command_start ->
+  $arguments.positional_arguments_28, // positional_arguments -> operand
+  $arguments.positional_arguments_29, // positional_arguments -> splat
+  $arguments.positional_arguments_30, // positional_arguments -> tSTAR
+  $arguments.positional_arguments_31, // positional_arguments -> positional_arguments tCOMMA operand
+  $arguments.positional_arguments_32, // positional_arguments -> positional_arguments tCOMMA splat
+  $arguments.positional_arguments_33, // positional_arguments -> positional_arguments tCOMMA tSTAR
+  $arguments.listed_values_34, // listed_values -> operand
+  $arguments.listed_values_35, // listed_values -> splat
+  $arguments.listed_values_36, // listed_values -> listed_values tCOMMA operand
+  $arguments.listed_values_37, // listed_values -> listed_values tCOMMA splat
+  $arguments.value_38, // value -> operand
+  $arguments.splat_39, // splat -> tSTAR value
+  $arguments.block_argument_40, // block_argument -> tAMPER value
+  $arguments.block_argument_41, // block_argument -> tAMPER
   null, // block -> brace_block
   $blocks.block_0, // block -> block_do block_parameters rescuable_body kEND
   $blocks.block_1, // block -> block_do rescuable_body kEND

@@ -2,6 +2,7 @@
 
 @{%
 import * as build from '../src/build/arguments.js';
+import { appendToChunks, joinChunks } from '../src/build/lists.js';
 import { not } from '../src/build/operators.js';
 %}
 
@@ -37,7 +38,14 @@ enclosed_arguments ->
 #: Node[]
 elements ->
     null                                {% () => [] %}
-  | values_and_keywords %tCOMMA:?       {% ([list, _]) => build.keywordsAsHash(list) %}
+  | element_list %tCOMMA:?              {% ([list, _]) => joinChunks(list) %}
+  | element_list %tCOMMA pairs %tCOMMA:? {% ([list, _, pairs, __], p) => append(joinChunks(list), build.bareHash(p, pairs)) %}
+  | pairs %tCOMMA:?                     {% ([pairs, _], p) => [build.bareHash(p, pairs)] %}
+
+#: Node[][]
+element_list ->
+    positional_argument                 {% ([first]) => [[first]] %}
+  | element_list %tCOMMA positional_argument {% ([list, _, next]) => appendToChunks(list, next) %}
 
 #: Node[]
 command_arguments -> command_start call_arguments {% ([_, args], p) => build.closeCommand(p, args) %}

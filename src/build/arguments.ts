@@ -16,7 +16,13 @@ export function keywords(p: Parser, pairs: Node[]): Node {
   return new Kwargs(pairs, around(pairs));
 }
 
-/** Where no method is called, as in an array or after `return`, pairs without braces are a plain hash. */
+/** Where no method is called, as in an array, pairs without braces are a plain hash. */
+export function bareHash(p: Parser, pairs: Node[]): Node {
+  warnOfDuplicateKeys(p, pairs);
+  return new Hash(pairs, null, null, around(pairs));
+}
+
+/** The same for arguments that turn out to be no call's, as after `return`. */
 export function keywordsAsHash(values: Node[]): Node[] {
   for (let i = Math.max(0, values.length - 2); i < values.length; i++) {
     const node = values[i];
