@@ -2,8 +2,8 @@
 
 import * as wording from '../src/diagnostics/wording.js';
 import type { Loc } from '../src/source/loc.js';
-import { tagClasses } from '../src/tagged-class.js';
-import { jsonForm } from '../src/json-form.js';
+import { tagClasses } from '../src/schema/tagged-class.js';
+import { jsonForm } from '../src/json/form.js';
 import type * as warnings from './warnings.js';
 
 /** A fraction follows a number that cannot take one. */

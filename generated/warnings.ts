@@ -2,8 +2,8 @@
 // Only `warnings_of` gives these messages, so they are kept out of the core.
 
 import * as wording from '../src/diagnostics/wording.js';
-import { tagClasses } from '../src/tagged-class.js';
-import { jsonForm } from '../src/json-form.js';
+import { tagClasses } from '../src/schema/tagged-class.js';
+import { jsonForm } from '../src/json/form.js';
 
 /** A local variable is assigned and never read. */
 export class UnusedVariable {

@@ -2,8 +2,8 @@
 # fewer places than a primary. A block in braces belongs to the nearest call, and one after `do` to the outermost command.
 
 @{%
-import { attachBlock } from '../src/build/blocks.js';
-import * as build from '../src/build/calls.js';
+import { attachBlock } from '../src/builders/blocks.js';
+import * as build from '../src/builders/calls.js';
 %}
 
 #: Node

@@ -1,6 +1,6 @@
 # `if`, `unless`, the ternary and `case` with `when`. `case` with `in` is in patterns.ne.
 
-@{% import * as build from '../src/build/conditionals.js'; %}
+@{% import * as build from '../src/builders/conditionals.js'; %}
 
 #: Node
 conditional ->

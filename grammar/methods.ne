@@ -1,8 +1,8 @@
 # Defining, aliasing and removing methods.
 
 @{%
-import { rescueModifier } from '../src/build/exceptions.js';
-import * as build from '../src/build/methods.js';
+import { rescueModifier } from '../src/builders/exceptions.js';
+import * as build from '../src/builders/methods.js';
 %}
 
 #: Node

@@ -1,6 +1,6 @@
 # Operators. Their precedence is at the end of ruby.ne.
 
-@{% import * as build from '../src/build/operators.js'; %}
+@{% import * as build from '../src/builders/operators.js'; %}
 
 #: Node
 expression ->

@@ -1,12 +1,12 @@
 # Pattern matching: `case` with `in`, and the one-line forms.
 
 @{%
-import * as captures from '../src/build/captures.js';
-import * as collections from '../src/build/collection-patterns.js';
-import { range } from '../src/build/operators.js';
-import * as build from '../src/build/patterns.js';
-import { group } from '../src/build/statements.js';
-import { constant, scopedConstant, topConstant } from '../src/build/variables.js';
+import * as captures from '../src/builders/captures.js';
+import * as collections from '../src/builders/collection-patterns.js';
+import { range } from '../src/builders/operators.js';
+import * as build from '../src/builders/patterns.js';
+import { group } from '../src/builders/statements.js';
+import { constant, scopedConstant, topConstant } from '../src/builders/variables.js';
 import type { PatternScope } from '../src/parser/parser.js';
 %}
 

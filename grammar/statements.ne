@@ -4,7 +4,7 @@
 #   operand      operators and plain assignment: also as an argument
 #   primary      whatever ends by itself: also as a receiver
 
-@{% import * as build from '../src/build/statements.js'; %}
+@{% import * as build from '../src/builders/statements.js'; %}
 
 #: Node[]
 list_of[List, Item] ->

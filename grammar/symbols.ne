@@ -1,6 +1,6 @@
 # Symbols.
 
-@{% import * as build from '../src/build/symbols.js'; %}
+@{% import * as build from '../src/builders/symbols.js'; %}
 
 #: Node
 symbol ->

@@ -22,8 +22,8 @@ const library: Entries = { index: CORE, ...layers };
 
 const command: Entries = {
   'cli-main': 'src/cli/main.ts',
-  'cli-worker': 'src/cli/worker.ts',
-  'cli-child': 'src/cli/child.ts',
+  'cli-worker': 'src/cli/jobs/worker.ts',
+  'cli-child': 'src/cli/jobs/child.ts',
 };
 
 /** The compile cache serves only modules that load after it is turned on. Workers find it in the environment. */

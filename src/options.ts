@@ -1,10 +1,10 @@
 // The options of `parse`, and their checks.
 
-import { wrongType } from './arguments.js';
+import { wrongType } from './argument-checks/types.js';
 import type { Version } from './diagnostics/reporter.js';
 import type { CustomDecoder } from './encodings/decode.js';
 import type { HoleReader } from './lexer/lexer.js';
-import { isLocalName } from './lexer/names.js';
+import { isLocalName } from './source/names.js';
 import { DEFAULT_VERSION, type RubyVersion, ruby_versions } from './versions.js';
 
 export interface ParserOptions {

@@ -2,13 +2,13 @@
 
 import { InputTooDense, InputTooLarge } from '../generated/messages.js';
 import type { Node } from '../generated/nodes.js';
-import { wrongType } from './arguments.js';
+import { wrongType } from './argument-checks/types.js';
 import { Diagnostic } from './diagnostics/diagnostic.js';
 import { decode } from './encodings/decode.js';
-import { MAX_DIAGNOSTICS, MAX_INPUT_BYTES, MAX_RESULT_MEGABYTES } from './limits.js';
-import { METERED_ABOVE, ResultTooLarge } from './memory-meter.js';
+import { MAX_DIAGNOSTICS, MAX_INPUT_BYTES, MAX_RESULT_MEGABYTES } from './limits/limits.js';
+import { METERED_ABOVE, ResultTooLarge } from './limits/memory-meter.js';
 import { type ParserOptions, readOptions, type Settings } from './options.js';
-import { Pass } from './pass.js';
+import { Pass } from './parser/pass.js';
 import { explainFirstError } from './recovery/first-error.js';
 import { recover } from './recovery/recover.js';
 import { FinishedMethods } from './recovery/sound-statements.js';

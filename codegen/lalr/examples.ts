@@ -38,12 +38,12 @@ export class ExampleFinder {
   readonly #ways: Path[];
   readonly #predecessors: State[][];
   readonly #starters = new Map<number, Set<number>>();
+  readonly #grammar: NumberedGrammar;
+  readonly #table: Table;
 
-  constructor(
-    private readonly grammar: NumberedGrammar,
-    private readonly table: Table,
-    isWritable: (terminal: number) => boolean,
-  ) {
+  constructor(grammar: NumberedGrammar, table: Table, isWritable: (terminal: number) => boolean) {
+    this.#grammar = grammar;
+    this.#table = table;
     const costOf = (terminal: number): number => (isWritable(terminal) ? TOKEN_COST + terminal : LAST_RESORT);
     this.texts = grammar.cheapestTexts(costOf);
     this.#costs = this.texts.map((text) => text.reduce((sum, terminal) => sum + costOf(terminal), 0));
@@ -110,11 +110,11 @@ export class ExampleFinder {
     for (const { rule, dot } of all) {
       if (dot > 0 || started.has(rule.target)) continue;
       started.add(rule.target);
-      for (const outer of closure(this.grammar, state)) {
+      for (const outer of closure(this.#grammar, state)) {
         if (outer.rule.symbols[outer.dot] !== rule.target) continue;
         const rest = outer.rule.symbols.slice(outer.dot + 1);
         if (this.#startsWith(rest, this.#startersOf(terminal))) return null;
-        if (rest.every((symbol) => this.grammar.isNullable(symbol))) all.push(outer);
+        if (rest.every((symbol) => this.#grammar.isNullable(symbol))) all.push(outer);
       }
     }
     return state.kernel.filter(
@@ -129,7 +129,7 @@ export class ExampleFinder {
     const starters = new Set([terminal]);
     for (let size = 0; size < starters.size; ) {
       size = starters.size;
-      for (const { target, symbols } of this.grammar.rules)
+      for (const { target, symbols } of this.#grammar.rules)
         if (this.#startsWith(symbols, starters)) starters.add(target);
     }
     this.#starters.set(terminal, starters);
@@ -137,17 +137,17 @@ export class ExampleFinder {
   }
 
   #startsWith(symbols: readonly number[], starters: ReadonlySet<number>): boolean {
-    return starters.has(symbols.find((symbol) => starters.has(symbol) || !this.grammar.isNullable(symbol)) ?? -1);
+    return starters.has(symbols.find((symbol) => starters.has(symbol) || !this.#grammar.isNullable(symbol)) ?? -1);
   }
 
   /** Precedence can take a shift away. */
   #costOf(from: State, symbol: number): number {
-    return this.table.rows[from.id].shifts.has(symbol) ? this.#costs[symbol] : LAST_RESORT;
+    return this.#table.rows[from.id].shifts.has(symbol) ? this.#costs[symbol] : LAST_RESORT;
   }
 
   /** For each state, the cheapest way there from the start. */
   #findWays(): Path[] {
-    const ways: Path[] = [{ state: this.table.states[0], symbols: [], cost: 0 }];
+    const ways: Path[] = [{ state: this.#table.states[0], symbols: [], cost: 0 }];
     const pending = [...ways];
     for (const { state, symbols, cost } of pending) {
       if (cost > ways[state.id].cost) continue;

@@ -2,7 +2,7 @@
 
 import type { NodeField, NodeSchema } from './nodes.js';
 
-/** src/tree/schema.ts reads these. */
+/** src/schema/fields.ts reads these. */
 const MARKS: Record<NodeField['type'], string> = {
   Node: '.',
   'Node | null': '.?',

@@ -2,7 +2,7 @@
 // like a group is none after a backslash, in a character class or in a comment.
 
 import { Loc, type Node, type Regexp, type Source } from '../index.js';
-import { isLocalName } from '../lexer/names.js';
+import { isLocalName } from '../source/names.js';
 import { lastAtOrBelow } from '../source/search.js';
 import { withoutParentheses } from './values.js';
 

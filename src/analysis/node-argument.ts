@@ -1,6 +1,6 @@
 // A field or an argument that is not there has no value and no name, so callers need not test for one first.
 
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
 import type { Node } from '../index.js';
 
 export function checkNode(node: Node): void {

@@ -1,6 +1,6 @@
 // Look-ups from a place in the source, or from a node, to its scope and its variable.
 
-import { checkResult, wrongType } from '../arguments.js';
+import { checkResult, wrongType } from '../argument-checks/types.js';
 import { type Node, node_at, type ParserResult, walk } from '../index.js';
 import { lastAtOrBelow } from '../source/search.js';
 import { checkNode } from './node-argument.js';

@@ -60,7 +60,7 @@ const check = program
       "check app lib --exclude 'templates' --ruby-version 3.2 --format json",
     ),
   )
-  .action(async (paths, _, command) => (await import('./check.js')).check(paths, command.optsWithGlobals()));
+  .action(async (paths, _, command) => (await import('./check/check.js')).check(paths, command.optsWithGlobals()));
 addFileOptions(check);
 
 const search = program
@@ -80,7 +80,7 @@ const search = program
     examples("search '$X.select { |$$$| $$$ }.first' app lib", "search '$X.nil?' --rewrite '$X == nil' --write"),
   )
   .action(async (pattern, paths, _, command) =>
-    (await import('./search.js')).search(pattern, paths, command.optsWithGlobals()),
+    (await import('./search/search.js')).search(pattern, paths, command.optsWithGlobals()),
   );
 addFileOptions(search);
 
@@ -112,7 +112,7 @@ function oneSource(name: string, of: 'tree' | 'tokens', description: string): Co
     .option('-e, --eval <code>', 'read this code instead of a file; each further -e adds a line', addLine)
     .option('--recover', 'go on after an error, and print all that can be read')
     .action(async (file, { format }, command) =>
-      (await import('./show.js')).show({ of, format }, file, command.optsWithGlobals()),
+      (await import('./show/show.js')).show({ of, format }, file, command.optsWithGlobals()),
     );
 }
 

@@ -2,7 +2,7 @@
 // longer than a string may be.
 
 import { type Diagnostic, type Loc, render, type Source } from '../index.js';
-import { readable } from './file-names.js';
+import { readable } from './files/file-names.js';
 import { chunked, print, printChunks, terminalSafeJson } from './terminal.js';
 
 /** Lines and columns count from 1, and the end is the first place after the range. */

@@ -2,7 +2,7 @@
 
 import { escape_controls } from '../index.js';
 import { hasCode, raiseStatus, reasonOf, Status } from './failure.js';
-import { readable } from './file-names.js';
+import { readable } from './files/file-names.js';
 
 const PROGRESS_INTERVAL_MS = 100;
 const CHUNK_LENGTH = 1 << 16;

@@ -1,6 +1,6 @@
 // A diagnostic as a person reads it: where it is, what is wrong, and the line with a marker under the place.
 
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
 import { Loc } from '../source/loc.js';
 import { Source } from '../source/source.js';
 import { Diagnostic } from './diagnostic.js';

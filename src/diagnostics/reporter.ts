@@ -1,7 +1,7 @@
 // An error does not throw: it is noted here, and the parse goes on.
 
 import { type Message, RubyVersionTooHigh, RubyVersionTooLow } from '../../generated/messages.js';
-import { MAX_DIAGNOSTICS } from '../limits.js';
+import { MAX_DIAGNOSTICS } from '../limits/limits.js';
 import type { Loc } from '../source/loc.js';
 import { Diagnostic } from './diagnostic.js';
 

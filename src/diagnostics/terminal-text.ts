@@ -1,6 +1,6 @@
 // What a terminal makes of text: which characters it would obey instead of show, and how many cells the rest take.
 
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
 import { hexEscape } from '../source/exact-text.js';
 
 const SHORT_ESCAPES: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r', '\x1b': '\\e' };

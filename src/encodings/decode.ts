@@ -1,7 +1,7 @@
 // The first step of parsing: from the caller's input, in whatever encoding it declares, to text in UTF-8.
 
 import { EncodingError } from '../../generated/messages.js';
-import { describeType } from '../arguments.js';
+import { describeType } from '../argument-checks/types.js';
 import { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Version } from '../diagnostics/reporter.js';
 import { isBytes } from '../source/bytes.js';

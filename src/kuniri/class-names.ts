@@ -1,6 +1,6 @@
 // A class can aggregate one from any other file. This is the quick look at each file that has to come before an export.
 
-import { checkResult } from '../arguments.js';
+import { checkResult } from '../argument-checks/types.js';
 import { type ParserResult, walk } from '../index.js';
 import { instantiatedName } from './calls.js';
 

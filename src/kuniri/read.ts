@@ -1,6 +1,6 @@
 // The traversal behind the outline. It keeps a stack of its own, because flow is not listed in source order.
 
-import { checkResult } from '../arguments.js';
+import { checkResult } from '../argument-checks/types.js';
 import { type Class, type CSend, children, type Module, type Node, type ParserResult, type Send } from '../index.js';
 import { Allowance } from './allowance.js';
 import { evaluatesClassBody, isCallOnSelf } from './calls.js';

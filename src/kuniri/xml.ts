@@ -1,6 +1,6 @@
 // Which elements an outline has in Kuniri's format, and their fixed order.
 
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
 import type {
   Outline,
   OutlineAttribute,

@@ -5,8 +5,8 @@ import { UnterminatedHeredoc, UnterminatedHeredocId } from '../../generated/mess
 import { TokenType } from '../../generated/tokens.js';
 import { Byte, continuesName, isSpace, lineBreakLength } from '../source/ascii.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
+import { columnAfter } from '../source/indentation.js';
 import { Loc } from '../source/loc.js';
-import { columnAfter } from './indentation.js';
 import { endsText, openInterpolation, startsInterpolation } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Heredoc, Literal, Quoting } from './literal.js';

@@ -2,8 +2,8 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { type FileEncoding, UTF_8 } from '../encodings/source-encoding.js';
 import { Byte, continuesName, isDigit, isSpace } from '../source/ascii.js';
+import { isConstantName } from '../source/names.js';
 import { type Lexer, readAgain } from './lexer.js';
 import { allowsLabel, expectsMethodName, Mode } from './mode.js';
 import { skipNonAscii } from './multibyte.js';
@@ -59,10 +59,6 @@ export function identifier(lexer: Lexer, token: TokenType, mode: Mode): TokenTyp
   return token;
 }
 
-export function isConstantName(text: string, { capitals }: FileEncoding): boolean {
-  return text < '\x80' ? text >= 'A' && text < '[' : capitals?.test(text) === true;
-}
-
 /** A name that ends in `?` or `!`. In `a!=b` that character belongs to the operator. */
 export function predicate(lexer: Lexer, token: TokenType, mode: Mode): number {
   return lexer.bytes[lexer.end] === Byte.Equals ? readAgain(lexer.end - lexer.begin - 1) : name(lexer, token, mode);
@@ -100,9 +96,4 @@ export function namelessVariable(lexer: Lexer, token: TokenType): TokenType {
   lexer.place(begin, stop);
   lexer.value = lexer.names.of(bytes, begin, stop);
   return token;
-}
-
-/** Whether `text`, which need not come from a name token, could be the name of a local variable. */
-export function isLocalName(text: string, declared: FileEncoding = UTF_8): boolean {
-  return /^(?!\d)[\w\x80-\uffff]+$/.test(text) && !isConstantName(text, declared);
 }

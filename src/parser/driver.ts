@@ -5,10 +5,10 @@ import { ACTIONS, treeAt } from '../../generated/reducer.js';
 import { RULES, Table } from '../../generated/tables.js';
 import { TokenType } from '../../generated/tokens.js';
 import type { Lexer } from '../lexer/lexer.js';
-import { MAX_STACK_DEPTH } from '../limits.js';
+import { MAX_STACK_DEPTH } from '../limits/limits.js';
+import { table, unpackState } from '../tables/parser.js';
 import type { Parser } from './parser.js';
 import { begins, ends, rows } from './stack.js';
-import { table, unpackState } from './table.js';
 
 /** Gives the next token, and leaves its place and value in `lexer`. `top` is the top of the stack. */
 export type TokenSource = (lexer: Lexer, top: number) => TokenType;

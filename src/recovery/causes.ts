@@ -2,7 +2,7 @@
 // does not help with that, so these errors name the rule.
 
 import { TokenType } from '../../generated/tokens.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../parser/pass.js';
 import type { Simulation } from './simulation.js';
 
 const RANGES = [TokenType.tDOT2, TokenType.tDOT3];

@@ -3,7 +3,7 @@
 
 import { TokenType } from '../../generated/tokens.js';
 import { STOP } from '../parser/driver.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../parser/pass.js';
 import { ALL_CLOSERS } from './insertion.js';
 import { Simulation } from './simulation.js';
 import { describeUnexpected } from './syntax-error.js';

@@ -1,9 +1,9 @@
 // Ruby ignores indentation, but its writers do not. This reads the lines of the input as text, so it is only ever a
 // guess: a line may be the inside of a string.
 
-import { columnAfter } from '../lexer/indentation.js';
 import { Byte } from '../source/ascii.js';
 import { bomLength } from '../source/bytes.js';
+import { columnAfter } from '../source/indentation.js';
 import type { Input } from '../source/input.js';
 import type { Effort } from './simulation.js';
 

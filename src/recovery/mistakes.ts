@@ -2,7 +2,7 @@
 // author did not. This reports the first error, and keeps quiet about the rest.
 
 import { TokenType } from '../../generated/tokens.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../parser/pass.js';
 import { CLOSER, type Lines } from './lines.js';
 import type { Simulation } from './simulation.js';
 import { describeUnexpected, type Finding } from './syntax-error.js';

@@ -3,8 +3,8 @@
 import { Table } from '../../generated/tables.js';
 import { TokenType } from '../../generated/tokens.js';
 import { begins, ends, rows } from '../parser/stack.js';
-import { table } from '../parser/table.js';
 import { Loc } from '../source/loc.js';
+import { table } from '../tables/parser.js';
 import type { Simulation } from './simulation.js';
 
 /** Openers that are not the first symbol of their rule, as in `name(` or `-> do`. */

@@ -6,7 +6,7 @@ import { closeBrace, closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Mode } from '../lexer/mode.js';
 import { type Outcome, STOP } from '../parser/driver.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../parser/pass.js';
 import { Loc } from '../source/loc.js';
 import { CLOSERS, LITERAL_CLOSERS } from './insertion.js';
 import { Lines } from './lines.js';

@@ -6,7 +6,7 @@ import { embeddedDocument } from '../lexer/comments.js';
 import { endsLine, skipLayout } from '../lexer/layout.js';
 import { skipsLineBreak } from '../lexer/mode.js';
 import type { Outcome } from '../parser/driver.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../parser/pass.js';
 import { Byte } from '../source/ascii.js';
 import { closeAt } from './closing.js';
 import { type Cut, Cuts } from './cuts.js';

@@ -6,7 +6,7 @@ import { TokenType } from '../../generated/tokens.js';
 import { endsLine } from '../lexer/layout.js';
 import { Mode } from '../lexer/mode.js';
 import { STOP } from '../parser/driver.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../parser/pass.js';
 import type { Loc } from '../source/loc.js';
 import { lastAtOrBelow } from '../source/search.js';
 import type { Line } from './lines.js';

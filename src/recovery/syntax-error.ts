@@ -4,7 +4,7 @@ import { UnexpectedToken } from '../../generated/messages.js';
 import { Table } from '../../generated/tables.js';
 import { TOKEN_NAMES, TOKEN_PHRASES, TokenType } from '../../generated/tokens.js';
 import type { Lexer } from '../lexer/lexer.js';
-import type { Pass } from '../pass.js';
+import type { Pass } from '../parser/pass.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import type { Loc } from '../source/loc.js';
 import { nameCause } from './causes.js';

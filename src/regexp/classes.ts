@@ -22,15 +22,17 @@ export class ClassReader {
   #nextClose = -1;
   /** The last unescaped `:` before it. */
   #lastColon = -1;
+  readonly #cursor: Cursor;
+  readonly #pattern: Preprocessed;
 
-  constructor(
-    private readonly cursor: Cursor,
-    private readonly pattern: Preprocessed,
-  ) {}
+  constructor(cursor: Cursor, pattern: Preprocessed) {
+    this.#cursor = cursor;
+    this.#pattern = pattern;
+  }
 
   /** Takes the rest of a class after its `[`. */
   read(): void {
-    const { cursor } = this;
+    const cursor = this.#cursor;
     const outer: OpenClass[] = [];
     let open: OpenClass | undefined = this.#open();
     while (open) {
@@ -38,7 +40,7 @@ export class ClassReader {
       if (character === ']') open = outer.pop();
       else if (character === '&' && cursor.eat('&')) open = { last: NONE, inRange: false };
       else if (character === '-' && open.last !== NONE && !open.inRange && !cursor.match(/(?=\]|&&)/y)) {
-        if (open.last === SET && !this.pattern.opaque) fail('a range starts with a set of characters');
+        if (open.last === SET && !this.#pattern.opaque) fail('a range starts with a set of characters');
         open.inRange = true;
       } else if (character === '[' && !this.#atPosixBracket()) {
         // A nested class leaves a range open: `[a-[x]z]` holds a-z.
@@ -49,13 +51,13 @@ export class ClassReader {
   }
 
   #open(): OpenClass {
-    this.cursor.eat('^');
+    this.#cursor.eat('^');
     // A `]` in first place is a member.
-    return { last: this.cursor.eat(']') ? Byte.CloseBracket : NONE, inRange: false };
+    return { last: this.#cursor.eat(']') ? Byte.CloseBracket : NONE, inRange: false };
   }
 
   #add(open: OpenClass, code: number): void {
-    const { encoding, opaque } = this.pattern;
+    const { encoding, opaque } = this.#pattern;
     if (open.inRange && !opaque) {
       if (code === SET) fail('a range ends with a set of characters');
       const orderIsKnown = code < 0x80 || encoding === 'utf-8' || encoding === 'binary';
@@ -66,12 +68,12 @@ export class ClassReader {
   }
 
   #readMember(character: string): number {
-    const { cursor } = this;
+    const cursor = this.#cursor;
     if (character === '[') return this.#readPosixBracket();
     if (character !== '\\') return character.codePointAt(0) ?? fail('a character class is not closed');
     if (cursor.match(/[dhsw]/iy)) return SET;
     if (cursor.match(/p\{/iy)) {
-      readProperty(cursor, this.pattern.encoding);
+      readProperty(cursor, this.#pattern.encoding);
       return SET;
     }
     if (!/[0-7x]/.test(cursor.peek())) return escapedCode(cursor.next());
@@ -81,7 +83,7 @@ export class ClassReader {
 
   /** After a `[`: whether a `:` follows, and another stands right before the next `]`. */
   #atPosixBracket(): boolean {
-    const { text, index } = this.cursor;
+    const { text, index } = this.#cursor;
     if (text[index] !== ':') return false;
     if (this.#nextClose < index) {
       let end = index;
@@ -95,11 +97,11 @@ export class ClassReader {
 
   /** An unknown name that is long, or holds a colon, leaves the `[` as a plain member. */
   #readPosixBracket(): number {
-    const [, bracket, name = '', end] = this.cursor.match(/(?=(:\^?([^:\]]{0,20})(:\])?))/uy) ?? [];
+    const [, bracket, name = '', end] = this.#cursor.match(/(?=(:\^?([^:\]]{0,20})(:\])?))/uy) ?? [];
     const known = posixClassAt(name);
     if (!known && !end) return Byte.OpenBracket;
     if (known !== name || !end) fail(`[${bracket} is no POSIX class`);
-    this.cursor.eat(bracket);
+    this.#cursor.eat(bracket);
     return SET;
   }
 }

@@ -26,32 +26,35 @@ export class CommentStripper {
   #unclosed = false;
   /** For each open parenthesis, the mode that its end brings back. Only a group that switched the mode has one. */
   readonly #outerModes: (boolean | null)[] = [];
+  readonly #cursor: Cursor;
+  #extended: boolean;
 
-  constructor(
-    private readonly cursor: Cursor,
-    private extended: boolean,
-  ) {}
+  constructor(cursor: Cursor, extended: boolean) {
+    this.#cursor = cursor;
+    this.#extended = extended;
+  }
 
   /** Takes a comment if one starts here, or else notes what the next character opens or closes. */
   skip(): boolean {
-    const { cursor, extended } = this;
+    const cursor = this.#cursor;
+    const extended = this.#extended;
     if (this.#classDepth === 0 && this.#takeComment()) return true;
     const character = cursor.peek();
     if (character === '[') this.#classDepth++;
     else if (this.#classDepth > 0) this.#classDepth -= character === ']' ? 1 : 0;
-    else if (character === ')') this.extended = this.#outerModes.pop() ?? extended;
+    else if (character === ')') this.#extended = this.#outerModes.pop() ?? extended;
     else if (character === '(') {
       const [, options = '', end] = cursor.match(/(?=\(\?([-imxadu]*)([:)]))/y) ?? [];
-      this.extended = isExtendedAfter(options, extended);
-      this.#outerModes.push(end === ':' && this.extended !== extended ? extended : null);
+      this.#extended = isExtendedAfter(options, extended);
+      this.#outerModes.push(end === ':' && this.#extended !== extended ? extended : null);
     }
     return false;
   }
 
   #takeComment(): boolean {
-    const { cursor } = this;
+    const cursor = this.#cursor;
     const start = cursor.index;
-    if (this.extended && cursor.eat('#')) skipComment(cursor, '\n');
+    if (this.#extended && cursor.eat('#')) skipComment(cursor, '\n');
     else if (!this.#unclosed && cursor.eat('(?#') && !skipComment(cursor, ')')) {
       this.#unclosed = true;
       cursor.index = start;

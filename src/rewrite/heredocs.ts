@@ -5,7 +5,7 @@ import type { Node } from '../../generated/nodes.js';
 import { lineBreakLength } from '../source/ascii.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import { lastAtOrBelow } from '../source/search.js';
-import { walk } from '../tree/walk.js';
+import { walk } from '../walking/walk.js';
 import type { Span } from './edit.js';
 import { startsLine } from './lines.js';
 

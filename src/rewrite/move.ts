@@ -3,7 +3,7 @@
 import type { Node } from '../../generated/nodes.js';
 import { Byte } from '../source/ascii.js';
 import { lastAtOrBelow } from '../source/search.js';
-import { walk } from '../tree/walk.js';
+import { walk } from '../walking/walk.js';
 import { copy, type Edge, type Edit, type Part, type Span } from './edit.js';
 import { endsLine, mayRunOn, startsWith } from './lines.js';
 import type { Original } from './original.js';

@@ -1,7 +1,7 @@
 // New text may hold heredocs too. Its last line break need not be the last of the line that it lands on, so their
 // bodies are taken out of it, to be laid out with all the others.
 
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
 import { parse } from '../parse.js';
 import type { ParserResult } from '../result.js';
 import { Byte } from '../source/ascii.js';

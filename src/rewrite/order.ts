@@ -1,7 +1,7 @@
 // Insertions at one offset nest as their targets do: `)` of a child, `)` of its parent, then `(` of the next parent.
 
 import type { Node } from '../../generated/nodes.js';
-import { childrenInOrder } from '../tree/children.js';
+import { childrenInOrder } from '../walking/children.js';
 import type { Edge, Edit } from './edit.js';
 
 /** Edits that nothing tells apart stay in the order of the calls. */

@@ -3,8 +3,8 @@
 
 import type { Node } from '../../generated/nodes.js';
 import type { ParserResult } from '../result.js';
+import { isNode } from '../schema/node-types.js';
 import { Byte } from '../source/ascii.js';
-import { isNode } from '../tree/node-argument.js';
 import { copy, type Part, type Span } from './edit.js';
 import { Heredocs } from './heredocs.js';
 import { parseDecoded } from './new-text.js';

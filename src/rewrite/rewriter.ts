@@ -2,10 +2,10 @@
 // locations keep referring to the text that was parsed.
 
 import type { Node } from '../../generated/nodes.js';
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
+import { isNode } from '../schema/node-types.js';
 import { isBytes } from '../source/bytes.js';
 import { exactText } from '../source/exact-text.js';
-import { isNode } from '../tree/node-argument.js';
 import { copy, type Edge, type Edit, join, type Part, type Piece } from './edit.js';
 import { EditList } from './edit-list.js';
 import { encode } from './encode.js';

@@ -4,7 +4,7 @@
 import type { Node } from '../../generated/nodes.js';
 import { Byte } from '../source/ascii.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
-import { walk } from '../tree/walk.js';
+import { walk } from '../walking/walk.js';
 import type { Claims } from './claims.js';
 import { copy, type Edit, type Span } from './edit.js';
 

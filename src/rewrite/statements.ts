@@ -3,7 +3,7 @@
 
 import type { Node } from '../../generated/nodes.js';
 import { Byte } from '../source/ascii.js';
-import { walk } from '../tree/walk.js';
+import { walk } from '../walking/walk.js';
 import { skipBlanks } from './lines.js';
 
 export function keyOf({ type, expression_l: { begin, end } }: Node): string {

@@ -1,12 +1,12 @@
 // What the caller points at: a location, a node or a comment.
 
 import type { Node } from '../../generated/nodes.js';
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
+import { isNode } from '../schema/node-types.js';
 import { bomLength } from '../source/bytes.js';
 import type { Comment } from '../source/comment.js';
 import type { Loc } from '../source/loc.js';
 import { characterLength } from '../source/utf8.js';
-import { isNode } from '../tree/node-argument.js';
 import type { Span } from './edit.js';
 import { beforeLineBreak } from './lines.js';
 

@@ -1,6 +1,6 @@
 // A pattern, compiled once, and all that can be done with it.
 
-import { checkResult, wrongType } from '../arguments.js';
+import { checkResult, wrongType } from '../argument-checks/types.js';
 import { Loc, type Node, type ParserResult, type RubyVersion } from '../index.js';
 import { isBytes } from '../source/bytes.js';
 import { Code } from './code.js';

@@ -1,6 +1,6 @@
 // Ruby strings are bytes, and need not be valid in any encoding. This is the way from them to JavaScript's.
 
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 

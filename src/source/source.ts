@@ -1,7 +1,7 @@
 // Locations are byte offsets into UTF-8. Editors count lines and JavaScript counts UTF-16 units, and taking one for
 // another goes wrong at the first accent. This is the way between the three.
 
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../argument-checks/types.js';
 import { Byte, lineBreakLength } from './ascii.js';
 import { bomLength, bytes_to_utf8_lossy, isBytes } from './bytes.js';
 import { Loc } from './loc.js';

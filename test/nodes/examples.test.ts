@@ -17,7 +17,7 @@ import {
   type Source,
   to_json,
 } from '../../src/index.js';
-import { isNode } from '../../src/tree/node-argument.js';
+import { isNode } from '../../src/schema/node-types.js';
 
 /** The kind of a field's value, and the value in the form that `is` has. */
 function describe(value: unknown, source: Source): [kind: string, is: unknown] {

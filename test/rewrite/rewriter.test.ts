@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { find_all, Loc, parse, Rewriter } from '../../src/index.js';
-import { MAX_INPUT_BYTES } from '../../src/limits.js';
-import { refuses } from '../tree/trees.js';
+import { MAX_INPUT_BYTES } from '../../src/limits/limits.js';
+import { refuses } from '../support/trees.js';
 
 const rewriterOf = (code: string): Rewriter => new Rewriter(parse(code));
 const bytes = (latin1: string): Uint8Array => Buffer.from(latin1, 'latin1');

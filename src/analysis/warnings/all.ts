@@ -1,6 +1,6 @@
 // The warnings that `ruby -wc` gives and `parse` does not: those that need the finished tree, or would cost it time.
 
-import { checkResult } from '../../arguments.js';
+import { checkResult } from '../../argument-checks/types.js';
 import { type Diagnostic, type ParserResult, walk } from '../../index.js';
 import { checkConditions } from './conditions.js';
 import { Duplicates } from './duplicates.js';

@@ -3,7 +3,7 @@
 
 import { DuplicateWhenValue } from '../../../generated/warnings.js';
 import { type Case, messages, type Node } from '../../index.js';
-import { inspectNumber } from '../../tree/inspect-number.js';
+import { inspectNumber } from '../../printing/inspect-number.js';
 import { itemsOf, textIdentity } from '../values.js';
 import type { Report } from './report.js';
 

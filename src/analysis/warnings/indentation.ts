@@ -3,9 +3,9 @@
 
 import { MismatchedIndentation } from '../../../generated/warnings.js';
 import { type If, Loc, type Node } from '../../index.js';
-import { columnAfter } from '../../lexer/indentation.js';
 import { Byte } from '../../source/ascii.js';
 import { bomLength } from '../../source/bytes.js';
+import { columnAfter } from '../../source/indentation.js';
 import { lastAtOrBelow } from '../../source/search.js';
 import type { Report } from './report.js';
 

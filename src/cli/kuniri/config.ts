@@ -3,7 +3,7 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 import { Failure, hasCode, reasonOf } from '../failure.js';
-import { cannotRead } from '../input.js';
+import { cannotRead } from '../files/input.js';
 import { withHome } from './home.js';
 
 interface Config {

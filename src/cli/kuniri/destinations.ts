@@ -2,9 +2,9 @@
 
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, normalize, parse, resolve, sep } from 'node:path';
-import { isWithin, onDisk, realPathOf } from '../file-names.js';
+import { isWithin, onDisk, realPathOf } from '../files/file-names.js';
+import { linkChain, writeWhole, writing } from '../files/write.js';
 import { print, printError, respellControls } from '../terminal.js';
-import { linkChain, writeWhole, writing } from '../write.js';
 
 /** Stores the document of the file at `source`, and returns the name of the place. Throws a `Failure` if it cannot. */
 export type Destination = (source: string, xml: string) => Promise<string> | string;

@@ -4,8 +4,8 @@ import { isMainThread } from 'node:worker_threads';
 import type { ParserResult, RubyVersion } from '../../index.js';
 import { type ClassNames, class_names, type Outline, outline_to_kuniri, to_outline } from '../../kuniri/index.js';
 import { Failure, reasonOf } from '../failure.js';
-import { hasSpareHeap } from '../heap.js';
-import { errorsOf, type Input, parseInput } from '../input.js';
+import { errorsOf, type Input, parseInput } from '../files/input.js';
+import { hasSpareHeap } from '../jobs/heap.js';
 import { rendered } from '../reports.js';
 
 export interface SurveyTask {

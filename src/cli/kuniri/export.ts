@@ -3,10 +3,10 @@
 
 import type { RubyVersion } from '../../index.js';
 import { Failure, raiseStatus, Status } from '../failure.js';
-import { type Found, findFiles, isFolder, type Search } from '../find.js';
-import { STANDARD_STREAM } from '../input.js';
-import { Workers } from '../pool.js';
-import type { FileOf } from '../tasks.js';
+import { type Found, findFiles, isFolder, type Search } from '../files/find.js';
+import { STANDARD_STREAM } from '../files/input.js';
+import { Workers } from '../jobs/pool.js';
+import type { FileOf } from '../jobs/tasks.js';
 import {
   clearProgress,
   complain,

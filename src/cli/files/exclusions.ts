@@ -1,0 +1,21 @@
+// What `--exclude` and `--include` match. As in .gitignore, a glob can match at any depth, and a folder takes its
+// contents along.
+
+import { isAbsolute, relative, resolve } from 'node:path';
+import { loadPackage } from '../packages.js';
+
+/** Takes a path as typed, and the end of it in which a glob may start anywhere. */
+type Matches = (path: string, below: string) => boolean;
+
+/** Only an absolute glob sees the absolute path: `tmp` must not exclude a project because it lies in some /tmp. */
+export function globMatcher(globs: readonly string[] = []): Matches {
+  if (globs.length === 0) return () => false;
+  const picomatch = loadPackage('picomatch');
+  const matcher = (patterns: string[]): ((path: string) => boolean) =>
+    picomatch([...patterns, ...patterns.map((pattern) => `${pattern}/**`)], { dot: true, nonegate: true });
+  const patterns = globs.map((glob) => glob.replace(/(?<=.)\/+$/, ''));
+  const fromRoot = matcher(patterns.filter((pattern) => isAbsolute(pattern)));
+  const fromHere = matcher(patterns.filter((pattern) => !isAbsolute(pattern)));
+  const atAnyDepth = matcher(patterns.filter((pattern) => !/^\.{0,2}\//.test(pattern)).map((tail) => `**/${tail}`));
+  return (path, below) => atAnyDepth(below) || fromHere(relative('.', path)) || fromRoot(resolve(path));
+}
