@@ -44,6 +44,8 @@ export class Driver {
     const { top } = this;
     if (top + 1 === MAX_STACK_DEPTH) return 'too deep';
     rows[++this.top] = rows[0];
+    // A hole in `values` would make V8 compile every action anew, and slower.
+    this.values[this.top] = null;
     const outcome = this.run(source);
     this.top = top;
     return outcome;

@@ -5,7 +5,7 @@ import { TokenType } from '../../generated/tokens.js';
 import { closeBrace, closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Mode } from '../lexer/mode.js';
-import { type Outcome, STOP } from '../parser/driver.js';
+import { type Outcome, STOP, type TokenSource } from '../parser/driver.js';
 import type { Pass } from '../parser/pass.js';
 import { Loc } from '../source/loc.js';
 import { CLOSERS, LITERAL_CLOSERS } from './insertion.js';
@@ -47,11 +47,8 @@ export class Reader {
   codeEnd = 0;
   readonly #mostSteps: number;
   #next = STOP;
-  readonly #nextOnly = (): TokenType => {
-    const token = this.#next;
-    this.#next = STOP;
-    return token;
-  };
+  /** Not an arrow function: V8 puts one that is assigned to a field in its old space, where it keeps the tree alive. */
+  readonly #source: TokenSource = this.#takeNext.bind(this);
 
   constructor(pass: Pass) {
     this.pass = pass;
@@ -118,7 +115,13 @@ export class Reader {
       if (type !== TokenType.tNL) this.codeEnd = Math.max(this.codeEnd, loc.end);
     }
     this.#next = type;
-    this.outcome = this.pass.driver.run(this.#nextOnly);
+    this.outcome = this.pass.driver.run(this.#source);
+  }
+
+  #takeNext(): TokenType {
+    const token = this.#next;
+    this.#next = STOP;
+    return token;
   }
 
   /** Forgets those that start at `height` on the stack or above. */

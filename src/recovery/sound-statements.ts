@@ -5,9 +5,12 @@ import { Begin, type Node } from '../../generated/nodes.js';
 import { TokenType } from '../../generated/tokens.js';
 import { endsLine } from '../lexer/layout.js';
 import { Mode } from '../lexer/mode.js';
+import type { Token } from '../lexer/token.js';
 import { STOP } from '../parser/driver.js';
 import type { Pass } from '../parser/pass.js';
+import type { Comment } from '../source/comment.js';
 import type { Loc } from '../source/loc.js';
+import type { MagicComment } from '../source/magic-comment.js';
 import { lastAtOrBelow } from '../source/search.js';
 import type { Line } from './lines.js';
 import type { Reader } from './reader.js';
@@ -23,31 +26,29 @@ type Finder<Item> = (range: Loc) => Item[];
 
 /** Heredocs put items out of order, but never across the bounds of a statement. */
 function finder<Item>(items: readonly Item[], locOf: (item: Item) => Loc): Finder<Item> {
-  const begins = [-1].concat(items.map((item) => locOf(item).begin));
+  const begins = [-1];
+  for (const item of items) begins.push(locOf(item).begin);
   return ({ begin, end }) => items.slice(lastAtOrBelow(begins, begin - 1), lastAtOrBelow(begins, end - 1));
 }
 
 export class FinishedMethods {
   readonly #methods = new Map<number, Node>();
-  readonly #copyInto: (pass: Pass, range: Loc) => void;
+  readonly #commentsIn: Finder<Comment>;
+  readonly #magicCommentsIn: Finder<MagicComment>;
+  readonly #tokensIn: Finder<Token>;
 
   constructor({ parser, lexer, tokens }: Pass) {
     const places = lexer.report.diagnostics.map(({ loc }) => loc).sort((a, b) => a.begin - b.begin);
     const diagnosticsIn = finder(places, (loc) => loc);
-    const commentsIn = finder(lexer.comments, ({ location }) => location);
-    const magicCommentsIn = finder(lexer.magicComments, ({ key_l }) => key_l);
-    const tokensIn = finder(tokens, ({ loc }) => loc);
+    this.#commentsIn = finder(lexer.comments, ({ location }) => location);
+    this.#magicCommentsIn = finder(lexer.magicComments, ({ key_l }) => key_l);
+    this.#tokensIn = finder(tokens, ({ loc }) => loc);
     for (const method of parser.methods) {
       // A diagnostic may be due to what was taken to be open around it, and so may the meaning of `def name.call`.
       const standsAlone = method.type !== 'Defs' || method.definee.type === 'Self_';
       if (standsAlone && diagnosticsIn(method.expression_l).length === 0)
         this.#methods.set(method.expression_l.begin, method);
     }
-    this.#copyInto = (pass, range) => {
-      for (const comment of commentsIn(range)) pass.lexer.comments.push(comment);
-      for (const comment of magicCommentsIn(range)) pass.lexer.magicComments.push(comment);
-      for (const token of tokensIn(range)) pass.tokens.push(token);
-    };
   }
 
   /** Gives the parser the method that starts `line` and its line break, if there is one whose `end` is level with it. */
@@ -59,7 +60,9 @@ export class FinishedMethods {
     if (lines.startingAt(end - 'end'.length)?.indentation !== line.indentation) return false;
     const endsStatement = endsLine(lexer, end) && !lines.has(lines.below(end).begin, MAY_GO_ON);
     if (!endsStatement || lines.breakAfter(end) >= lexer.input.length) return false;
-    this.#copyInto(pass, method.expression_l);
+    for (const comment of this.#commentsIn(method.expression_l)) lexer.comments.push(comment);
+    for (const comment of this.#magicCommentsIn(method.expression_l)) lexer.magicComments.push(comment);
+    for (const token of this.#tokensIn(method.expression_l)) pass.tokens.push(token);
     lexer.position = end;
     lexer.mode = Mode.Operator;
     pass.read();
