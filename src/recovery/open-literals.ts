@@ -2,10 +2,24 @@
 
 import { TokenType } from '../../generated/tokens.js';
 import type { Heredoc, Literal } from '../lexer/literal.js';
+import { Byte } from '../source/ascii.js';
 import type { Cut } from './cuts.js';
 import { cutAt } from './overruns.js';
 import type { Reader } from './reader.js';
 import type { Statement } from './statement.js';
+
+/** For the opener of `literal`, which the lexer has just read: the cut that it calls for already, if any. */
+export function cutAtOpener(reader: Reader, statement: Statement, literal: Literal): Cut | null {
+  const { bytes, begin, end, input } = reader.lexer;
+  // A line break can be the delimiter of a `%` literal, but more likely that is not typed yet.
+  if (literal.heredoc === null)
+    return bytes[end - 1] === Byte.LineFeed ? cutAt(reader, statement, begin, 'before') : null;
+  // A search is far quicker than reading the rest of the file as text.
+  const { name, bodyBegin } = literal.heredoc;
+  const found = input.text.indexOf(input.text.slice(name.begin, name.end), bodyBegin);
+  reader.effort.steps += ((found === -1 ? input.text.length : found) - bodyBegin) >> 6;
+  return found === -1 ? cutByIndentation(reader, statement, literal, bodyBegin - 1, input.length) : null;
+}
 
 /** For a token of `literal` that the lexer has just read: the cut that it calls for, if any. */
 export function cutInLiteral(reader: Reader, statement: Statement, token: TokenType, literal: Literal): Cut | null {

@@ -4,7 +4,6 @@
 
 import { TokenType } from '../../generated/tokens.js';
 import { Mode } from '../lexer/mode.js';
-import { Byte } from '../source/ascii.js';
 import { goesOnAfter } from './block-keywords.js';
 import { conflictMarkerAt } from './conflict-markers.js';
 import type { Cut } from './cuts.js';
@@ -40,9 +39,6 @@ function cutHere(reader: Reader, statement: Statement): Cut {
 export function cutsInCode(reader: Reader, statement: Statement, token: TokenType, before: Surroundings): Cut[] {
   const { lexer, lines, parser } = reader;
   if (token === TokenType.EOF) return cutsAtEnd(reader);
-  // A line break can be the delimiter of a `%` literal, but more likely that is not typed yet.
-  if (lexer.literal !== null && lexer.bytes[lexer.end - 1] === Byte.LineFeed)
-    return [cutAt(reader, statement, lexer.begin, 'before')];
   const fits = parser.accepts(token);
   const line = token === TokenType.tNL ? null : lines.startingAt(lexer.begin);
   const cuts =

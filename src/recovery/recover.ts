@@ -11,7 +11,7 @@ import { Byte } from '../source/ascii.js';
 import { closeAt } from './closing.js';
 import { type Cut, Cuts } from './cuts.js';
 import { CLOSER, type Extent, type Line } from './lines.js';
-import { cutInLiteral } from './open-literals.js';
+import { cutAtOpener, cutInLiteral } from './open-literals.js';
 import { cutsInCode, noteLine } from './overruns.js';
 import { Reader, type Surroundings } from './reader.js';
 import { Repairer } from './repairer.js';
@@ -138,8 +138,15 @@ class Recovery {
     const reader = this.#reader;
     const statement = reader.statements.at(-1);
     if (statement === undefined || !reader.mayReread) return [];
-    if (before.literal === null) return cutsInCode(reader, statement, token, before);
-    const cut = cutInLiteral(reader, statement, token, before.literal);
+    const { literal } = reader.lexer;
+    let cut: Cut | null;
+    if (before.literal !== null) {
+      cut = cutInLiteral(reader, statement, token, before.literal);
+    } else {
+      const cuts = cutsInCode(reader, statement, token, before);
+      if (cuts.length > 0 || literal === null || token === TokenType.tSTRING_DEND) return cuts;
+      cut = cutAtOpener(reader, statement, literal);
+    }
     return cut === null ? [] : [cut];
   }
 
