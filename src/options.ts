@@ -76,7 +76,7 @@ export function readOptions(options: ParserOptions): Settings {
     throw new TypeError(`ruby_version must be one of ${ruby_versions.join(', ')}, not ${JSON.stringify(ruby_version)}`);
   }
   return {
-    holes: options.holes ?? null,
+    holes: typeof options.holes === 'function' ? options.holes : null,
     bufferName: buffer_name,
     recordTokens: record_tokens,
     customDecoder: custom_decoder,

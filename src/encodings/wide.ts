@@ -10,6 +10,8 @@ const UTF_16 = /^(?:MM|x0(?:..)*x0|0x(?:..)*0x)/;
 /** The name of the encoding, if `input` is UTF-16 or UTF-32, or a string made by reading either as UTF-8. */
 export function detectWideEncoding(input: string | Uint8Array): 'UTF-16' | 'UTF-32' | null {
   if (kindAt(input, 0) === 'x' && kindAt(input, 1) === 'x') return null;
+  // The two bytes of a mark differ.
+  if (typeof input !== 'string' && input[0] !== 0 && input[0] === input[1]) return null;
   const shape = Array.from({ length: Math.min(input.length, SAMPLE_LENGTH) }, (_, at) => kindAt(input, at)).join('');
   // In a string, the mark has become two U+FFFD, and those alone could be the start of a name.
   if (typeof input === 'string' && !shape.includes('0')) return null;

@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { type CustomDecoder, decode } from '../../src/encodings/decode.js';
+import { parse } from '../../src/index.js';
 import { file } from './bytes.js';
 
 function refusal(input: string | Uint8Array, decoder: CustomDecoder | null = null): string {
@@ -74,6 +75,11 @@ for (const source of ['\ufeffputs 1\n', 'puts 1\n', '#日本語\nputs 1\n']) {
     }
   });
 }
+
+test('a run of one bad byte is no byte order mark', () => {
+  const types = parse(new Uint8Array(500).fill(0xff)).diagnostics.map(({ message }) => message.type);
+  assert.equal(types, ['InvalidMultibyteChar']);
+});
 
 test('UTF-32 is refused', () => {
   for (const bytes of ['\xff\xfe\0\0p\0\0\0', '\0\0\xfe\xff\0\0\0p', 'p\0\0\0\n\0\0\0', '\0\0\0p\0\0\0\n']) {
