@@ -1,5 +1,7 @@
 // A number's node keeps its spelling. Ruby's differ from JavaScript's: `017` is octal, `0d17` decimal, and `1.5r` exact.
 
+import { readInteger } from '../printing/inspect-number.js';
+
 const INTEGER = /^(?:0x[\da-f]+|0b[01]+|0o?[0-7]+|0d\d+|0|[1-9]\d*)$/;
 const DECIMAL = /^\d+(?:\.\d+)?(?:e[+-]?\d+)?$/;
 
@@ -8,7 +10,7 @@ export function numberValue(literal: string): number | bigint | undefined {
   const digits = literal.toLowerCase().replace(/^[+-]|_|r$/g, '');
   const isNegative = literal.startsWith('-');
   if (INTEGER.test(digits)) {
-    const exact = BigInt(digits.replace(/^0(?=\d)/, '0o').replace(/^0d/, '')) * (isNegative ? -1n : 1n);
+    const exact = readInteger(digits) * (isNegative ? -1n : 1n);
     return Number.isSafeInteger(Number(exact)) ? Number(exact) : exact;
   }
   if (!DECIMAL.test(digits) || !/[.e]/.test(digits)) return undefined;

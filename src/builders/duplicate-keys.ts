@@ -14,9 +14,10 @@ const MOST_SPLATS = 8;
 
 export function warnOfDuplicateKeys(p: Parser, written: readonly Node[]): void {
   if (written.length < 2) return;
-  const pairs = written.some(splatted) ? flatten(written, MOST_SPLATS) : written;
+  const groups = written.some(splatted) ? written.map((pair) => flatten([pair], MOST_SPLATS)) : null;
+  const pairs = groups?.flat() ?? written;
   // The keys of one splatted hash were compared when that was built.
-  const owners = pairs === written ? null : written.flatMap((pair) => flatten([pair], MOST_SPLATS).map(() => pair));
+  const owners = groups?.flatMap((group, owner) => group.map(() => owner)) ?? null;
   const hashes: number[] = [];
   const lastWithHash = pairs.length > FEW ? new Map<number, number>() : null;
   for (let i = 0; i < pairs.length; i++) {

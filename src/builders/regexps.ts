@@ -43,8 +43,7 @@ export function declareCaptures(p: Parser, { parts, options, expression_l }: Reg
   const flags = options === null ? '' : p.text(options.expression_l);
   for (const text of checkRegexp(pattern, flags, p.lexer.encoding, p.version).names) {
     if (!isLocalName(text, p.lexer.input.declared)) continue;
-    const bytes = new TextEncoder().encode(text);
-    const name = p.lexer.names.of(bytes, 0, bytes.length);
+    const name = p.lexer.names.ofText(text);
     refuseNumbered(p, new Piece(name, expression_l));
     p.scopes.assign(name);
   }

@@ -1,7 +1,7 @@
 // Finds the encoding that a file declares. Ruby looks only at a comment that is alone on the first line, or on the
 // second after a `#!` line; anywhere else the same words are an ordinary comment.
 
-import { Byte, isSpace } from '../source/ascii.js';
+import { Byte, isSpace, LOWER_CASE } from '../source/ascii.js';
 import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
 import { Loc } from '../source/loc.js';
 import { readMagicPairs, skipSpace } from '../source/magic-pairs.js';
@@ -14,7 +14,6 @@ export interface Declaration {
   readonly loc: Loc;
 }
 
-const LOWER_CASE = 0x20;
 const CODING = 'coding';
 
 /** The first two lines of a string, as far as a comment that mentions an encoding. */

@@ -1,7 +1,7 @@
 // `#` comments, the magic comments among them, and `=begin` ... `=end`.
 
 import { EmbeddedDocumentMeetsEof } from '../../generated/messages.js';
-import { Byte, endsCode, isSpace } from '../source/ascii.js';
+import { Byte, endsCode, isSpace, LOWER_CASE } from '../source/ascii.js';
 import { Comment } from '../source/comment.js';
 import { Loc } from '../source/loc.js';
 import { MagicComment, type MagicCommentKind } from '../source/magic-comment.js';
@@ -16,8 +16,6 @@ const MAGIC_KINDS: ReadonlyMap<string, MagicCommentKind> = new Map([
   ['shareable_constant_value', 'shareable_constant_value'],
 ]);
 const MAGIC_INITIALS = [...MAGIC_KINDS.keys()].map((key) => key.charCodeAt(0));
-/** The bit that makes a capital small. */
-const LOWER_CASE = 0x20;
 
 /** Records the comment that starts at `begin`, and returns its end. */
 export function readComment(lexer: Lexer, begin: number): number {

@@ -64,6 +64,12 @@ export class NameTable {
     return source === this.#input.bytes ? this.find(begin, end, hash) : this.#findByText(source, begin, end, hash);
   }
 
+  /** The name spelled `text`, which need not stand in the input. */
+  ofText(text: string): Name {
+    const bytes = new TextEncoder().encode(text);
+    return this.of(bytes, 0, bytes.length);
+  }
+
   /** The name in the input from `begin` to `end`, whose hash the scanner has worked out. */
   find(begin: number, end: number, hash: number): Name {
     const slots = this.#slots;

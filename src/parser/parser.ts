@@ -36,10 +36,7 @@ export class Parser {
     this.version = lexer.report.version;
     this.scopes = new Scopes(lexer);
     this.jumps = new PendingJumps(lexer.report, wholeFile);
-    for (const local of locals) {
-      const bytes = new TextEncoder().encode(local);
-      this.scopes.declare(lexer.names.of(bytes, 0, bytes.length));
-    }
+    for (const local of locals) this.scopes.declare(lexer.names.ofText(local));
   }
 
   error(message: Message, loc: Loc): void {

@@ -25,7 +25,7 @@ function inspectReal(digits: string, negative: boolean): string {
 }
 
 /** Ruby also has `0d` for decimal, and a bare `0` for octal. */
-function readInteger(digits: string): bigint {
+export function readInteger(digits: string): bigint {
   return BigInt(digits.replace(/^0(?=\d)/, '0o').replace(/^0d/, ''));
 }
 

@@ -76,3 +76,6 @@ export function lineBreakLength(bytes: Uint8Array, at: number): number {
 export function endsCode(byte: number): boolean {
   return byte === 0 || byte === 0x04 || byte === 0x1a;
 }
+
+/** The bit that makes a capital small. */
+export const LOWER_CASE = 0x20;
