@@ -14,7 +14,9 @@ const CORE = 'src/index.ts';
 const layers: Entries = {
   analysis: 'src/analysis/index.ts',
   compat: 'src/compat/index.ts',
+  erb: 'src/erb/index.ts',
   kuniri: 'src/kuniri/index.ts',
+  project: 'src/project/index.ts',
   search: 'src/search/index.ts',
 };
 
