@@ -50,11 +50,13 @@ export class MethodTable {
   }
 }
 
+type Member = Pick<OutlineMember, 'loc' | 'visibility'>;
+
 /** Collects members, and at the end matches them up with the calls that name them. */
 export class VisibilityChanges {
-  readonly #members: { table: MethodTable; methodName: string; member: OutlineMember }[] = [];
+  readonly #members: { table: MethodTable; methodName: string; member: Member }[] = [];
 
-  watch({ table }: Section, methodName: string, member: OutlineMember): void {
+  watch({ table }: Section, methodName: string, member: Member): void {
     this.#members.push({ table, methodName, member });
   }
 

@@ -1,0 +1,130 @@
+// Gives each body its full name. That of `class Cart` in `module Shop` is plain from its own file, and is given once.
+// That of `class Admin::User` is a look-up of `Admin`, which any file can change. So such a body, and all inside it,
+// "floats": it is named again after each change. Few do, which is why a change costs little.
+
+import type { Body, FileFacts, Name } from './facts.js';
+import { Resolver } from './resolver.js';
+import { byPlace, isNamespace, join, Table, TOP } from './table.js';
+
+/** Without a limit, the names in a nest of modules would take memory by the square of its depth. */
+const LONGEST_NAME = 1000;
+
+/** Stands in the name of what only running the code could name, such as `class model::Error`. */
+const NAMELESS = '?';
+
+export function isNameless(name: string): boolean {
+  return name.includes(NAMELESS);
+}
+
+export class Placement {
+  readonly table = new Table();
+  readonly files = new Map<string, FileFacts>();
+  readonly #floating = new Set<Body>();
+  readonly #aliases = new Set<Body>();
+  #nameless = 0;
+
+  add(file: FileFacts): void {
+    this.remove(file.path);
+    this.files.set(file.path, file);
+    for (const body of file.bodies) {
+      const { left, scope } = body.name;
+      const namespace = left === null && body.kind !== 'reopening' && !this.#isInFloating(body);
+      const name = namespace ? this.table.nameOfScope(scope) : null;
+      if (name === null) this.#floating.add(body);
+      else this.table.add(body, this.#fullName(name, body.name));
+      if (body.alias !== null) this.#aliases.add(body);
+    }
+  }
+
+  remove(path: string): void {
+    const bodies = this.files.get(path)?.bodies ?? [];
+    this.files.delete(path);
+    this.table.remove(bodies);
+    for (const body of bodies) {
+      this.#floating.delete(body);
+      this.#aliases.delete(body);
+    }
+  }
+
+  /** Names the floating bodies, outer ones first. No namespace is implied while a definition of it may yet come. */
+  settle(): void {
+    this.#floatReopenedAliases();
+    this.table.remove(this.#floating);
+    this.table.implied.clear();
+    const ordered = [...this.#floating].map((body) => ({ body, depth: depthOf(body) }));
+    ordered.sort((a, b) => a.depth - b.depth || byPlace(a.body, b.body));
+    for (const isLastChance of [false, true]) {
+      const resolver = new Resolver(this.table);
+      for (const { body } of ordered) {
+        if (this.table.nameOf(body) !== null) continue;
+        const name = this.#nameOf(body, resolver, isLastChance);
+        if (name !== null || isLastChance) this.table.add(body, name ?? this.#newNameless());
+      }
+    }
+  }
+
+  /** After `Old = New`, `class Old` reopens `New`. */
+  #floatReopenedAliases(): void {
+    for (const alias of this.#aliases) {
+      for (const body of this.table.bodies(this.table.nameOf(alias) ?? '')) {
+        if (!isNamespace(body) || this.#floating.has(body)) continue;
+        this.#floating.add(body);
+        for (const other of this.files.get(body.path)?.bodies ?? []) {
+          if (this.#isInFloating(other)) this.#floating.add(other);
+        }
+      }
+    }
+  }
+
+  #isInFloating({ name: { scope } }: Body): boolean {
+    return scope !== null && this.#floating.has(scope.body);
+  }
+
+  #nameOf(body: Body, resolver: Resolver, implies: boolean): string | null {
+    if (this.table.nameOfScope(body.name.scope) === null) return null;
+    if (body.kind === 'reopening') return implies ? resolver.resolveTarget(body.name) : null;
+    const namespace = this.#namespaceOf(body.name, resolver, implies);
+    if (namespace === null) return null;
+    const name = this.#fullName(namespace, body.name);
+    const mayReopen = isNamespace(body) && body.superclass === null && this.table.has(name);
+    return (mayReopen ? resolver.target(name) : null) ?? name;
+  }
+
+  /** What the last segment of a path is defined in. */
+  #namespaceOf(name: Name, resolver: Resolver, implies: boolean): string | null {
+    const path: Name[] = [];
+    let start = name.left;
+    for (; start !== null && typeof start === 'object'; start = start.left) path.push(start);
+    if (start === 'unknown') return null;
+    let namespace = start === 'top' ? TOP : this.table.nameOfScope(name.scope);
+    for (const segment of path.reverse()) {
+      if (namespace === null) break;
+      const found = resolver.resolve(segment);
+      if (found !== null) namespace = resolver.target(found);
+      else if (!implies) return null;
+      else {
+        namespace = this.#fullName(namespace, segment);
+        this.table.implied.add(namespace);
+      }
+    }
+    return namespace;
+  }
+
+  /** A recovered tree has `''` for a name that is missing. */
+  #fullName(namespace: string, { text }: Name): string {
+    return text === '' || namespace.length > LONGEST_NAME ? this.#newNameless() : join(namespace, text);
+  }
+
+  #newNameless(): string {
+    return NAMELESS + this.#nameless++;
+  }
+}
+
+/** How many names are written in a body's path and in those around it. */
+function depthOf({ name }: Body): number {
+  let depth = 0;
+  for (let outer: Name | undefined = name; outer && depth < LONGEST_NAME; outer = outer.scope?.body.name) {
+    for (let at: Name['left'] = outer; at !== null && typeof at === 'object'; at = at.left) depth++;
+  }
+  return depth;
+}

@@ -1,0 +1,77 @@
+// The bodies of a project by their full names. The top level is `Object`, as in Ruby.
+
+import type { Body, Scope } from './facts.js';
+
+export const TOP = 'Object';
+
+export function join(namespace: string, name: string): string {
+  return namespace === TOP ? name : `${namespace}::${name}`;
+}
+
+export function singletonOf(name: string): string {
+  return `#<Class:${name}>`;
+}
+
+export function isDefinition({ kind }: Body): boolean {
+  return kind !== 'reopening';
+}
+
+export function isNamespace({ kind }: Body): boolean {
+  return kind === 'class' || kind === 'module';
+}
+
+/** The order in which files were added never counts. */
+export function byPlace(a: Body, b: Body): number {
+  if (a.path === b.path) return a.name.begin - b.name.begin;
+  return a.path < b.path ? -1 : 1;
+}
+
+export class Table {
+  /** The namespaces that only a path names, as `class Admin::User` names `Admin`. */
+  readonly implied = new Set<string>();
+  readonly #bodies = new Map<string, Body[]>();
+  readonly #names = new Map<Body, string>();
+
+  add(body: Body, name: string): void {
+    this.#names.set(body, name);
+    const others = this.#bodies.get(name);
+    if (others) others.push(body);
+    else this.#bodies.set(name, [body]);
+  }
+
+  remove(bodies: Iterable<Body>): void {
+    const names = new Set<string>();
+    for (const body of bodies) {
+      names.add(this.nameOf(body) ?? '');
+      this.#names.delete(body);
+    }
+    for (const name of names) {
+      const left = this.bodies(name).filter((body) => this.#names.has(body));
+      if (left.length > 0) this.#bodies.set(name, left);
+      else this.#bodies.delete(name);
+    }
+  }
+
+  has(name: string): boolean {
+    return this.implied.has(name) || (this.#bodies.get(name)?.some(isDefinition) ?? false);
+  }
+
+  names(): Set<string> {
+    return new Set([...this.#bodies.keys(), ...this.implied]);
+  }
+
+  /** In no order. */
+  bodies(name: string): readonly Body[] {
+    return this.#bodies.get(name) ?? [];
+  }
+
+  nameOf(body: Body): string | null {
+    return this.#names.get(body) ?? null;
+  }
+
+  nameOfScope(scope: Scope | null): string | null {
+    if (scope === null) return TOP;
+    const name = this.nameOf(scope.body);
+    return name !== null && scope.singleton ? singletonOf(name) : name;
+  }
+}
