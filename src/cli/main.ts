@@ -16,7 +16,7 @@ const FOUND_FILES =
   'shebang. .git, node_modules, vendor/bundle and what .gitignore lists are skipped unless you name them.';
 
 const program = new Command('ruby-syntax')
-  .description('Parse, check, search and outline Ruby code, without Ruby.')
+  .description('Parse, check, search, draw and outline Ruby code, without Ruby.')
   .option(
     '--ruby-version <version>',
     `the syntax to read: ${ruby_versions.join(', ')}, or as in .ruby-version`,
@@ -83,6 +83,28 @@ const search = program
     (await import('./search/search.js')).search(pattern, paths, command.optsWithGlobals()),
   );
 addFileOptions(search);
+
+const diagram = program
+  .command('diagram')
+  .summary('draw classes and modules, for Mermaid or Graphviz')
+  .description(`Print a class diagram with inheritance, mixins, attributes and methods. ${FOUND_FILES}`)
+  .argument('<path...>', 'files and folders, or - for standard input')
+  .addOption(format('mermaid', 'dot'))
+  .option('--class <name>', 'draw this class or module, such as Cart or Shop::Cart; can be repeated', addGlob)
+  .option('--namespace <name>', 'draw this class or module and all inside it; can be repeated', addGlob)
+  .option('--depth <arrows>', 'also draw their neighbours, up to this many arrows away', wholeNumberFrom(0), 1)
+  .option('--no-members', 'leave out attributes and methods')
+  .addHelpText(
+    'after',
+    examples(
+      'diagram lib --class Cart > cart.mmd',
+      'diagram app --namespace Admin --no-members --format dot | dot -Tsvg > admin.svg',
+    ),
+  )
+  .action(async (paths, _, command) =>
+    (await import('./diagram/diagram.js')).diagram(paths, command.optsWithGlobals()),
+  );
+addFileOptions(diagram);
 
 program
   .command('kuniri')

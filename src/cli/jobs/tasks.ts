@@ -1,7 +1,8 @@
 // The kinds of work on one file, which is the same in the main thread, in a worker's and in a process of its own. Only
-// text and counts come back: sending a tree would cost more than parsing it. Each kind is loaded when it is needed.
+// plain data comes back: sending a tree would cost more than parsing it. Each kind is loaded when it is needed.
 
 import type { CheckTask } from '../check/check-file.js';
+import type { DiagramTask } from '../diagram/read-file.js';
 import { Failure, reasonOf } from '../failure.js';
 import type { Found } from '../files/find.js';
 import type { ExportTask, SurveyTask } from '../kuniri/export-file.js';
@@ -12,6 +13,7 @@ import { NeedsOwnProcess } from './heap.js';
 interface Tasks {
   check: CheckTask;
   search: SearchTask;
+  diagram: DiagramTask;
   show: ShowTask;
   survey: SurveyTask;
   export: ExportTask;
@@ -39,6 +41,7 @@ type Work<T extends Task> = (
 const loaders: { [T in Task]: () => Promise<Work<T>> } = {
   check: async () => (await import('../check/check-file.js')).checkFile,
   search: async () => (await import('../search/search-file.js')).searchFile,
+  diagram: async () => (await import('../diagram/read-file.js')).readFile,
   show: async () => (await import('../show/show-file.js')).showFile,
   survey: async () => (await import('../kuniri/export-file.js')).surveyFile,
   export: async () => (await import('../kuniri/export-file.js')).exportFile,

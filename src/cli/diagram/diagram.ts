@@ -1,0 +1,57 @@
+// `diagram`: the classes and modules of a project, for Mermaid or Graphviz to draw.
+
+import type { RubyVersion } from '../../index.js';
+import type { Constant } from '../../project/constant.js';
+import { Placement } from '../../project/placement.js';
+import { Snapshot } from '../../project/snapshot.js';
+import { raiseStatus, Status } from '../failure.js';
+import { type FileFlags, projectFiles } from '../files/project-files.js';
+import { Workers } from '../jobs/pool.js';
+import { clearProgress, complain, print, printError, showProgress, usesColor } from '../terminal.js';
+import { toDot } from './dot.js';
+import { type Choice, graphOf } from './graph.js';
+import { MERMAID_LIMIT, toMermaid } from './mermaid.js';
+
+interface Flags extends FileFlags, Choice {
+  readonly format: 'mermaid' | 'dot';
+  readonly rubyVersion: RubyVersion;
+  readonly jobs?: number;
+}
+
+export async function diagram(paths: string[], flags: Flags): Promise<void> {
+  const graph = graphOf(await constantsIn(paths, flags), flags);
+  if (graph.boxes.length === 0) return complain('found no class or module to draw');
+  const text = flags.format === 'dot' ? toDot(graph) : toMermaid(graph);
+  await print(text);
+  if (flags.format === 'mermaid' && text.length > MERMAID_LIMIT) {
+    const [length, limit] = [text.length, MERMAID_LIMIT].map((number) => number.toLocaleString('en'));
+    printError(
+      `warning: the diagram has ${length} characters, and Mermaid draws at most ${limit}.\n` +
+        'Draw less with --class, --namespace, --depth or --no-members, or use --format dot.\n',
+    );
+  }
+}
+
+/** A file with errors is reported, and gives what can be read of it. */
+async function constantsIn(paths: string[], flags: Flags): Promise<Constant[]> {
+  const settings = { version: flags.rubyVersion, color: usesColor(process.stderr) };
+  const files = await projectFiles(paths, flags);
+  const placement = new Placement();
+  const workers = new Workers(flags.jobs);
+  try {
+    for await (const [, outcome] of workers.run('diagram', files, settings)) {
+      if ('failure' in outcome) {
+        complain(outcome.failure);
+        continue;
+      }
+      for (const chunk of outcome.errors) printError(chunk);
+      if (outcome.errors.length > 0) raiseStatus(Status.badRuby);
+      placement.add(outcome.facts);
+      showProgress('Read', placement.files.size);
+    }
+  } finally {
+    clearProgress();
+    await workers.close();
+  }
+  return new Snapshot(placement).constants();
+}

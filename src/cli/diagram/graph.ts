@@ -1,0 +1,133 @@
+// What a diagram shows, whatever its format: the chosen classes and modules, and the arrows between them.
+
+import type { Attribute, Constant } from '../../project/constant.js';
+import type { MixinKind } from '../../project/facts.js';
+import { Failure } from '../failure.js';
+
+export interface Choice {
+  readonly class?: string[];
+  readonly namespace?: string[];
+  readonly depth: number;
+  readonly members: boolean;
+}
+
+export interface Graph {
+  readonly boxes: Box[];
+  readonly arrows: Arrow[];
+}
+
+export interface Box {
+  readonly name: string;
+  readonly kind: 'class' | 'module' | 'external';
+  readonly members: Member[];
+}
+
+export interface Member {
+  /** UML's sign for its visibility. */
+  readonly sign: string;
+  readonly name: string;
+  readonly singleton: boolean;
+  /** `null` for an attribute. */
+  readonly parameters: string[] | null;
+}
+
+export interface Arrow {
+  readonly kind: 'superclass' | MixinKind;
+  readonly from: string;
+  readonly to: string;
+}
+
+const SIGNS = { public: '+', protected: '#', private: '-' };
+
+export function graphOf(constants: Constant[], choice: Choice): Graph {
+  const known = new Map(
+    constants.filter(({ kind }) => kind === 'class' || kind === 'module').map((one) => [one.full_name, one]),
+  );
+  const arrows = [...known.values()].flatMap(arrowsFrom);
+  const shown = withNeighbours(picked(known, choice), arrows, known, choice.depth);
+  for (const name of bareNamespaces(known, arrows)) {
+    if (!choice.class?.some((wanted) => isCalled(name, wanted))) shown.delete(name);
+  }
+  return {
+    boxes: [...shown].sort().map((name) => boxOf(name, known.get(name), choice)),
+    arrows: arrows.filter(({ from, to }) => shown.has(from) && shown.has(to)),
+  };
+}
+
+function arrowsFrom({ full_name: from, superclass, mixins }: Constant): Arrow[] {
+  const arrows: Arrow[] = mixins.map(({ kind, module }) => ({ kind, from, to: nameOf(module) }));
+  if (superclass !== null) arrows.unshift({ kind: 'superclass', from, to: nameOf(superclass) });
+  // `extend self` would be a loop that joins nothing.
+  return distinct(arrows, ({ kind, to }) => `${kind} ${to}`).filter(({ to }) => to !== from);
+}
+
+function nameOf(constant: Constant | string): string {
+  return typeof constant === 'string' ? constant.replace(/^::/, '') : constant.full_name;
+}
+
+function picked(known: Map<string, Constant>, { class: classes = [], namespace: namespaces = [] }: Choice): string[] {
+  const names = [...known.keys()];
+  if (classes.length === 0 && namespaces.length === 0) return names;
+  const matching = (flag: string, wanted: string, matches: typeof isCalled): string[] => {
+    const found = names.filter((name) => matches(name, wanted));
+    if (found.length === 0) throw new Failure(`${flag} ${wanted}: these files have no class or module of that name`);
+    return found;
+  };
+  return [
+    ...classes.flatMap((wanted) => matching('--class', wanted, isCalled)),
+    ...namespaces.flatMap((wanted) => matching('--namespace', wanted, isWithin)),
+  ];
+}
+
+/** `Cart` stands for `Shop::Cart` too, and `::Cart` only for the one at top level. */
+function isCalled(name: string, wanted: string): boolean {
+  return wanted.startsWith('::') ? `::${name}` === wanted : `::${name}`.endsWith(`::${wanted}`);
+}
+
+function isWithin(name: string, wanted: string): boolean {
+  return wanted.startsWith('::') ? `::${name}::`.startsWith(`${wanted}::`) : `::${name}::`.includes(`::${wanted}::`);
+}
+
+/** No step leads on from outside the project: two classes are not near each other because both are `Comparable`. */
+function withNeighbours(names: string[], arrows: Arrow[], known: Map<string, Constant>, depth: number): Set<string> {
+  const shown = new Set(names);
+  for (let step = 0, before = 0; step < depth && shown.size > before; step++) {
+    before = shown.size;
+    for (const { from, to } of arrows.filter(({ from, to }) => shown.has(from) || (shown.has(to) && known.has(to))))
+      shown.add(from).add(to);
+  }
+  return shown;
+}
+
+/** The modules that only hold other classes and modules, whose names say as much. */
+function bareNamespaces(known: Map<string, Constant>, arrows: Arrow[]): string[] {
+  const joined = new Set(arrows.flatMap(({ from, to }) => [from, to]));
+  const outer = new Set([...known.keys()].map((name) => name.replace(/(?:^|::)[^:]*$/, '')));
+  return [...outer].filter((name) => {
+    const constant = known.get(name);
+    return constant?.kind === 'module' && !joined.has(name) && membersOf(constant).length === 0;
+  });
+}
+
+function boxOf(name: string, constant: Constant | undefined, { members }: Choice): Box {
+  if (constant === undefined) return { name, kind: 'external', members: [] };
+  return { name, kind: constant.kind === 'class' ? 'class' : 'module', members: members ? membersOf(constant) : [] };
+}
+
+/** One that is defined twice, as in both branches of an `if`, is listed once. */
+function membersOf({ attributes, methods }: Constant): Member[] {
+  const members = [
+    ...attributes.map((one) => memberOf(one, null)),
+    ...methods.map((one) => memberOf(one, one.parameters)),
+  ];
+  return distinct(members, ({ name, singleton, parameters }) => `${singleton} ${parameters === null} ${name}`);
+}
+
+function memberOf({ name, singleton, visibility }: Attribute, parameters: string[] | null): Member {
+  return { sign: SIGNS[visibility], name, singleton, parameters };
+}
+
+/** Of items with the same key the last stays, in the place of the first. */
+function distinct<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  return [...new Map(items.map((item) => [keyOf(item), item])).values()];
+}
