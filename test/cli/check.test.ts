@@ -88,9 +88,9 @@ test('--format github prints annotations, which no name or text can break out of
   assert.equal([status, stderr, lines.length], [2, '', 5]);
   assert.match(
     lines[0],
-    '::error file=app/a%2Cb%3A%25%0A%3A%3Astop.rb,line=1,endLine=1,col=5,endColumn=6,title=UnexpectedToken::',
+    '::error file=app/a%2Cb%3A%25%0A%3A%3Astop.rb,line=1,endLine=1,col=5,endColumn=6,title=UnexpectedToken::app/a,b:%25%0A::stop.rb:1:5: unexpected',
   );
-  assert.match(lines[1], /^::warning file=app\/c\.rb,line=2,endLine=2,col=1,endColumn=6,title=\w+::/);
+  assert.match(lines[1], /^::warning file=app\/c\.rb,line=2,endLine=2,col=1,endColumn=6,title=\w+::app\/c\.rb:2:1: /);
   assert.match(lines[2], /^::error file=app\/c\.rb,line=3,/);
   assert.is(lines[3], '::error file=app/no%0A.rb::cannot read no%0A.rb: no such file or directory');
   assert.match(stdout, /^[ -~\n]+$/);

@@ -1,13 +1,7 @@
 import { chmodSync, mkdirSync, writeFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { BAD, badFiles, Project } from './project.js';
-
-/** Every Ruby file in these projects is broken, so the report tells which were read. */
-function checked(project: Project, ...args: string[]): string[] {
-  const report = JSON.parse(project.run(['check', '--format', 'json', ...args]).stdout);
-  return report.files.map(({ path }: { path: string }) => path);
-}
+import { BAD, badFiles, checked, Project } from './project.js';
 
 test('which files are found', () => {
   const found = [
@@ -63,6 +57,13 @@ test('the usual names and endings', () => {
     checked(new Project(badFiles(...found, 'Podfile.lock', 'Makefile', 'a.rbs', 'a.spec', '.ruby')), '.'),
     found,
   );
+});
+
+test('an ending that names a variant of another kind of file is not Ruby', () => {
+  const found = ['Dockerfile.rb', 'dockerfile.rake', 'license.xml.builder', 'makefile.json.jbuilder', 'show.html.ruby'];
+  const others = ['.env.ruby', 'Containerfile.ruby', 'Dockerfile-ci.builder', 'Dockerfile.builder', 'Dockerfile.rbx'];
+  others.push('Dockerfile.dev.ruby', 'Makefile.ruby', 'README.ru', 'api.Dockerfile.builder', 'dockerfile.ruby');
+  assert.equal(checked(new Project(badFiles(...found, ...others)), '.'), found);
 });
 
 test('scripts are found by their shebang', () => {

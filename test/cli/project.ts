@@ -27,6 +27,16 @@ export function badFiles(...names: string[]): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, BAD]));
 }
 
+/** For a project whose every Ruby file is broken, so that the report tells which were read. */
+export function checked(project: Project, ...args: string[]): string[] {
+  const report = JSON.parse(project.run(['check', '--format', 'json', ...args]).stdout);
+  return report.files.map(({ path }: { path: string }) => path);
+}
+
+export function hasProgram(name: string): boolean {
+  return spawnSync(name, ['--version']).status === 0;
+}
+
 export interface Run {
   status: number | null;
   stdout: string;
@@ -52,8 +62,8 @@ export class Project {
     return { status, stdout: stdout.toString(), stderr: stderr.toString() };
   }
 
-  start(args: string[], stdio: StdioOptions = 'ignore'): ChildProcess {
-    return spawn(process.execPath, [BINARY, ...args], { cwd: this.root, env: {}, stdio });
+  start(args: string[], stdio: StdioOptions = 'ignore', env = {}): ChildProcess {
+    return spawn(process.execPath, [BINARY, ...args], { cwd: this.root, env, stdio });
   }
 
   /** Runs a line of shell, in which `command` is the command. */

@@ -1,6 +1,4 @@
-import { once } from 'node:events';
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
 import { applyPatch } from 'diff';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -71,6 +69,13 @@ test('a diff names a file as patch needs it', () => {
   assert.match(project.run(REWRITE).stdout, /^--- a\/b c\.rb\t\n\+\+\+ b\/b c\.rb\t\n@@/);
 });
 
+test('a diff that leaves the current folder names its files from a folder that holds them all', () => {
+  const project = new Project({ 'app/a.rb': 'a.nil?', 'lib/b.rb': 'b.nil?' });
+  const { stdout, stderr } = project.run([...REWRITE, '.', '../lib/b.rb'], { cwd: 'app' });
+  assert.equal(stdout.match(/^--- .*/gm), ['--- a/app/a.rb', '--- a/lib/b.rb']);
+  assert.match(stderr, `Apply the diff in ${project.root}.`);
+});
+
 test('a diff in colour shows control characters', () => {
   const { stdout } = new Project({ 'a.rb': '\t"\x1b[2J".nil?\r\n' }).run(REWRITE, { env: { FORCE_COLOR: '1' } });
   assert.match(stdout, '\x1b[31m-\t"\\e[2J".nil?\x1b[0m\n\x1b[32m+\t"\\e[2J" == nil\x1b[0m\n');
@@ -112,9 +117,13 @@ test('a file with an error is reported, searched, and never written', () => {
 });
 
 test('a file in UTF-16 is reported, though no name is found in it', () => {
-  const { status, stderr } = new Project({ 'a.rb': Buffer.from('\ufeffa.nil?', 'utf16le') }).run(['search', '$X.nil?']);
-  assert.is(status, 1);
-  assert.match(stderr, /^a\.rb:1:1: error: .*UTF-16/);
+  for (const text of ['\ufeffa.nil?', 'a.nil?']) {
+    for (const bytes of [Buffer.from(text, 'utf16le'), Buffer.from(text, 'utf16le').swap16()]) {
+      const { status, stderr } = new Project({ 'a.rb': bytes }).run(['search', '$X.nil?']);
+      assert.is(status, 1);
+      assert.match(stderr, /^a\.rb:1:1: error: .*UTF-16/);
+    }
+  }
 });
 
 test('text that the encoding lacks is not written', () => {
@@ -144,16 +153,6 @@ test('workers give the same as one thread, and a closed pipe does not stop the w
   assert.equal(project.run([...REWRITE, '-j', '2']), project.run([...REWRITE, '-j', '1']));
   assert.is((await project.runUnread([...REWRITE, '--write', '-j', '2'])).status, 0);
   assert.is(project.run(['search', '$X.nil?']).status, 1);
-});
-
-test('after Ctrl-C each file is whole or untouched', async () => {
-  const project = manyFiles(3000);
-  const child = project.start([...REWRITE, '--write']);
-  while (project.read('a0.rb') === 'a.nil?' && child.exitCode === null) await setTimeout(1);
-  child.kill('SIGINT');
-  assert.equal(await once(child, 'close'), [null, 'SIGINT']);
-  const names = readdirSync(project.root);
-  assert.equal([names.length, [...new Set(names.map((name) => project.read(name)))]], [3000, ['a == nil', 'a.nil?']]);
 });
 
 test.run();

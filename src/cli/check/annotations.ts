@@ -13,7 +13,8 @@ export function annotations(path: string, diagnostics: readonly Diagnostic[], so
     const { line, column: col, end_line: endLine, end_column: endColumn } = placeOf(loc, source);
     // GitHub takes columns only within one line.
     const place = line === endLine ? { line, endLine, col, endColumn } : { line, endLine };
-    return command(level, { file, ...place, title: message.type }, message.text);
+    // The log shows only the message, and it is all there is of those past the ten that a step may annotate.
+    return command(level, { file, ...place, title: message.type }, `${file}:${line}:${col}: ${message.text}`);
   });
 }
 

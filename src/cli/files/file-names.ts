@@ -28,7 +28,7 @@ function strayByte(half: string): number {
   return half.charCodeAt(0) - STRAY_BASE;
 }
 
-function fromDisk(bytes: Buffer): string {
+export function fromDisk(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   let name = '';
   for (let at = 0; at < bytes.length; ) {

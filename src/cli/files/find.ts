@@ -1,8 +1,8 @@
 // Finds the files below the paths that the user named: lazily, in an order that no locale or file system changes.
 
 import { statSync } from 'node:fs';
+import { GitIgnores } from '../git/gitignore.js';
 import { entriesOf, inFolder, isWithin, type Kind, onDisk, pathsTypedAs, realPathOf } from './file-names.js';
-import { GitIgnores } from './gitignore.js';
 import { cannotRead, type Input, readCode, STANDARD_STREAM, standardInput } from './input.js';
 
 export interface Found extends Input {

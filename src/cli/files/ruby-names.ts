@@ -15,6 +15,15 @@ const NAMES = words(`
   Deliverfile Fastfile Gemfile Guardfile Gymfile Jarfile Matchfile Mavenfile Pluginfile Podfile Puppetfile Rakefile
   Scanfile Schemafile Screengrabfile Snapfile Steepfile Thorfile Vagabondfile Vagrantfile buildfile rakefile`);
 
+/**
+ * After these the ending names a variant or a language: `Dockerfile.builder`, `Makefile.ruby`, `README.ru`. In small
+ * letters they can be what a Ruby file is about, as in `dockerfile.rake`, unless the ending is a common word too.
+ */
+const OTHER_KINDS = [
+  /(?:^|[._-])(?:(?:Docker|Container|Earth|Jenkins|Just|Make|Proc)file|README|CHANGELOG|INSTALL|LICEN[CS]E)[._-]/,
+  /(?:^|[._-])(?:(?:docker|container|make)file(?:[_-][^.]*)?|\.env|\.?(?:docker|git)ignore)\.(?:builder|ruby)$/i,
+];
+
 /** A script's shebang is also in the template that it is made from, and in its backups. */
 const NOT_YET_OR_NO_LONGER = /\.(?:erb|tt|in|tmpl|tpl|template|j2|liquid|orig|bak|rej)$|[~#]$/;
 
@@ -32,7 +41,9 @@ export function isTemplate(path: string): boolean {
 }
 
 export function hasRubyName(name: string): boolean {
-  return ENDINGS.has(extname(name)) || NAMES.has(name) || isTemplate(name);
+  const ending = extname(name);
+  if (ending === '.rb' || NAMES.has(name)) return true;
+  return (ENDINGS.has(ending) || TEMPLATE_ENDINGS.has(ending)) && !OTHER_KINDS.some((kind) => kind.test(name));
 }
 
 /** Opening every file would cost more than parsing the Ruby, so one with an ending must be executable. */

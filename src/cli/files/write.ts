@@ -2,9 +2,7 @@
 // rename makes a new file, so what a plain write would keep has to be carried over: links, mode and owner.
 
 import {
-  accessSync,
   closeSync,
-  constants,
   fchmodSync,
   fchownSync,
   fstatSync,
@@ -17,13 +15,11 @@ import {
 } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
 import { Failure, reasonOf } from '../failure.js';
+import { holdSignals } from '../signals.js';
 import { inFolder, linkTarget, onDisk } from './file-names.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 /** As many as Linux follows. */
 const MOST_LINKS = 40;
-
-let signalsWait = false;
 
 /** Runs `write`, and turns whatever goes wrong into a `Failure` that names `path`. */
 export function writing<Result>(path: string, write: () => Result): Result {
@@ -45,12 +41,10 @@ export function linkChain(path: string): string[] {
   return chain;
 }
 
-/** `path` is no symbolic link. */
+/** `path` is no symbolic link. A read-only file is replaced too, since a rename asks only the folder for permission. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
   const existing = lstatSync(onDisk(path), { throwIfNoEntry: false });
-  // A rename asks only the folder for permission.
-  if (existing) accessSync(onDisk(path), constants.W_OK);
-  makeSignalsWait();
+  holdSignals();
   const draft = onDisk(inFolder(dirname(path), `.${process.pid}-${Math.random().toString(36).slice(2)}.tmp`));
   const descriptor = openSync(draft, 'wx', existing ? 0o600 : 0o666);
   try {
@@ -78,11 +72,4 @@ function copyPermissions({ uid, gid, mode }: Stats, descriptor: number): void {
   }
   // A file system without modes gives every file the same, and refuses a change.
   if (fstatSync(descriptor).mode !== mode) fchmodSync(descriptor, mode & 0o7777);
-}
-
-/** A signal with a listener waits for the event loop, and so for the end of a write. Then it takes its usual course. */
-function makeSignalsWait(): void {
-  if (signalsWait) return;
-  signalsWait = true;
-  for (const signal of SIGNALS) process.once(signal, () => process.kill(process.pid, signal));
 }

@@ -3,6 +3,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { reasonOf } from '../failure.js';
+import { endOnSignal } from '../signals.js';
 import { isOutputClosed, print } from '../terminal.js';
 import { type Batch, cannotParse, type OutcomeOf, type Task } from './tasks.js';
 
@@ -19,6 +20,7 @@ export async function runInOwnProcess<T extends Task>(batch: Batch<T>): Promise<
       serialization: 'advanced',
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
+    endOnSignal(child);
     child.on('message', (answer: OutcomeOf<T>) => {
       outcome = answer;
     });

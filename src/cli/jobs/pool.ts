@@ -3,10 +3,10 @@
 
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
 import type { Tinypool } from 'tinypool';
 import { onDisk } from '../files/file-names.js';
 import type { Found } from '../files/find.js';
+import { areSignalsHeld, hearSignals } from '../signals.js';
 import { type Attempt, type FileOf, loadTask, type OutcomeOf, type SettingsOf, type Task } from './tasks.js';
 
 /**
@@ -24,8 +24,8 @@ const MOST_DEFAULT_WORKERS = 8;
 const FILES_PER_BATCH = 64;
 /** Enough that no worker is idle while the oldest batch, which holds up the output, has a large file. */
 const BATCHES_PER_WORKER = 4;
-/** Once files are being written, Ctrl-C is an event, and waits for the event loop. */
-const MS_BETWEEN_TURNS = 50;
+/** A signal that is held waits for the main thread, so a larger file, which may take seconds, is not done there. */
+const MOST_BYTES_UNHEARD = 256 * 1024;
 
 export class Workers {
   readonly #jobs: number | undefined;
@@ -41,12 +41,11 @@ export class Workers {
     all: Iterable<FileOf<T>>,
     settings: SettingsOf<T>,
   ): AsyncGenerator<[FileOf<T>, OutcomeOf<T>]> {
-    let lastTurn = Date.now();
     for await (const [file, attempt] of this.#attempts(task, new Lookahead(all), settings)) {
-      yield [file, attempt ?? (await alone(task, file, settings))];
-      if (Date.now() - lastTurn < MS_BETWEEN_TURNS) continue;
-      await setImmediate();
-      lastTurn = Date.now();
+      const outcome = attempt ?? (await alone(task, file, settings));
+      // The caller may write it.
+      if (areSignalsHeld()) await hearSignals();
+      yield [file, outcome];
     }
   }
 
@@ -58,7 +57,9 @@ export class Workers {
     const threads = this.#threadsFor(files);
     if (threads <= 1) {
       const attempt = await loadTask(task, settings);
-      for (const file of files.rest()) yield [file, await attempt(file)];
+      for (const file of files.rest()) {
+        yield [file, areSignalsHeld() && sizeOf(file) > MOST_BYTES_UNHEARD ? null : await attempt(file)];
+      }
       return;
     }
     const pool = await this.#start(threads);

@@ -1,6 +1,7 @@
 // The search of one file, and its rewrite. Nothing is written here: that is for the main thread, which hears Ctrl-C.
 
 import { ansi, markedLine, plain } from '../../diagnostics/render.js';
+import { detectWideEncoding } from '../../encodings/wide.js';
 import { bytes_to_utf8_lossy, type ParserResult, parse, type RubyVersion, type Source } from '../../index.js';
 import { type Match, Pattern, type Template } from '../../search/index.js';
 import { Failure, reasonOf } from '../failure.js';
@@ -9,12 +10,15 @@ import { codeOf, errorsOf, parseInput } from '../files/input.js';
 import { reserveHeap } from '../jobs/heap.js';
 import { diagnosticsJson, jsonArray, placeOf, rendered, safeJson, spelled } from '../reports.js';
 import { shown } from '../terminal.js';
+import { nameInDiff } from './diff-names.js';
 
 export interface SearchSettings {
   readonly version: RubyVersion;
   readonly pattern: string;
   readonly template: string | undefined;
   readonly write: boolean;
+  /** The folder that the names in a diff start from. */
+  readonly diffRoot: string;
   readonly json: boolean;
   /** Whether standard output is for people, rather than for `patch`. */
   readonly readable: boolean;
@@ -91,7 +95,7 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
   const code = codeOf(file);
   const bytes = code instanceof Uint8Array ? code : null;
   // No name is found in UTF-16, which Ruby does not read. The parser says so.
-  if (bytes && !startsUtf16(bytes) && !query.pattern.may_match(bytes)) return NOTHING;
+  if (bytes && !detectWideEncoding(bytes) && !query.pattern.may_match(bytes)) return NOTHING;
   const result = parseInput({ ...file, code }, { ruby_version: settings.version, recover: true });
   const { source } = result;
   const errors = errorsOf(result);
@@ -103,7 +107,7 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
       matches: matchesJson(file, matches, reasons, source),
       diagnostics: diagnosticsJson(errors, source),
     };
-    if (change) outcome.json.diff = [safeJson(await textDiff(file, change, result))];
+    if (change) outcome.json.diff = [safeJson(await textDiff(nameInDiff(file, settings.diffRoot), change, result))];
     return outcome;
   }
   const skips = spelled([...reasons], ([match, reason]) => marked(match, source, settings.errorColor, reason));
@@ -111,10 +115,6 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
   if (!query.template) outcome.output = spelled(matches, (match) => marked(match, source, settings.color));
   else if (change && !settings.write) outcome.output = [await shownDiff(file, change, result, settings)];
   return outcome;
-}
-
-function startsUtf16([first]: Uint8Array): boolean {
-  return first === 0xfe || first === 0xff;
 }
 
 function findingsOf({ pattern, template }: Query, result: ParserResult, bytes: Uint8Array | null): Findings {
@@ -169,10 +169,10 @@ function matchesJson({ path }: Found, matches: Match[], reasons: Map<Match, stri
 }
 
 /** In UTF-8, whatever the file's encoding is. */
-async function textDiff(file: Found, { before, after }: Change, { input }: ParserResult): Promise<string> {
+async function textDiff(name: string, { before, after }: Change, { input }: ParserResult): Promise<string> {
   const { unifiedDiff } = await import('./unified-diff.js');
   const decoded = Buffer.compare(before, input) === 0 ? after : parse(after).input;
-  return unifiedDiff(file, bytes_to_utf8_lossy(input), bytes_to_utf8_lossy(decoded));
+  return unifiedDiff(name, bytes_to_utf8_lossy(input), bytes_to_utf8_lossy(decoded));
 }
 
 async function shownDiff(
@@ -182,8 +182,9 @@ async function shownDiff(
   settings: SearchSettings,
 ): Promise<string | Uint8Array> {
   const { forTerminal, unifiedDiff } = await import('./unified-diff.js');
-  if (settings.readable) return forTerminal(await textDiff(file, change, result), settings.color);
+  if (settings.readable)
+    return forTerminal(await textDiff(nameInDiff(file, settings.diffRoot), change, result), settings.color);
   // In Latin-1 each byte is a character.
   const [before, after] = [change.before, change.after].map((bytes) => Buffer.from(bytes).toString('latin1'));
-  return Buffer.from(unifiedDiff(file, before, after), 'latin1');
+  return Buffer.from(unifiedDiff(nameInDiff(file, settings.diffRoot), before, after), 'latin1');
 }

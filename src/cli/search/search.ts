@@ -1,6 +1,6 @@
 // `search`: finds code by pattern in a whole project, and shows or writes a rewrite of it.
 
-import { readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync } from 'node:fs';
 import type { RubyVersion } from '../../index.js';
 import { PatternError } from '../../search/index.js';
 import { Failure, raiseStatus, Status } from '../failure.js';
@@ -23,6 +23,7 @@ import {
   showProgress,
   usesColor,
 } from '../terminal.js';
+import { diffRoot } from './diff-names.js';
 import { type Change, queryOf, type SearchResult, type SearchSettings } from './search-file.js';
 
 interface Flags extends FileFlags {
@@ -48,11 +49,12 @@ class Summary {
 export async function search(pattern: string, paths: string[], flags: Flags): Promise<void> {
   if (flags.write && flags.rewrite === undefined) throw new Failure('--write needs --rewrite TEMPLATE');
   if (flags.write && paths.includes(STANDARD_STREAM)) throw new Failure('--write needs files, not standard input');
-  const settings = settingsOf(pattern, flags);
+  const named = paths.length > 0 ? paths : ['.'];
+  const settings = settingsOf(pattern, named, flags);
   if (!isGoodQuery(settings)) return;
   const summary = new Summary();
   const json = settings.json ? new JsonReport() : null;
-  const files = distinct(await projectFiles(paths.length > 0 ? paths : ['.'], flags));
+  const files = distinct(await projectFiles(named, flags));
   const workers = new Workers(flags.jobs);
   try {
     for await (const [file, outcome] of workers.run('search', files, settings)) {
@@ -74,15 +76,20 @@ export async function search(pattern: string, paths: string[], flags: Flags): Pr
   if (summary.matches === 0) raiseStatus(Status.noMatch);
   if (json) await json.end(summary);
   else if (process.stderr.isTTY || settings.template !== undefined) printError(`${summaryLine(summary, settings)}\n`);
+  if (!json && !settings.write && summary.rewritten > 0 && settings.diffRoot !== process.cwd()) {
+    printError(`Apply the diff in ${shown(settings.diffRoot)}.\n`);
+  }
 }
 
-function settingsOf(pattern: string, { rubyVersion, rewrite, write = false, format }: Flags): SearchSettings {
+function settingsOf(pattern: string, paths: string[], flags: Flags): SearchSettings {
+  const { rubyVersion, rewrite, write = false, format } = flags;
   const color = usesColor(process.stdout);
   return {
     version: rubyVersion,
     pattern,
     template: rewrite,
     write,
+    diffRoot: rewrite === undefined ? process.cwd() : diffRoot(paths),
     json: format === 'json',
     readable: color || process.stdout.isTTY === true,
     color,
@@ -139,6 +146,7 @@ function store({ path, real }: Found, { before, after }: Change): string | undef
     return writing(path, () => {
       if (real === undefined) throw new Error('it is no regular file');
       if (!readFileSync(onDisk(real)).equals(before)) throw new Error('it has changed since it was read');
+      accessSync(onDisk(real), constants.W_OK);
       writeWhole(real, after);
       return undefined;
     });
