@@ -1,14 +1,13 @@
-// A parsed file, pattern or template, and the one term that it has for each of its nodes.
+// Makes the terms of a parsed file, pattern or template, in the forms that forms.ts gives them.
 
 import type { Node, ParserResult } from '../index.js';
 import { bareName, kindOf, partsOf, setterAsCall } from './forms.js';
-import { type Hole, List, type Part, type Span, Term } from './term.js';
+import { type Code, type Hole, List, type Part, type Span, Term } from './term.js';
 
 const NO_HOLES: ReadonlyMap<number, Hole> = new Map();
 
-export class Code {
+export class ParsedCode implements Code {
   readonly result: ParserResult;
-  /** By their first byte, in order. */
   readonly holes: ReadonlyMap<number, Hole>;
   readonly #terms = new Map<Node, Term>();
 
@@ -41,13 +40,11 @@ export class Code {
     );
   }
 
-  /** A body is null, its only statement, or a `Begin` of several. */
   statements(body: Node | null): List {
     if (body === null || body.type === 'EmptyElse') return new List('statements', []);
     return this.list('statements', body.type === 'Begin' && body.begin_l === null ? body.statements : [body]);
   }
 
-  /** A term that is no node. */
   leaf(kind: 'name' | 'text' | 'comma', text: string, loc: Span): Term {
     return new Term(this, kind, null, loc, kind === 'name' ? text : null, [text]);
   }

@@ -1,13 +1,12 @@
 // Tries a pattern at each place in a file where it could start.
 
-import { type Node, walk } from '../index.js';
-import type { Code } from './code.js';
+import { type Node, type ParserResult, type Path, walk } from '../index.js';
 import { bareName, isListedWriter, kindOf } from './forms.js';
-import { type Found, toFound } from './match.js';
-import { Matcher } from './matcher.js';
+import { blockOf, type Found, toFound } from './match.js';
+import { forbidsBlock, Matcher } from './matcher.js';
 import { mayHold, requiredWords, type Word } from './required-words.js';
 import type { Snippet } from './snippet.js';
-import { List, Term } from './term.js';
+import { type Code, List, Term } from './term.js';
 
 /** One way to read a pattern. */
 export class Finder {
@@ -32,37 +31,51 @@ export class Finder {
     if (this.#wanted.length === 1 && !isOwnCode(node, null)) return null;
     const terms = this.#wanted.length > 1 ? code.statements(node).items : [code.term(node)];
     const success = new Matcher(this.snippet).whole(this.#wanted, terms);
-    return success && toFound(terms, success.bindings);
+    const above = (): Path | null => pathOf(node, code.result)?.parent_path ?? null;
+    if (success === null || (forbidsBlock(this.#wanted[0]) && blockOf(node, above()?.node))) return null;
+    return toFound(this.snippet, terms, success, above);
   }
 
   all(code: Code): Found[] {
     const wanted = this.#wanted;
     const matcher = new Matcher(this.snippet);
     const found: Found[] = [];
-    const tryNode = (node: Node, parent: Node | null): void => {
-      if (!mayStart(wanted[0], node) || !isOwnCode(node, parent)) return;
+    const tryNode = (node: Node, { parent_path: above }: Path): void => {
+      if (!mayStart(wanted[0], node) || !isOwnCode(node, above?.node ?? null)) return;
+      if (forbidsBlock(wanted[0]) && blockOf(node, above?.node)) return;
       const terms = [code.term(node)];
       const success = matcher.whole(wanted, terms);
-      if (success !== null) found.push(toFound(terms, success.bindings, parent));
+      if (success !== null) found.push(toFound(this.snippet, terms, success, () => above));
     };
-    const tryRuns = (node: Node, parent: Node | null): void => {
+    const tryRuns = (node: Node, path: Path): void => {
       const lists = node.type === 'Begin' && node.begin_l === null ? [] : code.term(node).parts;
-      for (const list of parent === null ? [code.statements(node), ...lists] : lists) {
+      for (const list of path.parent === null ? [code.statements(node), ...lists] : lists) {
         if (!(list instanceof List) || list.role !== 'statements') continue;
-        for (const { start, end, bindings } of matcher.runs(wanted, list.items))
-          found.push(toFound(list.items.slice(start, end), bindings));
+        const above = path.parent === null && !lists.includes(list) ? null : path;
+        for (const run of matcher.runs(wanted, list.items))
+          found.push(toFound(this.snippet, list.items.slice(run.start, run.end), run, () => above));
       }
     };
     const visit = wanted.length > 1 ? tryRuns : tryNode;
     const isWorthVisit = this.#words.length === 0 ? null : mayHold(this.#words[0], code.result.input);
     walk(code.result.ast, {
       enter(node, path): void {
-        if (isWorthVisit === null || isWorthVisit(node.expression_l)) visit(node, path.parent);
+        if (isWorthVisit === null || isWorthVisit(node.expression_l)) visit(node, path);
         else path.skip();
       },
     });
     return found;
   }
+}
+
+const PATHS = new WeakMap<ParserResult, Map<Node, Path>>();
+
+/** A linter tests node after node, so the tree is walked once for all of them. */
+function pathOf(node: Node, result: ParserResult): Path | undefined {
+  const paths = PATHS.get(result) ?? new Map<Node, Path>();
+  if (!paths.has(node)) walk(result.ast, { enter: (each, path) => void paths.set(each, path) });
+  PATHS.set(result, paths);
+  return paths.get(node);
 }
 
 /** Rules out most nodes before any term is made. */

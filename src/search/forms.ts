@@ -2,8 +2,7 @@
 // nodes that differ only in spelling share a form, and one that hides a difference in a location gets it as a part.
 
 import { bytes_to_utf8_lossy, fields_of, Loc, type Node, nodes, to_sexp } from '../index.js';
-import type { Code } from './code.js';
-import { List, type Part, type Span, Term } from './term.js';
+import { type Code, List, type Part, type Span, Term } from './term.js';
 
 const KINDS: { readonly [Type in Node['type']]?: string } = {
   Index: 'call',

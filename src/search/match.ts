@@ -1,8 +1,9 @@
 // A match as users get it, and as the rest of this folder keeps it. Matches nest, so their texts together can be far
 // longer than the file: each is made only when it is read.
 
-import { Loc, type Node, nodes } from '../index.js';
-import type { Binding } from './matcher.js';
+import { has_type, Loc, type Node, nodes, type Path } from '../index.js';
+import type { Step, Success } from './matcher.js';
+import type { Snippet } from './snippet.js';
 import { type List, spanOf, type Term } from './term.js';
 
 export interface Capture {
@@ -24,6 +25,8 @@ export interface Match {
   readonly text: string;
   /** By the name of the hole, without its dollars. */
   readonly captures: Readonly<Record<string, Capture>>;
+  /** The nodes above, nearest first. Each read builds the list anew. */
+  readonly ancestors: Node[];
 }
 
 export interface Captured {
@@ -36,9 +39,17 @@ export interface Found {
   readonly match: Match;
   /** One term, or a run of statements. */
   readonly terms: readonly Term[];
-  /** The node above a single term, where that is known. */
-  readonly parent: Node | null;
+  /** The pattern, in the reading that matched. */
+  readonly pattern: Snippet;
+  /** Of the node above. */
+  readonly above: () => Path | null;
   readonly captured: ReadonlyMap<string, Captured>;
+  readonly steps: Step | null;
+}
+
+/** The block of the call `node`, whose parent is `parent`. */
+export function blockOf(node: Node | null, parent: Node | undefined): Node | null {
+  return parent !== undefined && has_type(parent, 'AnyBlock') && parent.call === node ? parent : null;
 }
 
 /**
@@ -62,7 +73,26 @@ class WithText {
   }
 }
 
-export function toFound(terms: readonly Term[], bindings: Binding | null, parent: Node | null = null): Found {
+class PlacedMatch extends WithText {
+  readonly #above: Found['above'];
+
+  constructor(read: () => string, above: Found['above']) {
+    super(read);
+    this.#above = above;
+  }
+
+  get ancestors(): Node[] {
+    const path = this.#above();
+    return path === null ? [] : [path.node, ...path.ancestors];
+  }
+}
+
+export function toFound(
+  pattern: Snippet,
+  terms: readonly Term[],
+  { bindings, steps }: Success,
+  above: Found['above'],
+): Found {
   const entries: [string, Captured][] = [];
   for (let binding = bindings; binding !== null; binding = binding.earlier)
     entries.unshift([binding.name, { terms: binding.items.slice(binding.from, binding.to), role: binding.role }]);
@@ -70,8 +100,8 @@ export function toFound(terms: readonly Term[], bindings: Binding | null, parent
   const node = inner.length === 1 ? inner[0] : new nodes.Begin(inner, null, null, locOf(terms));
   const loc = node.expression_l;
   const captures = Object.fromEntries(entries.map(([name, captured]) => [name, toCapture(captured)]));
-  const match = Object.assign(new WithText(() => terms[0].code.text(loc)), { node, loc, captures });
-  return { match, terms, parent, captured: new Map(entries) };
+  const match = Object.assign(new PlacedMatch(() => terms[0].code.text(loc), above), { node, loc, captures });
+  return { match, terms, pattern, above, captured: new Map(entries), steps };
 }
 
 function toCapture({ terms, role }: Captured): Capture {

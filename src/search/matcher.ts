@@ -4,7 +4,7 @@
 
 import { Equality } from './equality.js';
 import { type HoleTerm, isHole, type Snippet } from './snippet.js';
-import { List, type Part, Term } from './term.js';
+import { isNoBlock, List, type Part, Term } from './term.js';
 
 /** What a hole took: `items` from `from` up to `to`. The bindings of one match form a chain. */
 export interface Binding {
@@ -17,8 +17,18 @@ export interface Binding {
   readonly earlier: Binding | null;
 }
 
-interface Success {
+/** What a term of the pattern matched: `items` from `from` up to `to`. These form a chain too. */
+export interface Step {
+  readonly wanted: Term;
+  readonly items: readonly Term[];
+  readonly from: number;
+  readonly to: number;
+  readonly earlier: Step | null;
+}
+
+export interface Success {
   readonly bindings: Binding | null;
+  readonly steps: Step | null;
   /** For a run of statements, the index after its last. */
   readonly end: number;
 }
@@ -46,6 +56,7 @@ interface Choice {
   readonly hole: HoleTerm;
   readonly goal: ListGoal;
   readonly bindings: Binding | null;
+  readonly steps: Step | null;
   to: number;
   readonly last: number;
 }
@@ -67,6 +78,7 @@ export class Matcher {
   readonly #tried = new Map<readonly Term[], Map<string, number>>();
   #goal: Goal | null = null;
   #bindings: Binding | null = null;
+  #steps: Step | null = null;
   #choices: Choice[] = [];
   #end = 0;
 
@@ -93,20 +105,21 @@ export class Matcher {
       if (success === null) continue;
       this.#tried.clear();
       const end = lists.isOpen ? success.end : found.length;
-      if (end > start) yield { bindings: success.bindings, start, end };
+      if (end > start) yield { ...success, start, end };
     }
   }
 
   #solve(first: Goal): Success | null {
     this.#goal = first;
     this.#bindings = null;
+    this.#steps = null;
     this.#choices = [];
     for (let goal: Goal | null = first; goal !== null; goal = this.#goal) {
       this.#goal = goal.next;
       const fits = goal.lists === null ? this.#matchParts(goal.wanted, goal.found) : this.#matchItem(goal);
       if (!fits && !this.#takeChoice()) return null;
     }
-    return { bindings: this.#bindings, end: this.#end };
+    return { bindings: this.#bindings, steps: this.#steps, end: this.#end };
   }
 
   #matchParts(wanted: Part, found: Part): boolean {
@@ -126,13 +139,17 @@ export class Matcher {
   }
 
   #matchTerms(pattern: Term, code: Term): boolean {
+    this.#steps = { wanted: pattern, items: [code], from: 0, to: 1, earlier: this.#steps };
     if (isHole(pattern)) return this.#matchHole(pattern, code);
     if (pattern.name !== null && code.name !== null) return pattern.name === code.name;
     const [wanted, found] = pattern.kind === code.kind ? [pattern, code] : [pattern.asCall, code.asCall];
     if (wanted.kind !== found.kind) return false;
     if (wanted.kind === 'call' && hasHoleAfterDot(wanted) && !hasDot(found)) return false;
-    for (let at = wanted.parts.length - 1; at >= 0; at--)
-      this.#goal = { lists: null, wanted: wanted.parts[at], found: found.parts[at], next: this.#goal };
+    const isBlockless = forbidsBlock(wanted);
+    if (isBlockless && passesBlock(found)) return false;
+    const [ours, theirs] = isBlockless ? [withoutNoBlock(wanted), withoutNoBlock(found)] : [wanted.parts, found.parts];
+    for (let at = ours.length - 1; at >= 0; at--)
+      this.#goal = { lists: null, wanted: ours[at], found: theirs[at], next: this.#goal };
     return true;
   }
 
@@ -176,6 +193,7 @@ export class Matcher {
       }
       this.#goal = { lists, at: at + 1, from: to, next };
       this.#bindings = choice.bindings;
+      this.#steps = { wanted: choice.hole, items: lists.found, from, to, earlier: choice.steps };
       if (this.#bind(choice.hole, lists.found, from, to, lists.role)) return true;
     }
     return false;
@@ -188,7 +206,7 @@ export class Matcher {
     const isLast = !lists.isOpen && wanted.findLastIndex((item) => item.hole?.isList) === at;
     const onlyEnd = bound ? from + bound.to - bound.from : isLast ? found.length - (wanted.length - at - 1) : null;
     const last = Math.min(onlyEnd ?? found.length, this.#claimEnds(hole, found, from) - 1);
-    return { hole, goal, bindings: this.#bindings, to: Math.max(from, onlyEnd ?? from), last };
+    return { hole, goal, bindings: this.#bindings, steps: this.#steps, to: Math.max(from, onlyEnd ?? from), last };
   }
 
   /**
@@ -227,6 +245,21 @@ export class Matcher {
     }
     return true;
   }
+}
+
+/** `rows.count(&nil)` in a pattern is the call with no block of either kind. */
+export function forbidsBlock(term: Term): boolean {
+  return term.kind === 'call' && isNoBlock(term.items.at(-1));
+}
+
+/** `count(&:ok?)`, `count(&)` or `count(...)`. */
+function passesBlock({ items }: Term): boolean {
+  const last = items.at(-1);
+  return (last?.kind === 'BlockPass' && !isNoBlock(last)) || last?.kind === 'ForwardedArgs';
+}
+
+function withoutNoBlock({ parts, items }: Term): readonly Part[] {
+  return isNoBlock(items.at(-1)) ? parts.with(-1, new List('items', items.slice(0, -1))) : parts;
 }
 
 function hasHoleAfterDot(call: Term): boolean {

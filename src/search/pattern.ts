@@ -3,15 +3,17 @@
 import { checkResult, wrongType } from '../argument-checks/types.js';
 import { Loc, type Node, type ParserResult, type RubyVersion } from '../index.js';
 import { isBytes } from '../source/bytes.js';
-import { Code } from './code.js';
+import { ParsedCode } from './code.js';
 import { Finder } from './find.js';
 import { isError } from './fragments.js';
 import type { Found, Match } from './match.js';
+import { remembered } from './memory.js';
 import { PatternError } from './pattern-error.js';
 import { type Rewrite, rewrite } from './rewrite/rewrite.js';
 import { CompiledTemplate } from './rewrite/template.js';
+import { hintFor, withAnyParameters } from './slips.js';
 import { type Snippet, SnippetReader } from './snippet.js';
-import type { Hole } from './term.js';
+import type { Code, Hole } from './term.js';
 
 export interface PatternOptions {
   /** The Ruby that the pattern and its templates are read as. By default, the one that `parse` takes. */
@@ -29,6 +31,8 @@ export type TemplateFunction = (match: Match) => string | null;
 export interface RewriteOptions {
   /** Says which matches to rewrite. */
   where?: ((match: Match) => boolean) | undefined;
+  /** The only matches to rewrite, as this pattern found them in the same result. */
+  matches?: Iterable<Match> | undefined;
   /** The bytes that were parsed, which `Rewriter` needs to write a file that is not in UTF-8. */
   original?: Uint8Array | undefined;
   /** Whether the new text must also pass `parse` with `whole_file`. */
@@ -37,9 +41,12 @@ export interface RewriteOptions {
 
 export class Pattern {
   readonly source: string;
+  /** What is likely a slip in the pattern, to be shown if it finds nothing. */
+  readonly hint: string | null;
   readonly #version: RubyVersion | undefined;
   /** `$KEY => $VALUE` is both a pair and a match against a Ruby pattern. */
   readonly #finders: Finder[];
+  #looser: Pattern | null | undefined;
   readonly #holes = new Map<string, Hole>();
   readonly #templates = new WeakMap<Template, CompiledTemplate>();
 
@@ -52,6 +59,7 @@ export class Pattern {
     const reader = new SnippetReader(source, 'pattern', this.#version);
     this.#finders = readingsOf(reader).map((snippet) => new Finder(snippet));
     const { code, span } = this.#finders[0].snippet;
+    this.hint = hintFor(this.#finders[0].snippet);
     for (const hole of code.holes.values()) {
       if (hole.name === null) continue;
       const first = this.#holes.get(hole.name) ?? hole;
@@ -71,14 +79,27 @@ export class Pattern {
   match(node: Node, result: ParserResult): Match | null {
     if (!(node?.expression_l instanceof Loc)) throw wrongType('node', 'a node', node);
     checkResult(result);
-    const code = new Code(result);
-    return this.#finders.map((finder) => finder.at(node, code)).find(Boolean)?.match ?? null;
+    const code = new ParsedCode(result);
+    const found = this.#finders.map((finder) => finder.at(node, code)).find(Boolean);
+    return found ? remembered(found, this).match : null;
   }
 
   /** Every match that `where` accepts, also one inside another, in source order. */
   find_all(result: ParserResult, where?: (match: Match) => boolean): Match[] {
     checkResult(result);
-    return this.#find(new Code(result), where).map(({ match }) => match);
+    return this.#find(new ParsedCode(result), where).map(({ match }) => match);
+  }
+
+  /** What the pattern only just misses in `result`, to be shown if it finds nothing. */
+  near_miss(result: ParserResult): string | null {
+    checkResult(result);
+    if (this.#looser === undefined) {
+      const source = withAnyParameters(this.#finders[0].snippet);
+      this.#looser = source === null ? null : new Pattern(source, { ruby_version: this.#version });
+    }
+    const looser = this.#looser;
+    if (looser === null || looser.find_all(result).length <= this.find_all(result).length) return null;
+    return `a block without parameters matches no block that has some; for any block, write \`${looser.source}\``;
   }
 
   /** Throws a `PatternError` if `source` is not Ruby, or has a hole that the pattern does not capture. */
@@ -92,25 +113,27 @@ export class Pattern {
   /** Replaces each match that can be replaced safely, and reports the others. */
   rewrite(result: ParserResult, template: string | Template | TemplateFunction, options: RewriteOptions = {}): Rewrite {
     checkResult(result);
-    checkOptions(options, ['where', 'original', 'whole_file']);
+    checkOptions(options, ['where', 'matches', 'original', 'whole_file']);
     const fixed = typeof template === 'function' ? template : this.#compile(template);
     const error = result.diagnostics.find(isError);
     if (error !== undefined) throw new Error(`code with a syntax error cannot be rewritten: ${error.message.text}`);
-    const code = new Code(result);
-    const wishes = this.#find(code, options.where).flatMap((found) => {
+    const code = new ParsedCode(result);
+    const all = this.#find(code, options.where, options.matches);
+    const wishes = all.flatMap((found) => {
       const chosen = typeof fixed === 'function' ? this.#ask(fixed, found.match) : fixed;
       return chosen === null ? [] : { found, template: chosen.for(found) };
     });
     return rewrite(code, wishes, options.original, options.whole_file ?? false);
   }
 
-  #find(code: Code, where: RewriteOptions['where']): Found[] {
+  #find(code: Code, where: RewriteOptions['where'], chosen?: Iterable<Match>): Found[] {
     if (where !== undefined && typeof where !== 'function') throw wrongType('where', 'a function', where);
     // The walk meets a heredoc's body before the rest of its line.
-    return this.#finders
+    const all = this.#finders
       .flatMap((finder) => finder.all(code))
-      .sort(({ match: a }, { match: b }) => a.loc.begin - b.loc.begin || b.loc.end - a.loc.end)
-      .filter(({ match }) => where === undefined || where(match));
+      .map((found) => remembered(found, this))
+      .sort(({ match: a }, { match: b }) => a.loc.begin - b.loc.begin || b.loc.end - a.loc.end);
+    return (chosen === undefined ? all : only(chosen, all)).filter(({ match }) => where === undefined || where(match));
   }
 
   #compile(given: string | Template): CompiledTemplate {
@@ -134,6 +157,15 @@ export class Pattern {
     const isGlobal = (written: string): boolean => !this.#holes.has(written.slice(1)) && match.text.includes(written);
     return new CompiledTemplate(new SnippetReader(source, 'template', this.#version, isGlobal), this.#holes);
   }
+}
+
+/** A match from an earlier parse would be passed over without a word. */
+function only(chosen: Iterable<Match>, all: readonly Found[]): Found[] {
+  if (typeof chosen?.[Symbol.iterator] !== 'function') throw wrongType('matches', 'a list of matches', chosen);
+  const wanted = new Set(chosen);
+  const found = all.filter(({ match }) => wanted.has(match));
+  if (found.length < wanted.size) throw new Error('matches must be ones that this pattern has found in this result');
+  return found;
 }
 
 function readingsOf(reader: SnippetReader): Snippet[] {

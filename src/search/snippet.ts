@@ -10,11 +10,11 @@ import {
   type RubyVersion,
   Source,
 } from '../index.js';
-import { Code } from './code.js';
+import { ParsedCode } from './code.js';
 import { byteString } from './forms.js';
 import { isErrorAnywhere } from './fragments.js';
 import { PatternError } from './pattern-error.js';
-import { type Hole, List, type Part, type Span, Term } from './term.js';
+import { type Code, type Hole, List, type Part, type Span, Term } from './term.js';
 
 type Reading = ReturnType<NonNullable<ParserOptions['holes']>>;
 
@@ -108,7 +108,7 @@ export class SnippetReader {
       });
       if (!helps) return this.#misnamedHole(bytes, loc, span) ?? this.error(message.text, loc, span);
     }
-    const code = new Code(run(true), holes);
+    const code = new ParsedCode(run(true), holes);
     const root = rootOf(code);
     if (root === null) return this.error('this is no list of pairs', span, span);
     return this.#withHoles(code, root, span);

@@ -1,8 +1,7 @@
 // A tree as a pattern sees it. A term is a node without the spelling that does not count, so two pieces of code are
 // equal if their terms are. Terms are made only as far down as a comparison goes.
 
-import type { Loc, Node } from '../index.js';
-import type { Code } from './code.js';
+import type { Loc, Node, ParserResult } from '../index.js';
 
 export type Span = Pick<Loc, 'begin' | 'end'>;
 
@@ -15,6 +14,22 @@ export interface Hole {
 
 /** A string is a detail that must simply be equal, and null a part that is absent. */
 export type Part = Term | List | string | null;
+
+/** A parsed file, pattern or template, and the one term that it has for each of its nodes. */
+export interface Code {
+  readonly result: ParserResult;
+  /** By their first byte, in order. */
+  readonly holes: ReadonlyMap<number, Hole>;
+  term(node: Node): Term;
+  partsOf(node: Node): Part[];
+  asCall(term: Term): Term;
+  list(role: List['role'], nodes: readonly Node[]): List;
+  /** A body is null, its only statement, or a `Begin` of several. */
+  statements(body: Node | null): List;
+  /** A term that is no node. */
+  leaf(kind: 'name' | 'text' | 'comma', text: string, loc: Span): Term;
+  text(span: Span): string;
+}
 
 export class List {
   readonly role: 'statements' | 'items' | 'text';
@@ -87,6 +102,11 @@ function holeOf({ code, kind, name, loc }: Term): Hole | null {
 /** From the start of the first term to the end of the last. */
 export function spanOf(terms: readonly Term[]): Span {
   return { begin: terms[0].loc.begin, end: terms[terms.length - 1].loc.end };
+}
+
+/** Whether it is the argument `&nil`. */
+export function isNoBlock(term: Term | undefined): boolean {
+  return term?.node?.type === 'BlockPass' && term.node.value?.type === 'Nil';
 }
 
 /** The terms directly below `term`. */

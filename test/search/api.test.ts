@@ -44,6 +44,43 @@ test('filters matches with a function', () => {
   assert.is(rewritten('$X.nil?', '!$X', 'a.nil?; @b.nil?', { where }).text, 'a.nil?; !@b');
 });
 
+test('gives the nodes around a match, the nearest first', () => {
+  const result = parsed('class A\n  def b\n    c; d; e\n  end\nend');
+  const around = ({ ancestors }): string => ancestors.map(({ type }) => type).join();
+  assert.is(around(new Pattern('d').find_all(result)[0]), 'Begin,Def,Class');
+  assert.is(around(new Pattern('c; d').find_all(result)[0]), 'Def,Class');
+  assert.is(around(new Pattern('def b() $$$ end').match(result.ast.body, result)), 'Class');
+  assert.is(around(new Pattern('c; d').find_all(parsed('c; d; e'))[0]), '');
+});
+
+test('rewrites the matches that are chosen, and refuses those of another parse', () => {
+  const [pattern, result] = [new Pattern('f($X)'), parsed('f(1); f(2); f(3)')];
+  const [, second] = pattern.find_all(result);
+  const third = pattern.match(result.ast.statements[2], result);
+  const text = (options, of = result): string => pattern.rewrite(of, 'g($X)', options).rewriter.to_string();
+  assert.is(text({ where: (match) => match === second }), 'f(1); g(2); f(3)');
+  assert.is(text({ matches: [third, second] }), 'f(1); g(2); g(3)');
+  throws(() => text({ matches: [second] }, parsed('f(1); f(2)')), /found in this result/);
+  throws(() => text({ matches: second }), /matches must be a list/);
+});
+
+test('takes `&nil` for a call with no block of either kind', () => {
+  const code = 'def f(...) = [a.count, b.count { }, c.count(&:d), e.count(1), g.count(&nil), h.count(...)]';
+  assert.equal(texts('$X.count(&nil)', code), ['a.count', 'g.count(&nil)']);
+  assert.equal(texts('$X.count($$$, &nil)', code), ['a.count', 'e.count(1)', 'g.count(&nil)']);
+  const result = parsed('b.count { }');
+  assert.is(new Pattern('$X.count(&nil)').match(result.ast.call, result), null);
+});
+
+test('names a likely slip', () => {
+  assert.match(new Pattern('$user.nil?').hint, /`\$user` is a global variable.*`\$USER`/);
+  assert.match(new Pattern("'$X.nil?'").hint, /one string/);
+  for (const sound of ['$stdout.puts($X)', '"5$"', '\\$LOAD_PATH', '$X.nil?']) assert.is(new Pattern(sound).hint, null);
+  const pattern = new Pattern('$X.each { $$$BODY }');
+  assert.match(pattern.near_miss(parsed('a.each { |b| c }')), '`$X.each { |$$$| $$$BODY }`');
+  assert.is(pattern.near_miss(parsed('a.each { c }; a.map { |b| c }')), null);
+});
+
 test('searches a recovered tree, and refuses to rewrite it', () => {
   const result = parse('a.nil?\nb = ', { recover: true });
   assert.is(new Pattern('$X.nil?').find_all(result).length, 1);

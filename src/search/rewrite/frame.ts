@@ -15,7 +15,8 @@ export interface Frame {
 }
 
 export function frameOf(found: Found, layout: Layout): Frame {
-  const { terms, parent } = found;
+  const { terms } = found;
+  const parent = found.above()?.node;
   const [{ node, code, loc }] = terms;
   const plain = { replaced: spanOf(terms), span: layout.span, before: '', after: '' };
   if (isIdentity(found, layout)) return plain;

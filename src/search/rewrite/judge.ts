@@ -1,9 +1,9 @@
 // Prints a window with its active replacements, parses that, and says what is wrong with it.
 
 import { type ParserOptions, type ParserResult, parse, Rewriter } from '../../index.js';
-import { Code } from '../code.js';
+import { ParsedCode } from '../code.js';
 import { isError, isErrorAnywhere } from '../fragments.js';
-import { List, spanOf } from '../term.js';
+import { type Code, List, spanOf } from '../term.js';
 import type { Output } from './output.js';
 import { Printer } from './printer.js';
 import type { Replacement, Replacements } from './replacement.js';
@@ -55,7 +55,7 @@ export class Judge {
     const result = this.#parse(output.toBytes(), list, isScope);
     const error = result.diagnostics.find(isScope ? isError : isErrorAnywhere);
     if (error !== undefined) return fault(`the new text would not be valid Ruby: ${error.message.text}`);
-    const code = new Code(result);
+    const code = new ParsedCode(result);
     const statements = code.statements(result.ast);
     const found = list?.role === 'items' ? new List('items', statements.items[0].items.slice(1)) : statements;
     const { isReshaped, rebound } = compare(

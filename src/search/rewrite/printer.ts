@@ -4,8 +4,7 @@
 
 import type { Comment } from '../../index.js';
 import { bomLength } from '../../source/bytes.js';
-import type { Code } from '../code.js';
-import type { Span, Term } from '../term.js';
+import type { Code, Span, Term } from '../term.js';
 import { type MovedComments, moveComments } from './comments.js';
 import { type HeredocMark, heredocMarks, LINE_FEED, Marks } from './marks.js';
 import { Output, pieceOf } from './output.js';

@@ -1,10 +1,9 @@
 // From the matches of a file and their templates to verified edits, and an account of what became of each match.
 
 import { Rewriter } from '../../index.js';
-import type { Code } from '../code.js';
 import type { Found, Match } from '../match.js';
 import { PatternError } from '../pattern-error.js';
-import { spanOf } from '../term.js';
+import { type Code, spanOf } from '../term.js';
 import { Judge } from './judge.js';
 import { Replacement, Replacements } from './replacement.js';
 import { settle } from './settle.js';

@@ -3,7 +3,7 @@
 // parentheses, which mostly works. If not, each statement is settled on its own, then each method, then the file; and
 // a group that fails is halved until the replacement at fault stands alone.
 
-import type { Code } from '../code.js';
+import type { Code } from '../term.js';
 import { type Fault, type Judge, reboundReason } from './judge.js';
 import type { Replacement, Site } from './replacement.js';
 import { type Window, windowsOf } from './windows.js';
@@ -119,7 +119,8 @@ class Settlement {
 }
 
 /** What most likely decides which parentheses a replacement needs. */
-function situationOf({ found: { parent, captured }, begin }: Replacement): string {
+function situationOf({ found: { above, captured }, begin }: Replacement): string {
+  const parent = above()?.node ?? null;
   const kinds = [parent, ...Array.from(captured.values(), ({ terms }) => terms[0]?.node ?? null)].map((node) =>
     node !== null && 'method_name' in node && /^\W/.test(node.method_name) ? node.method_name : node?.type,
   );

@@ -2,8 +2,7 @@
 // the smallest piece around the match that Ruby reads the same on its own. That is a statement, or an item of a long list.
 
 import { has_type, type Node, walk } from '../../index.js';
-import type { Code } from '../code.js';
-import { List } from '../term.js';
+import { type Code, List } from '../term.js';
 import type { Replacement } from './replacement.js';
 import { IMPLICIT } from './verify.js';
 
