@@ -5,9 +5,10 @@ import path from 'node:path';
 import { Command, Option } from 'commander';
 import { readCorpus } from './files.js';
 import { compareParsers, MB, round } from './parsers.js';
+import { measureProject } from './project.js';
 import { comparisons, type Row } from './rows.js';
 
-const PARTS = [...Object.keys(comparisons), 'parsers'];
+const PARTS = [...Object.keys(comparisons), 'project', 'parsers'];
 
 const command = new Command('npm run bench --')
   .description('Times this parser beside its peers. Run it on a quiet machine.')
@@ -44,6 +45,10 @@ function cellsOf({ peer, oursMs, peerMs }: Row): object {
 console.log(`${sources.length} files, ${lines} lines, ${round(bytes / MB, 1)} MB; Node ${process.version}`);
 const rows = only.filter((part) => part in comparisons).flatMap(measure);
 if (rows.length > 0) console.table(Object.fromEntries(rows.map((row) => [row.label, cellsOf(row)])));
+if (only.includes('project')) {
+  console.error('Measuring project...');
+  console.table(measureProject(corpus));
+}
 if (only.includes('parsers')) {
   console.error('Measuring parsers...');
   console.table(compareParsers(corpus));

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import { contenders, type Parse } from './contenders.js';
 import { readSources } from './files.js';
+import { liveBytes } from './memory.js';
 
 export interface Measurement {
   /** Loading the parser and the first pass. */
@@ -34,15 +35,6 @@ async function timed(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
-}
-
-async function liveBytes(): Promise<number> {
-  for (let round = 0; round < 2; round++) {
-    globalThis.gc?.();
-    await setImmediate();
-  }
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }
 
 async function measure(load: () => Promise<Parse>): Promise<Measurement> {
