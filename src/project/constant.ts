@@ -29,7 +29,7 @@ export interface Mixin {
   readonly module: Constant | string;
 }
 
-/** Its fields are worked out when they are read, so look it up again after the project changes. */
+/** Its fields are worked out each time that they are read, from the files that the project has then. */
 export interface Constant {
   readonly full_name: string;
   readonly kind: ConstantKind;

@@ -23,6 +23,11 @@ export interface Name {
   readonly awaitedBy: Body | null;
 }
 
+export interface NameInFile {
+  readonly path: string;
+  readonly name: Name;
+}
+
 /** The inside of a `class`, `module` or `class << self`. The top level is `null`. */
 export interface Scope {
   readonly body: Body;
@@ -31,10 +36,8 @@ export interface Scope {
 }
 
 /** A definition, or a `reopening`: code that adds to a class without defining it, as `Cart.include Totals` does. */
-export interface Body {
+export interface Body extends NameInFile {
   readonly kind: 'class' | 'module' | 'value' | 'reopening';
-  readonly path: string;
-  readonly name: Name;
   /** The `New` of `Old = New`. */
   alias: Name | null;
   superclass: Name | 'unknown' | null;

@@ -29,9 +29,12 @@ export class Owner {
     this.#add(name, name_l, parametersOf(args).map(parameterName).join(' '));
   }
 
-  /** The call's arguments are their names. */
+  /** The call's arguments are their names, but for the class's own in `Struct.new("Point", :x)`. */
   addAttributes(call: Send): void {
-    for (const { name, node } of namesGivenTo(call)) this.#add(name, node.expression_l, null);
+    for (const { name, node } of namesGivenTo(call)) {
+      if (call.method_name !== 'new' || node !== call.args[0] || node.type !== 'Str')
+        this.#add(name, node.expression_l, null);
+    }
   }
 
   /** Any call on `self` in the body. */

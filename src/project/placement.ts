@@ -17,10 +17,12 @@ export function isNameless(name: string): boolean {
 }
 
 export class Placement {
-  readonly table = new Table();
+  readonly #table = new Table();
   readonly files = new Map<string, FileFacts>();
   readonly #floating = new Set<Body>();
   readonly #aliases = new Set<Body>();
+  /** The files that reopen an alias. Their bodies float only as long as it is one. */
+  readonly #reopeners = new Set<FileFacts>();
   #nameless = 0;
 
   add(file: FileFacts): void {
@@ -28,10 +30,10 @@ export class Placement {
     this.files.set(file.path, file);
     for (const body of file.bodies) {
       const { left, scope } = body.name;
-      const namespace = left === null && body.kind !== 'reopening' && !this.#isInFloating(body);
-      const name = namespace ? this.table.nameOfScope(scope) : null;
-      if (name === null) this.#floating.add(body);
-      else this.table.add(body, this.#fullName(name, body.name));
+      const isPlain = left === null && body.kind !== 'reopening' && !this.#isInFloating(body);
+      const namespace = isPlain ? this.#table.nameOfScope(scope) : null;
+      if (namespace === null) this.#floating.add(body);
+      else this.#table.add(body, this.#fullName(namespace, body.name));
       if (body.alias !== null) this.#aliases.add(body);
     }
   }
@@ -39,26 +41,36 @@ export class Placement {
   remove(path: string): void {
     const bodies = this.files.get(path)?.bodies ?? [];
     this.files.delete(path);
-    this.table.remove(bodies);
+    this.#table.remove(bodies);
     for (const body of bodies) {
       this.#floating.delete(body);
       this.#aliases.delete(body);
     }
   }
 
-  /** Names the floating bodies, outer ones first. No namespace is implied while a definition of it may yet come. */
-  settle(): void {
+  /** Completes the table after a change. */
+  settle(): Resolver {
+    for (const file of this.#reopeners) if (this.files.get(file.path) === file) this.add(file);
+    this.#reopeners.clear();
+    this.#nameFloating();
     this.#floatReopenedAliases();
-    this.table.remove(this.#floating);
-    this.table.implied.clear();
+    if (this.#reopeners.size > 0) this.#nameFloating();
+    return new Resolver(this.#table);
+  }
+
+  /** Outer ones and aliases first. No namespace is implied while a definition of it may yet come. */
+  #nameFloating(): void {
+    this.#table.remove(this.#floating);
+    this.#table.implied.clear();
     const ordered = [...this.#floating].map((body) => ({ body, depth: depthOf(body) }));
-    ordered.sort((a, b) => a.depth - b.depth || byPlace(a.body, b.body));
+    const rank = (body: Body): number => (body.alias === null ? 1 : 0);
+    ordered.sort((a, b) => a.depth - b.depth || rank(a.body) - rank(b.body) || byPlace(a.body, b.body));
     for (const isLastChance of [false, true]) {
-      const resolver = new Resolver(this.table);
+      const resolver = new Resolver(this.#table);
       for (const { body } of ordered) {
-        if (this.table.nameOf(body) !== null) continue;
+        if (this.#table.nameOf(body) !== null) continue;
         const name = this.#nameOf(body, resolver, isLastChance);
-        if (name !== null || isLastChance) this.table.add(body, name ?? this.#newNameless());
+        if (name !== null || isLastChance) this.#table.add(body, name ?? this.#newNameless());
       }
     }
   }
@@ -66,13 +78,15 @@ export class Placement {
   /** After `Old = New`, `class Old` reopens `New`. */
   #floatReopenedAliases(): void {
     for (const alias of this.#aliases) {
-      for (const body of this.table.bodies(this.table.nameOf(alias) ?? '')) {
-        if (!isNamespace(body) || this.#floating.has(body)) continue;
+      for (const body of this.#table.bodies(this.#table.nameOf(alias) ?? '')) {
+        const file = this.files.get(body.path);
+        if (!file || !isNamespace(body) || this.#floating.has(body)) continue;
         this.#floating.add(body);
-        for (const other of this.files.get(body.path)?.bodies ?? []) {
-          if (this.#isInFloating(other)) this.#floating.add(other);
-        }
+        this.#reopeners.add(file);
       }
+    }
+    for (const { bodies } of this.#reopeners) {
+      for (const body of bodies) if (this.#isInFloating(body)) this.#floating.add(body);
     }
   }
 
@@ -81,12 +95,12 @@ export class Placement {
   }
 
   #nameOf(body: Body, resolver: Resolver, implies: boolean): string | null {
-    if (this.table.nameOfScope(body.name.scope) === null) return null;
+    if (this.#table.nameOfScope(body.name.scope) === null) return null;
     if (body.kind === 'reopening') return implies ? resolver.resolveTarget(body.name) : null;
     const namespace = this.#namespaceOf(body.name, resolver, implies);
     if (namespace === null) return null;
     const name = this.#fullName(namespace, body.name);
-    const mayReopen = isNamespace(body) && body.superclass === null && this.table.has(name);
+    const mayReopen = isNamespace(body) && body.superclass === null && this.#table.has(name);
     return (mayReopen ? resolver.target(name) : null) ?? name;
   }
 
@@ -96,7 +110,7 @@ export class Placement {
     let start = name.left;
     for (; start !== null && typeof start === 'object'; start = start.left) path.push(start);
     if (start === 'unknown') return null;
-    let namespace = start === 'top' ? TOP : this.table.nameOfScope(name.scope);
+    let namespace = start === 'top' ? TOP : this.#table.nameOfScope(name.scope);
     for (const segment of path.reverse()) {
       if (namespace === null) break;
       const found = resolver.resolve(segment);
@@ -104,7 +118,7 @@ export class Placement {
       else if (!implies) return null;
       else {
         namespace = this.#fullName(namespace, segment);
-        this.table.implied.add(namespace);
+        this.#table.implied.add(namespace);
       }
     }
     return namespace;

@@ -235,7 +235,9 @@ class Reader {
     const owner = isGlobal
       ? this.#newOwner('reopening', madeUpName('Object', null))
       : this.#ownerOf(call.recv, context);
-    const body = inHook ? context.hook?.module : owner?.body;
+    // In `class << self`, `include` is the class's `extend`, and `extend` is nothing to the class.
+    const mixer = owner?.singleton && mixin.kind === 'extend' ? null : owner?.body;
+    const body = inHook ? context.hook?.module : mixer;
     const kind = owner?.singleton ? 'extend' : mixin.kind;
     // `include A, B` includes B first.
     for (const node of mixin.modules.toReversed()) {

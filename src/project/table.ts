@@ -1,6 +1,6 @@
 // The bodies of a project by their full names. The top level is `Object`, as in Ruby.
 
-import type { Body, Scope } from './facts.js';
+import type { Body, NameInFile, Scope } from './facts.js';
 
 export const TOP = 'Object';
 
@@ -21,9 +21,15 @@ export function isNamespace({ kind }: Body): boolean {
 }
 
 /** The order in which files were added never counts. */
-export function byPlace(a: Body, b: Body): number {
+export function byPlace(a: NameInFile, b: NameInFile): number {
   if (a.path === b.path) return a.name.begin - b.name.begin;
   return a.path < b.path ? -1 : 1;
+}
+
+export function addTo<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
+  const others = groups.get(key);
+  if (others) others.push(item);
+  else groups.set(key, [item]);
 }
 
 export class Table {
@@ -34,9 +40,7 @@ export class Table {
 
   add(body: Body, name: string): void {
     this.#names.set(body, name);
-    const others = this.#bodies.get(name);
-    if (others) others.push(body);
-    else this.#bodies.set(name, [body]);
+    addTo(this.#bodies, name, body);
   }
 
   remove(bodies: Iterable<Body>): void {

@@ -1,9 +1,8 @@
 // `diagram`: the classes and modules of a project, for Mermaid or Graphviz to draw.
 
 import type { RubyVersion } from '../../index.js';
+import { Catalog } from '../../project/catalog.js';
 import type { Constant } from '../../project/constant.js';
-import { Placement } from '../../project/placement.js';
-import { Snapshot } from '../../project/snapshot.js';
 import { raiseStatus, Status } from '../failure.js';
 import { type FileFlags, projectFiles } from '../files/project-files.js';
 import { Workers } from '../jobs/pool.js';
@@ -36,7 +35,8 @@ export async function diagram(paths: string[], flags: Flags): Promise<void> {
 async function constantsIn(paths: string[], flags: Flags): Promise<Constant[]> {
   const settings = { version: flags.rubyVersion, color: usesColor(process.stderr) };
   const files = await projectFiles(paths, flags);
-  const placement = new Placement();
+  const catalog = new Catalog();
+  let read = 0;
   const workers = new Workers(flags.jobs);
   try {
     for await (const [, outcome] of workers.run('diagram', files, settings)) {
@@ -46,12 +46,12 @@ async function constantsIn(paths: string[], flags: Flags): Promise<Constant[]> {
       }
       for (const chunk of outcome.errors) printError(chunk);
       if (outcome.errors.length > 0) raiseStatus(Status.badRuby);
-      placement.add(outcome.facts);
-      showProgress('Read', placement.files.size);
+      catalog.add(outcome.facts);
+      showProgress('Read', ++read);
     }
   } finally {
     clearProgress();
     await workers.close();
   }
-  return new Snapshot(placement).constants();
+  return catalog.constants();
 }

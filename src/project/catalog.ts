@@ -1,33 +1,54 @@
-// The constants of a project as it is between two changes.
+// The constants of a project, made from the facts of its files. All is worked out when it is asked for, and is
+// forgotten when a file changes.
 
 import { Loc } from '../index.js';
 import type { Attribute, Constant, ConstantKind, Method, Mixin, Place } from './constant.js';
-import { type Body, type Name, type WrittenMember, writtenPath } from './facts.js';
-import { isNameless, type Placement } from './placement.js';
-import { Resolver } from './resolver.js';
-import { byPlace, isDefinition, isNamespace } from './table.js';
+import { type Body, type FileFacts, type Name, type NameInFile, type WrittenMember, writtenPath } from './facts.js';
+import { isNameless, Placement } from './placement.js';
+import type { Resolver } from './resolver.js';
+import { addTo, byPlace, isDefinition, isNamespace } from './table.js';
 
-export class Snapshot {
-  readonly resolver: Resolver;
-  readonly #placement: Placement;
+/** Grouping all uses by name costs about as much as searching them this many times. */
+const SEARCHES_BEFORE_GROUPING = 10;
+
+export class Catalog {
+  readonly #placement = new Placement();
   readonly #constants = new Map<string, Constant>();
-  #uses: Map<string, [path: string, name: Name][]> | null = null;
+  #resolver: Resolver | null = null;
+  #usesByText: Map<string, NameInFile[]> | null = null;
+  #searches = 0;
 
-  constructor(placement: Placement) {
-    placement.settle();
-    this.#placement = placement;
-    this.resolver = new Resolver(placement.table);
+  add(file: FileFacts): void {
+    this.#placement.add(file);
+    this.#forget();
+  }
+
+  remove(path: string): void {
+    this.#placement.remove(path);
+    this.#forget();
+  }
+
+  #forget(): void {
+    this.#constants.clear();
+    this.#resolver = null;
+    this.#usesByText = null;
+    this.#searches = 0;
+  }
+
+  get resolver(): Resolver {
+    this.#resolver ??= this.#placement.settle();
+    return this.#resolver;
   }
 
   constant(name: string | null): Constant | null {
-    if (name === null || !this.#placement.table.has(name) || isNameless(name)) return null;
+    if (name === null || !this.resolver.table.has(name) || isNameless(name)) return null;
     const constant = this.#constants.get(name) ?? new LazyConstant(name, this);
     this.#constants.set(name, constant);
     return constant;
   }
 
   constants(): Constant[] {
-    return [...this.#placement.table.names()].sort().flatMap((name) => this.constant(name) ?? []);
+    return [...this.resolver.table.names()].sort().flatMap((name) => this.constant(name) ?? []);
   }
 
   constantAt(path: string, offset: number): Constant | null {
@@ -36,34 +57,31 @@ export class Snapshot {
     const use = file?.uses.find(isThere);
     if (use) return this.constant(this.resolver.resolve(use));
     const body = file?.bodies.find(({ name }) => isThere(name));
-    return body ? this.constant(this.#placement.table.nameOf(body)) : null;
+    return body ? this.constant(this.resolver.table.nameOf(body)) : null;
   }
 
-  /** The uses whose last segment is `text`, by path and offset. */
-  usesOf(text: string): [path: string, name: Name][] {
-    if (this.#uses === null) {
-      this.#uses = new Map();
-      for (const path of [...this.#placement.files.keys()].sort()) {
-        for (const name of this.#placement.files.get(path)?.uses.toSorted((a, b) => a.begin - b.begin) ?? []) {
-          const others = this.#uses.get(name.text);
-          if (others) others.push([path, name]);
-          else this.#uses.set(name.text, [[path, name]]);
-        }
-      }
+  /** The uses of a last segment, in no order. An editor asks for one between two changes, and an indexer for all. */
+  usesOf(text: string): NameInFile[] {
+    if (this.#searches++ === SEARCHES_BEFORE_GROUPING) this.#usesByText = this.#groupUses(null);
+    return (this.#usesByText ?? this.#groupUses(text)).get(text) ?? [];
+  }
+
+  #groupUses(only: string | null): Map<string, NameInFile[]> {
+    const groups = new Map<string, NameInFile[]>();
+    for (const { path, uses } of this.#placement.files.values()) {
+      for (const name of uses) if (only === null || name.text === only) addTo(groups, name.text, { path, name });
     }
-    return this.#uses.get(text) ?? [];
+    return groups;
   }
 }
 
 class LazyConstant implements Constant {
   readonly full_name: string;
-  readonly #snapshot: Snapshot;
-  readonly #resolver: Resolver;
+  readonly #catalog: Catalog;
 
-  constructor(name: string, snapshot: Snapshot) {
+  constructor(name: string, catalog: Catalog) {
     this.full_name = name;
-    this.#snapshot = snapshot;
-    this.#resolver = snapshot.resolver;
+    this.#catalog = catalog;
   }
 
   get kind(): ConstantKind {
@@ -74,18 +92,19 @@ class LazyConstant implements Constant {
   }
 
   get definitions(): Place[] {
-    return this.#definitions().map(({ path, name }) => placeOf(path, name));
+    return this.#definitions().map(placeOf);
   }
 
   get references(): Place[] {
-    return this.#snapshot
+    return this.#catalog
       .usesOf(this.full_name.slice(this.full_name.lastIndexOf(':') + 1))
-      .filter(([, name]) => this.#resolver.resolve(name) === this.full_name)
-      .map(([path, name]) => placeOf(path, name));
+      .sort(byPlace)
+      .filter(({ name }) => this.#resolver.resolve(name) === this.full_name)
+      .map(placeOf);
   }
 
   get target(): Constant | null {
-    return this.kind === 'alias' ? this.#snapshot.constant(this.#resolver.target(this.full_name)) : null;
+    return this.kind === 'alias' ? this.#catalog.constant(this.#resolver.target(this.full_name)) : null;
   }
 
   get superclass(): Constant | string | null {
@@ -95,7 +114,7 @@ class LazyConstant implements Constant {
 
   get ancestors(): Constant[] {
     if (!this.#resolver.isNamespace(this.#meant())) return [];
-    return this.#resolver.ancestors(this.#meant()).flatMap((name) => this.#snapshot.constant(name) ?? []);
+    return this.#resolver.ancestors(this.#meant()).flatMap((name) => this.#catalog.constant(name) ?? []);
   }
 
   get mixins(): Mixin[] {
@@ -115,6 +134,10 @@ class LazyConstant implements Constant {
     );
   }
 
+  get #resolver(): Resolver {
+    return this.#catalog.resolver;
+  }
+
   #definitions(): Body[] {
     return this.#resolver.bodies(this.full_name).filter(isDefinition).sort(byPlace);
   }
@@ -131,12 +154,12 @@ class LazyConstant implements Constant {
 
   /** A superclass or a mixin. With `Base = make_class`, only running the code tells what `Base` is. */
   #namespace(name: Name): Constant | string | null {
-    const found = this.#snapshot.constant(this.#resolver.resolveTarget(name));
+    const found = this.#catalog.constant(this.#resolver.resolveTarget(name));
     if (found === null) return writtenPath(name) || null;
     return this.#resolver.isNamespace(found.full_name) ? found : null;
   }
 }
 
-function placeOf(path: string, { begin, end }: Name): Place {
-  return { path, loc: new Loc(begin, end) };
+function placeOf({ path, name }: NameInFile): Place {
+  return { path, loc: new Loc(name.begin, name.end) };
 }

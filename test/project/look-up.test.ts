@@ -1,0 +1,104 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { constantOf, indexed, meanings, shown } from './indexed.js';
+
+test('the lexical scopes come first, then the ancestors, then the top level', () => {
+  const others = 'X = Y = Z = 0; class Base; X = Y = 1; end';
+  const use = 'module M; X = 2; class C < Base; def f = [‸X, ‸Y, ‸Z, ::‸X, ‸Absent]; end; end';
+  assert.equal(meanings(others, use), ['M::X', 'Base::Y', 'Z', 'X', null]);
+  assert.equal(meanings(use, others), ['M::X', 'Base::Y', 'Z', 'X', null]);
+});
+
+test('class A::B opens one scope, and only the innermost has its ancestors searched', () => {
+  assert.equal(meanings('module A; X = 1; end; class ‸A::‸B; ‸X; end'), ['A', 'A::B', null]);
+  assert.equal(meanings('class P; X = 1; end; class Q < P; class R; ‸X; end; end'), [null]);
+});
+
+test('a path goes through ancestors, but not to the top level', () => {
+  assert.equal(meanings('T = 1; class P; X = 1; end; class Q < P; end; Q::‸X; Q::‸T; Object::‸T'), ['P::X', null, 'T']);
+});
+
+test('include and prepend bring constants, and extend does so only to class << self', () => {
+  const modules = 'module I; A = 1; end; module P; B = 1; end; module E; C = 1; end';
+  const user = 'class K; include I; prepend P; extend E; ‸A; ‸B; ‸C; class << self; ‸A; ‸C; end; end';
+  assert.equal(meanings(modules, user), ['I::A', 'P::B', null, 'I::A', 'E::C']);
+  assert.equal(meanings(modules, 'include I', 'module Far; ‸A; end'), ['I::A']);
+  assert.equal(meanings(modules, 'class K; class << self; include I; extend E; ‸A; ‸C; end; end'), ['I::A', null]);
+});
+
+test('a constant of class << self is not one of the class', () => {
+  assert.equal(meanings('class K; class << self; X = 1; def f = ‸X; end; ‸X; end'), ['#<Class:K>::X', null]);
+});
+
+test('the name of a mixin is looked up before it is mixed in', () => {
+  const tools = 'module Tools; module Tools; end; module Saw; end; end';
+  assert.equal(meanings(tools, 'class K; include ‸Tools; include ‸Saw; end'), ['Tools', 'Tools::Saw']);
+});
+
+test('a definition does not see itself', () => {
+  assert.equal(meanings('class Error; end; module M; class ‸Error < ‸Error; end; end'), ['M::Error', 'Error']);
+  assert.equal(meanings('Log = 1; module M; Log = ‸Log; ‸Log; end'), ['Log', 'M::Log']);
+});
+
+test('an alias is a constant, and a path leads through it', () => {
+  const sources = ['class New; X = 1; end', 'Old = New', 'class Old; ‸Y = 2; end; ‸Old::‸X'];
+  assert.equal(meanings(...sources), ['New::Y', 'Old', 'New::X']);
+  assert.equal(meanings('class New; end; M::Old = New', 'module M; class Old; ‸Y = 2; end; end'), ['New::Y']);
+  const old = constantOf(indexed(...sources), 'Old');
+  assert.equal([old.kind, shown(old.target)], ['alias', 'New']);
+});
+
+test('the block of Class.new opens no scope', () => {
+  assert.equal(meanings('module M; K = Class.new { ‸X = 1 }; end'), ['M::X']);
+});
+
+test('a namespace that only a path names exists', () => {
+  const sources = ['module Shop; class Admin::‸Page; end; end', 'class Admin::User; end; ‸Admin::‸User'];
+  assert.equal(meanings(...sources), ['Admin::Page', 'Admin', 'Admin::User']);
+  const { kind, definitions } = constantOf(indexed(...sources), 'Admin');
+  assert.equal([kind, definitions], ['module', []]);
+});
+
+test('what only running the code can tell is null', () => {
+  assert.equal(meanings('class K; X = 1; def f = [self.class::‸X, model::‸K]; self::‸X; end'), [null, null, 'K::X']);
+  assert.equal(meanings('class model::‸Error; ‸Y = 1; end; const_set(:Z, 1); ‸Z'), [null, null, null]);
+  assert.equal(meanings('module A; X = 1; end; module B; X = 2; end; if a then C = A else C = B end; C::‸X'), [null]);
+});
+
+test('names are found wherever they stand, by bytes', () => {
+  const code = `# é\r\nÉ = 1\r\ndef f(a = ‸É) = "#{‸É}"\r\nbegin; rescue ‸É; end\r\ncase 1; in ‸É[x] then ->(b = ‸É) {}; end`;
+  assert.equal(meanings(code), ['É', 'É', 'É', 'É', 'É']);
+  assert.equal(meanings('‸A, ‸B = 1, 2; ‸C ||= 3; ‸C‸ '), ['A', 'B', 'C', 'C', null]);
+});
+
+test('a recovered tree gives what it has', () => {
+  assert.equal(meanings('module M; X = 1; end', 'module M\n  class K\n    def f\n      go(‸X,\n'), ['M::X']);
+  const names = indexed('class\n  X = 1\nend\nclass A::\nend\nclass B <\n').constants().map(shown);
+  assert.ok(names.includes('B') && names.every((name) => /^\w+(?:::\w+)*$/.test(name ?? '')), names.join());
+});
+
+test('circles end', () => {
+  assert.equal(meanings('A = B; B = A; A::‸X', 'class P < Q; ‸X; end; class Q < P; end'), [null, null]);
+  assert.equal(meanings('module M; include N; ‸X; end; module N; include M; X = 1; end'), ['N::X']);
+  assert.equal(meanings('class S < S::‸T; end'), [null]);
+});
+
+test('long chains do not overflow the stack', () => {
+  const chain = (line: (at: number) => string) => Array.from({ length: 5000 }, (_, at) => line(at)).join('\n');
+  assert.equal(
+    meanings(
+      'class C0; X = 1; end; C5000::‸X',
+      chain((at) => `class C${at + 1} < C${at}; end`),
+    ),
+    ['C0::X'],
+  );
+  for (const line of [
+    (at: number) => `C${at + 1} = C${at}`,
+    (at: number) => `module C${at + 1}; include C${at}; end`,
+    (at: number) => `module C${at + 1}; included { include C${at} }; end`,
+  ])
+    assert.equal(meanings('class K; include C5000; ‸X; end', chain(line)), [null]);
+  assert.equal(meanings(`X = 1; ‸X${' + 1'.repeat(5000)}; X${'::Y'.repeat(5000)}`), ['X']);
+});
+
+test.run();
