@@ -491,6 +491,8 @@ export function copyMessage(from: core.Message): Message {
       return new messages.BlockInIndexAssignment();
     case 'CaptureInAlternativePattern':
       return new messages.CaptureInAlternativePattern();
+    case 'CommentHidesTagEnd':
+      return new messages.CommentHidesTagEnd();
     default:
       throw new TypeError('only a message that parse gives can be copied');
   }

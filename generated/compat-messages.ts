@@ -196,7 +196,7 @@ export class InputTooLarge extends Message {
 export class InputTooDense extends Message {
   /** The most allowed. */
   declare limit: number;
-  /** What is counted: `megabytes` or `diagnostics`. */
+  /** What is counted: `megabytes`, `diagnostics` or a template's `tags`. */
   declare unit: string;
 
   constructor(limit: number, unit: string) {
@@ -698,5 +698,9 @@ export class BlockInIndexAssignment extends Message {
 
 /** From Ruby 4.0 on, a pattern with `|` binds no variables. */
 export class CaptureInAlternativePattern extends Message {
+}
+
+/** In ERB, a Ruby comment is still open at the `%>` of a tag that prints, or that is not alone on its line. */
+export class CommentHidesTagEnd extends Message {
 }
 

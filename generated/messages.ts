@@ -365,7 +365,7 @@ export class InputTooDense {
   declare readonly type: 'InputTooDense';
   /** The most allowed. */
   declare limit: number;
-  /** What is counted: `megabytes` or `diagnostics`. */
+  /** What is counted: `megabytes`, `diagnostics` or a template's `tags`. */
   declare unit: string;
 
   constructor(limit: number, unit: string) {
@@ -1242,6 +1242,15 @@ export class CaptureInAlternativePattern {
   }
 }
 
+/** In ERB, a Ruby comment is still open at the `%>` of a tag that prints, or that is not alone on its line. */
+export class CommentHidesTagEnd {
+  declare readonly type: 'CommentHidesTagEnd';
+
+  get text(): string {
+    return `this comment runs on past \`%>\`, and hides the rest of the line; write it as \`<%# ... %>\``;
+  }
+}
+
 /** What a diagnostic says. Its `type` tells which kind it is, and its `text` puts it in words. */
 export type Message =
   | FractionAfterNumeric
@@ -1353,6 +1362,7 @@ export type Message =
   | KeywordsInIndexAssignment
   | BlockInIndexAssignment
   | CaptureInAlternativePattern
+  | CommentHidesTagEnd
   | warnings.UnusedVariable
   | warnings.UselessExpression
   | warnings.UnreachableStatement
@@ -1479,4 +1489,5 @@ tagClasses(jsonForm, {
   KeywordsInIndexAssignment,
   BlockInIndexAssignment,
   CaptureInAlternativePattern,
+  CommentHidesTagEnd,
 });

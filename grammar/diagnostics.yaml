@@ -3,7 +3,7 @@
 #   doc       when it is reported
 #   text      what the user reads; {{field}} prints a field, {{#if field}}...{{/if}} only if it is not empty
 #   analysis  true for a warning that `warnings_of` gives; its class is in `ruby-syntax/analysis`, not in the core
-#   example   Ruby that provokes it; the tests check that it does. Optional settings for the example:
+#   example   Ruby that provokes it, or ERB if it starts with `<%`; the tests check that it does. Optional settings:
 #     ruby_version, whole_file   the options to parse it with
 #     repeat                     how many times it is written in a row
 #     latin1                     true if each of its characters stands for one byte
@@ -206,7 +206,7 @@ InputTooDense:
   repeat: 9000000
   fields:
     limit: { type: number, doc: The most allowed. }
-    unit: { type: string, doc: "What is counted: `megabytes` or `diagnostics`." }
+    unit: { type: string, doc: "What is counted: `megabytes`, `diagnostics` or a template's `tags`." }
 
 NestingTooDeep:
   doc: The code is nested beyond the limit.
@@ -673,6 +673,13 @@ CaptureInAlternativePattern:
   doc: From Ruby 4.0 on, a pattern with `|` binds no variables.
   text: a variable cannot be bound in one of several alternatives, unless its name starts with `_`
   example: answer in [code] | nil
+
+# Templates
+
+CommentHidesTagEnd:
+  doc: In ERB, a Ruby comment is still open at the `%>` of a tag that prints, or that is not alone on its line.
+  text: this comment runs on past `%>`, and hides the rest of the line; write it as `<%# ... %>`
+  example: "<%= total # gross %>"
 
 # What `ruby -wc` says and `parse` does not
 

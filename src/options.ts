@@ -5,11 +5,14 @@ import type { Version } from './diagnostics/reporter.js';
 import type { CustomDecoder } from './encodings/decode.js';
 import type { HoleReader } from './lexer/lexer.js';
 import { isLocalName } from './source/names.js';
+import type { Translator } from './source/template.js';
 import { DEFAULT_VERSION, type RubyVersion, ruby_versions } from './versions.js';
 
 export interface ParserOptions {
   /** @internal How `ruby-syntax/search` has a pattern read. */
   holes?: HoleReader | undefined;
+  /** @internal How `ruby-syntax/erb` has a template read. */
+  translate?: Translator | undefined;
   /** The name of the input in diagnostics. By default `(eval)`. */
   buffer_name?: string | undefined;
   /** Whether to fill `tokens`. */
@@ -30,6 +33,7 @@ export interface ParserOptions {
 
 export interface Settings {
   readonly holes: HoleReader | null;
+  readonly translate: Translator | null;
   readonly bufferName: string;
   readonly recordTokens: boolean;
   readonly customDecoder: CustomDecoder | null;
@@ -77,6 +81,7 @@ export function readOptions(options: ParserOptions): Settings {
   }
   return {
     holes: typeof options.holes === 'function' ? options.holes : null,
+    translate: typeof options.translate === 'function' ? options.translate : null,
     bufferName: buffer_name,
     recordTokens: record_tokens,
     customDecoder: custom_decoder,

@@ -16,6 +16,7 @@ import { ParserResult } from './result.js';
 import { isBytes } from './source/bytes.js';
 import { Input } from './source/input.js';
 import { Loc } from './source/loc.js';
+import { MethodBodyPass } from './template.js';
 
 /** Parses Ruby source. Bad Ruby never throws: it gives `diagnostics`. */
 export function parse(input: string | Uint8Array, options: ParserOptions = {}): ParserResult {
@@ -24,17 +25,21 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
   }
   const settings = readOptions(options);
   if (input.length > MAX_INPUT_BYTES) return tooLarge(input.length, settings);
-  const { content, encoding, declared, error } = decode(input, settings.customDecoder, settings.version);
+  const { customDecoder, version, translate } = settings;
+  const { content, encoding, declared, error } = decode(input, customDecoder, version, translate !== null);
   const source = new Input(content, declared);
   if (source.length > MAX_INPUT_BYTES) return tooLarge(source.length, settings);
   const bytes = source.view(0, source.length);
   if (error !== null) return refusal(error, bytes, settings, declared.name);
 
-  const newPass = (): Pass => new Pass(source, encoding, settings);
+  const body = translate?.(bytes, source.text);
+  const ruby = body ? new Input(body.ruby, declared) : source;
+  const newPass = (): Pass =>
+    body ? new MethodBodyPass(ruby, encoding, settings).enter(body) : new Pass(ruby, encoding, settings);
   const tooDense = (limit: number, unit: string): ParserResult =>
     refusal(new Diagnostic('error', new InputTooDense(limit, unit), new Loc(0, 0)), bytes, settings, declared.name);
   try {
-    if (source.length > 2 * METERED_ABOVE) newPass().skim();
+    if (ruby.length > 2 * METERED_ABOVE) newPass().skim();
     const first = readPlainly(newPass(), settings);
     const { pass, ast } = typeof first === 'function' ? first(newPass()) : first;
     const { report, comments, magicComments: magic_comments } = pass.lexer;

@@ -1,5 +1,5 @@
 // Finds the encoding that a file declares. Ruby looks only at a comment that is alone on the first line, or on the
-// second after a `#!` line; anywhere else the same words are an ordinary comment.
+// second after a `#!` line; anywhere else the same words are an ordinary comment. An ERB template has a tag for it.
 
 import { Byte, isSpace, LOWER_CASE } from '../source/ascii.js';
 import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
@@ -12,12 +12,17 @@ export interface Declaration {
   readonly name: string;
   /** The name with its suffix, in UTF-8 bytes. */
   readonly loc: Loc;
+  readonly isTag?: true;
 }
 
 const CODING = 'coding';
 
 /** The first two lines of a string, as far as a comment that mentions an encoding. */
-const HEAD_WITH_CODING = /^(?:\ufeff|#![^\n]*\n)?[ \t\v\f\r]*#[^\n]*?coding[^\n]*\n?/i;
+const HEAD_WITH_CODING = /^(?:\ufeff|#![^\n]*\n)?(?:<%|[ \t\v\f\r]*)#[^\n]*?coding[^\n]*\n?/i;
+
+/** `<%# coding: koi8-r %>`, with the marks of Emacs or without. */
+const TAG = /^(<%#(?:(?!%>).)*coding[:=][ \t]*)([\w.-]+?)[ \t]*(?:-\*-[ \t]*)?-?%>/;
+const LONGEST_TAG = 200;
 
 /** Emacs adds the kind of line break to the name. The encoding `UTF8-MAC` only looks as if it had one. */
 const LINE_BREAK_SUFFIX = /(?<=.)-(?:unix|dos|(?<!^utf8-)mac)$/i;
@@ -28,6 +33,7 @@ export function findDeclaration(input: string | Uint8Array, isLenient = true): D
     const head = HEAD_WITH_CODING.exec(input);
     return head && findDeclaration(new TextEncoder().encode(head[0]), isLenient);
   }
+  if (input[bomLength(input)] === Byte.Less) return findInTag(input, bomLength(input));
   // After a byte order mark, `#!` does not start a shebang.
   let hash = input[0] === Byte.Hash && input[1] === Byte.Bang ? lineEnd(input, 0) : bomLength(input);
   while (input[hash] !== Byte.LineFeed && isSpace(input[hash])) hash++;
@@ -42,6 +48,13 @@ export function findDeclaration(input: string | Uint8Array, isLenient = true): D
   const word = declarationAt(input, findLooseName(input, hash + 1, end) ?? loc);
   if (findEncoding(word.name)) return word;
   return /^utf-8/i.test(written.name) ? { name: 'UTF-8', loc } : written;
+}
+
+function findInTag(bytes: Uint8Array, begin: number): Declaration | null {
+  const tag = TAG.exec(String.fromCharCode(...bytes.subarray(begin, begin + LONGEST_TAG)));
+  if (tag === null) return null;
+  const nameBegin = begin + tag[1].length;
+  return { ...declarationAt(bytes, new Loc(nameBegin, nameBegin + tag[2].length)), isTag: true };
 }
 
 function declarationAt(bytes: Uint8Array, loc: Loc): Declaration {

@@ -30,6 +30,7 @@ export function decode(
   input: string | Uint8Array,
   customDecoder: CustomDecoder | null,
   version: Version = 40,
+  isTemplate = false,
 ): Decoded {
   const wide = detectWideEncoding(input);
   if (wide !== null) {
@@ -37,8 +38,11 @@ export function decode(
     return { ...refuse(input, new Loc(0, 0), reason), declared: { ...UTF_8, name: wide } };
   }
   const declaration = findDeclaration(input, version >= 34);
-  if (declaration === null) return { content: input, encoding: 'utf-8', error: null, declared: UTF_8 };
-  const known = findEncoding(declaration.name);
+  const known = declaration && findEncoding(declaration.name);
+  // A template may start with the text `# encoding: <%= name %>`, or with a heading in Markdown.
+  if (declaration === null || (isTemplate && !known && !declaration.isTag)) {
+    return { content: input, encoding: 'utf-8', error: null, declared: UTF_8 };
+  }
   const outcome = readAs(known?.reading, input, declaration, customDecoder);
   return { ...outcome, declared: known ?? (outcome.error ? UTF_8 : { ...UTF_8, name: declaration.name }) };
 }

@@ -21,6 +21,7 @@ export const enum Byte {
   Zero = 48,
   Colon = 58,
   Semicolon = 59,
+  Less = 60,
   Equals = 61,
   Greater = 62,
   Question = 63,

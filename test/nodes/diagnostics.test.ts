@@ -5,13 +5,15 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { DIAGNOSTICS_PATH, readMessages } from '../../codegen/schema/diagnostics.js';
 import { warnings_of } from '../../src/analysis/index.js';
+import { parse_erb } from '../../src/erb/index.js';
 import { messages, parse } from '../../src/index.js';
 
 for (const schema of readMessages(readFileSync(DIAGNOSTICS_PATH, 'utf8'))) {
   test(`${schema.name}: ${JSON.stringify(schema.example)}`, () => {
     const once = Buffer.from(schema.example, schema.latin1 ? 'latin1' : 'utf8');
     const input = Buffer.alloc(once.length * (schema.repeat ?? 1), once);
-    const result = parse(input, { ruby_version: schema.rubyVersion, whole_file: schema.wholeFile });
+    const read = schema.example.startsWith('<%') ? parse_erb : parse;
+    const result = read(input, { ruby_version: schema.rubyVersion, whole_file: schema.wholeFile });
     const diagnostics = schema.analysis ? warnings_of(result) : result.diagnostics;
     const found = diagnostics.find(({ message }) => message.type === schema.name);
     assert.ok(found, `got ${diagnostics.map(({ message }) => message.type).join(', ') || 'no diagnostic'}`);

@@ -18,7 +18,8 @@ export function warnings_of(result: ParserResult): Diagnostic[] {
   const duplicates = new Duplicates(report);
   const indentation = new Indentation(report);
   const variables = new UnusedVariables(report);
-  checkComments(report);
+  // A template has no top to move a comment to, and its `#!` line is text.
+  if (report.tags === null) checkComments(report);
   checkProgram(report);
   walk(result.ast, {
     enter(node, path): void {

@@ -92,6 +92,7 @@ export class Indentation {
     if (expected === null) return;
     const report = this.#report;
     for (const keyword of keywords.filter(isWritten)) {
+      if (report.tags?.share(opener, keyword) === false) continue;
       const column: number = this.#indentOf(keyword.begin) ?? expected;
       if (column === expected || (mayIndent && column > expected)) continue;
       if (!this.#isOn[lastAtOrBelow(this.#switches, keyword.begin)]) continue;

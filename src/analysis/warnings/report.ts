@@ -1,16 +1,21 @@
 // What each kind of warning is given: the file, and a place for its findings.
 
 import { Diagnostic, type Loc, type Message, type ParserResult } from '../../index.js';
+import { isTemplate } from '../../source/template.js';
+import { Tags } from './tags.js';
 
 export class Report {
   readonly result: ParserResult;
   /** Ruby 3.4 came with another parser, which warns a little differently. */
   readonly version: number;
+  /** Null unless the file is a template. */
+  readonly tags: Tags | null;
   readonly warnings: Diagnostic[] = [];
 
   constructor(result: ParserResult) {
     this.result = result;
     this.version = Number(result.ruby_version);
+    this.tags = isTemplate(result) ? new Tags(result) : null;
   }
 
   warn(message: Message, loc: Loc): void {

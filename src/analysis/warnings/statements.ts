@@ -10,9 +10,10 @@ const JUMPS: ReadonlySet<NodeType> = new Set(['Return', 'Break', 'Next', 'Redo',
 /** The operators that no sane class gives an effect. `<<` and `=~` have one. */
 const PURE_OPERATORS = new Set('+ - * / % ** | ^ & <=> > >= < <= == != +@ -@'.split(' '));
 
-/** The last statement of a body is its value, but nothing takes that of a file. */
+/** The last statement of a body is its value, but nothing takes that of a file. A template is a method's body. */
 export function checkProgram(report: Report): void {
-  checkLast(report, report.result.ast);
+  if (report.tags === null) checkLast(report, report.result.ast);
+  else checkBeforeText(report, report.result.ast);
 }
 
 export function checkStatements(report: Report, node: Node): void {
@@ -21,9 +22,10 @@ export function checkStatements(report: Report, node: Node): void {
     for (let index = 1; index < statements.length; index++) {
       const previous = statements[index - 1];
       if (JUMPS.has(previous.type)) report.warn(new UnreachableStatement(), statements[index].expression_l);
-      else checkUse(report, previous);
+      else if (!isPrinted(report, previous, statements[index])) checkUse(report, previous);
     }
   }
+  if (report.tags !== null) for (const body of bodiesOf(node)) checkBeforeText(report, body);
   // Ruby passes over the `ensure` of a block or a class.
   const body =
     node.type === 'KwBegin' ? node.statements[0] : node.type === 'Def' || node.type === 'Defs' ? node.body : null;
@@ -34,9 +36,32 @@ function readable(statements: Node[]): Node[] {
   return statements.filter(({ type }) => type !== 'Skipped' && type !== 'Missing');
 }
 
+function lastOf(body: Node | null): Node | null {
+  return body?.type === 'Begin' && body.begin_l === null ? (readable(body.statements).at(-1) ?? null) : body;
+}
+
 function checkLast(report: Report, body: Node | null): void {
-  const last = body?.type === 'Begin' && body.begin_l === null ? readable(body.statements).at(-1) : body;
-  if (last) checkUse(report, last);
+  const last = lastOf(body);
+  if (last && !report.tags?.startsInOutput(last)) checkUse(report, last);
+}
+
+/** Of `<%= count; total %>`, only `total` is. */
+function isPrinted({ tags }: Report, statement: Node, next: Node): boolean {
+  return tags?.startsInOutput(statement) === true && !tags.share(statement.expression_l, next.expression_l);
+}
+
+/** Text is a statement without a node. So in `<b><% @title %></b>`, which lacks its `=`, `@title` is not the last. */
+function checkBeforeText(report: Report, body: Node | null): void {
+  const last = lastOf(body);
+  if (last && report.tags?.isBeforeText(last)) checkUse(report, last);
+}
+
+/** The bodies that text can end. That of a modifier is over before the text. */
+function bodiesOf(node: Node): (Node | null)[] {
+  if (node.type === 'If') return [node.if_true, node.if_false];
+  if (node.type === 'Case' || node.type === 'CaseMatch') return [node.else_body];
+  if (node.type === 'When' || node.type === 'InPattern') return [node.body];
+  return 'body' in node && 'end_l' in node && node.end_l !== null ? [node.body] : [];
 }
 
 function checkUse(report: Report, statement: Node): void {

@@ -25,7 +25,8 @@ export class UnusedVariables {
   note(node: Node, { parent, depth }: Path): void {
     const use = parent === null ? 'none' : useOf(node, parent, this.#uses[depth - 1]);
     this.#uses[depth] = use === 'assigned' && this.#report.version < 3.4 ? 'needed' : use;
-    if (node.type === 'Lvasgn' && node.value !== null && use !== 'none') this.#neededAssignments.add(node);
+    const isAssignment = node.type === 'Lvasgn' && node.value !== null;
+    if (isAssignment && (use !== 'none' || this.#report.tags?.startsInOutput(node))) this.#neededAssignments.add(node);
     if (node.type !== 'Skipped') return;
     for (const word of this.#report.text(node.expression_l).split(/[^\w\x80-\uffff]+/)) this.#skippedWords.add(word);
   }
