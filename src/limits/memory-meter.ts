@@ -4,9 +4,14 @@
 import { TokenType } from '../../generated/tokens.js';
 import type { Lexer } from '../lexer/lexer.js';
 import { MAX_RESULT_MEGABYTES } from './limits.js';
+import { lexAhead } from './look-ahead.js';
 
 /** No input up to this many bytes can reach the limit. */
 export const METERED_ABOVE: number = 4 * 1024 * 1024;
+
+const LIMIT = MAX_RESULT_MEGABYTES * 1e6;
+/** Building a tree up to the limit takes half a minute. So the meter looks ahead here, and each time it has doubled. */
+const FIRST_LOOK = 25e6;
 
 // In bytes of V8's heap. Most tokens can make a node, with its locations and a list or a view of its text.
 const NODE = 200;
@@ -43,6 +48,8 @@ export class MemoryMeter {
   readonly #recordsTokens: boolean;
   readonly #costs = new Uint16Array(256).fill(NODE);
   #bytes = 0;
+  #lastLook = { bytes: 0, position: 0 };
+  #nextLook = FIRST_LOOK;
 
   constructor(lexer: Lexer, recordsTokens: boolean) {
     this.#lexer = lexer;
@@ -56,10 +63,35 @@ export class MemoryMeter {
 
   /** For the token that the lexer has just read. */
   count(token: TokenType): void {
-    const { begin, end, comments, magicComments, report } = this.#lexer;
-    this.#bytes += this.#costs[token];
-    if (this.#recordsTokens) this.#bytes += RECORDED_TOKEN + (end - begin === 1 ? 0 : VIEW);
-    const others = (comments.length + 2 * magicComments.length) * COMMENT + report.diagnostics.length * DIAGNOSTIC;
-    if (this.#bytes + others > MAX_RESULT_MEGABYTES * 1e6) throw new ResultTooLarge();
+    const lexer = this.#lexer;
+    this.#bytes += this.#costOf(token, lexer);
+    const bytes = this.#bytes + besideTokens(lexer);
+    if (bytes > LIMIT) throw new ResultTooLarge();
+    // A second lexer can start only in plain code.
+    if (bytes > this.#nextLook && !lexer.literal && !lexer.interpolation && lexer.afterHeredocs === 0)
+      this.#look(bytes);
   }
+
+  /** Meters the rest of the input without the parser, if at the latest rate it would pass the limit. */
+  #look(bytes: number): void {
+    const { position, input } = this.#lexer;
+    const rate = (bytes - this.#lastLook.bytes) / (position - this.#lastLook.position);
+    this.#lastLook = { bytes, position };
+    this.#nextLook = 2 * bytes;
+    if (bytes + rate * (input.length - position) <= LIMIT) return;
+    let total = bytes;
+    lexAhead(this.#lexer, (token, ahead) => {
+      total += this.#costOf(token, ahead);
+      if (total + besideTokens(ahead) > LIMIT) throw new ResultTooLarge();
+    });
+  }
+
+  #costOf(token: TokenType, { begin, end }: Lexer): number {
+    if (!this.#recordsTokens) return this.#costs[token];
+    return this.#costs[token] + RECORDED_TOKEN + (end - begin === 1 ? 0 : VIEW);
+  }
+}
+
+function besideTokens({ comments, magicComments, report }: Lexer): number {
+  return (comments.length + 2 * magicComments.length) * COMMENT + report.diagnostics.length * DIAGNOSTIC;
 }
