@@ -1,34 +1,86 @@
 // The value of a literal. Lists and hashes are filled from a stack, since they nest as deep as the source does.
 
-import { bytes_to_utf8_lossy, type Node } from '../index.js';
-import { exactText } from '../source/exact-text.js';
+import { wrongType } from '../argument-checks/types.js';
+import type { Node, ParserResult } from '../index.js';
 import { checkOptionalNode } from './node-argument.js';
 import { numberValue } from './numbers.js';
+import { textIdentityIn, textOf } from './text-values.js';
+
+export { textIdentity } from './text-values.js';
 
 export type Value = number | bigint | string | boolean | null | Value[] | Map<Value, Value>;
 
-/** A list or a hash that has been made, but not yet filled. */
-interface Unfilled {
-  readonly items: Node[];
-  readonly value: Value[] | Map<Value, Value>;
+interface Literal {
+  readonly value: Value;
+  /** What two literals share if Ruby takes them for the same key. Only keys, and what is in them, have one. */
+  readonly identity: string;
 }
 
+/** A list or a hash whose parts are being read. A hash's keys and values take turns. */
+interface Open {
+  readonly isHash: boolean;
+  readonly isInKey: boolean;
+  readonly parts: Node[];
+  readonly read: Literal[];
+}
+
+/** The same, with escapes such as `"\xE9"` read in the encoding of `result`, which `node` is from. */
+export function value_of(node: Node | null | undefined, result: ParserResult | undefined): Value | undefined;
 /** The value of `node`, or `undefined` unless it is all literal and JavaScript can hold it. */
-export function value_of(node: Node | null | undefined): Value | undefined {
+export function value_of(node: Node | null | undefined): Value | undefined;
+export function value_of(node: Node | null | undefined, result?: ParserResult): Value | undefined {
   checkOptionalNode(node);
-  const pending: Unfilled[] = [];
-  const value = node ? start(node, pending) : undefined;
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { items, value: collection } = next;
-    const isLiteral =
-      collection instanceof Map ? fillHash(collection, items, pending) : fillList(collection, items, pending);
-    if (!isLiteral) return undefined;
-  }
-  return value;
+  // `nodes.map(value_of)` passes an index.
+  const file = typeof result === 'object' && result !== null ? result : undefined;
+  if (file && typeof file.encoding !== 'string') throw wrongType('result', 'a result of parse', result);
+  return node ? evaluate(node, file) : undefined;
 }
 
-function start(written: Node, pending: Unfilled[]): Value | undefined {
-  const node = withoutParentheses(written);
+function evaluate(root: Node, result: ParserResult | undefined): Value | undefined {
+  const shortNames = new Map<string, string>();
+  const outermost: Open = { isHash: false, isInKey: false, parts: [root], read: [] };
+  const stack = [outermost];
+  while (outermost.read.length === 0) {
+    const open = stack[stack.length - 1];
+    const { isHash, parts, read } = open;
+    let literal: Literal | undefined;
+    if (read.length === parts.length) {
+      stack.pop();
+      literal = isHash ? hashOf(open) : listOf(open);
+      if (literal && open.isInKey) literal = shorten(literal, shortNames);
+    } else {
+      const node = withoutParentheses(parts[read.length]);
+      const isInKey = open.isInKey || (isHash && read.length % 2 === 0);
+      const inner = partsOf(node);
+      if (inner) {
+        stack.push({ isHash: node.type !== 'Array', isInKey, parts: inner, read: [] });
+        continue;
+      }
+      literal = scalarOf(node, isInKey, result);
+    }
+    if (literal === undefined) return undefined;
+    stack[stack.length - 1].read.push(literal);
+  }
+  return outermost.read[0].value;
+}
+
+/** Null unless `node` is a list, or a hash that holds nothing but pairs. */
+function partsOf(node: Node): Node[] | null {
+  if (node.type === 'Array') return itemsOf(node);
+  if (node.type !== 'Hash' && node.type !== 'Kwargs') return null;
+  const items = itemsOf(node);
+  return items.every((item) => item.type === 'Pair') ? items.flatMap(({ key, value }) => [key, value]) : null;
+}
+
+function scalarOf(node: Node, isInKey: boolean, result: ParserResult | undefined): Literal | undefined {
+  const value = scalarValue(node, result);
+  if (value === undefined) return undefined;
+  if (!isInKey) return { value, identity: '' };
+  const kind = value === null ? 'Nil' : node.type;
+  return { value, identity: textIdentityIn(result, node) ?? `${kind} ${value}` };
+}
+
+function scalarValue(node: Node, result: ParserResult | undefined): Value | undefined {
   switch (node.type) {
     case 'Int':
     case 'Float':
@@ -41,54 +93,36 @@ function start(written: Node, pending: Unfilled[]): Value | undefined {
       return null;
     case 'Begin':
       return node.statements.length === 0 ? null : undefined;
-    case 'Array':
-    case 'Hash':
-    case 'Kwargs': {
-      const value = node.type === 'Array' ? [] : new Map<Value, Value>();
-      pending.push({ items: itemsOf(node), value });
-      return value;
-    }
-    default: {
-      const bytes = bytesOf(node);
-      return bytes ? bytes_to_utf8_lossy(bytes) : undefined;
-    }
+    default:
+      return textOf(node, result);
   }
 }
 
-function fillList(list: Value[], elements: Node[], pending: Unfilled[]): boolean {
-  for (const element of elements) {
-    const value = start(element, pending);
-    if (value === undefined) return false;
-    list.push(value);
+function listOf({ read, isInKey }: Open): Literal {
+  const identity = isInKey ? `list ${JSON.stringify(read.map((item) => item.identity))}` : '';
+  return { value: read.map((item) => item.value), identity };
+}
+
+/** In `{ [1] => 1, [1] => 2 }`, the first key stays and gets the last value. */
+function hashOf({ read, isInKey }: Open): Literal | undefined {
+  const pairs = new Map<string, [Literal, Literal]>();
+  for (let at = 0; at < read.length; at += 2) {
+    const key = read[at];
+    pairs.set(key.identity, [pairs.get(key.identity)?.[0] ?? key, read[at + 1]]);
   }
-  return true;
+  const hash = new Map([...pairs.values()].map(([key, item]) => [key.value, item.value]));
+  // Ruby keeps `:a` apart from `"a"`, and `1` from `1.0`. A `Map` would lose one of the two.
+  if (hash.size < pairs.size) return undefined;
+  if (!isInKey) return { value: hash, identity: '' };
+  const entries = [...pairs.values()].map(([key, item]) => JSON.stringify([key.identity, item.identity]));
+  return { value: hash, identity: `hash ${entries.sort()}` };
 }
 
-/** Ruby keeps `:a` apart from `"a"`, and `1` from `1.0`. A `Map` would lose one of the two. */
-function fillHash(hash: Map<Value, Value>, pairs: Node[], pending: Unfilled[]): boolean {
-  const kinds = new Map<Value, string>();
-  for (const pair of pairs) {
-    if (pair.type !== 'Pair') return false;
-    const [key, value, kind] = [start(pair.key, pending), start(pair.value, pending), kindOfKey(pair.key)];
-    if (key === undefined || value === undefined || (kinds.get(key) ?? kind) !== kind) return false;
-    kinds.set(key, kind);
-    hash.set(key, value);
-  }
-  return true;
-}
-
-function kindOfKey(key: Node): string {
-  const node = withoutParentheses(key);
-  return textIdentity(node) ?? node.type;
-}
-
-/** What two strings, or two symbols, share if they have the same bytes. Null for any other node. */
-export function textIdentity(node: Node): string | null {
-  const bytes = bytesOf(node);
-  if (bytes === null) return null;
-  const kind = node.type === 'Sym' || node.type === 'Dsym' ? 'symbol' : 'string';
-  const text = exactText(bytes);
-  return text === null ? `${kind}, bytes ${bytes}` : `${kind} ${text}`;
+/** Numbers the identity of a list or a hash, which would otherwise grow with each level around it. */
+function shorten({ value, identity }: Literal, shortNames: Map<string, string>): Literal {
+  const name = shortNames.get(identity) ?? `#${shortNames.size}`;
+  shortNames.set(identity, name);
+  return { value, identity: name };
 }
 
 export function withoutParentheses(written: Node): Node {
@@ -113,20 +147,4 @@ export function itemsOf(collection: Node): Node[] {
 function ownItems(node: Node): Node[] {
   if (node.type === 'Array') return node.elements;
   return node.type === 'Hash' || node.type === 'Kwargs' ? node.pairs : [];
-}
-
-/** The bytes of a string, heredoc or symbol without interpolation. A character may be split over adjacent literals. */
-function bytesOf(node: Node): Uint8Array | null {
-  if (node.type === 'Str') return node.value;
-  if (node.type === 'Sym') return node.name;
-  if (node.type !== 'Dstr' && node.type !== 'Dsym' && node.type !== 'Heredoc') return null;
-  const pieces = node.parts.map(bytesOf);
-  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + (piece?.length ?? 0), 0));
-  let at = 0;
-  for (const piece of pieces) {
-    if (piece === null) return null;
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
 }

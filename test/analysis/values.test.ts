@@ -26,6 +26,13 @@ for (const [code, expected] of [
   ['[%w[a b], %I[c], *[1, *[2]]]', [['a', 'b'], ['c'], 1, 2]],
   ['{ a: 1, "b": [2], 3 => {}, **{ a: 4 }, nil => nil }', hash(['a', 4], ['b', [2]], [3, hash()], [null, null])],
   ['[a: 1]', [hash(['a', 1])]],
+  ['{ [7, "x"] => 1, :b => 2, [0x7, ?x] => 3 }', hash([[7, 'x'], 3], ['b', 2])],
+  ['{ { a: 1, b: [] } => 1, { b: [], a: 0, a: 1 } => 2 }', hash([hash(['a', 1], ['b', []]), 2])],
+  [
+    '{ [2] => 1, [2.0] => 2, [[2]] => 3, [] => 4, {} => 5 }',
+    hash([[2], 1], [[2], 2], [[[2]], 3], [[], 4], [hash(), 5]),
+  ],
+  ['{ nil => 1, () => 2 }', hash([null, 2])],
 ]) {
   test(JSON.stringify(code), () => deepStrictEqual(value_of(parse(code).ast), expected));
 }
@@ -64,6 +71,34 @@ test('keyword arguments, an absent node, and a malformed number', () => {
   deepStrictEqual([value_of(args[0]), value_of(args[1]), value_of(null)], [hash(['a', 1]), undefined, undefined]);
   for (const text of ['0x', '09']) assert.is(value_of(new Int(text, null, new Loc(0, 2))), undefined, text);
   assert.throws(() => value_of('1'), /^node must be a node, not a string$/);
+});
+
+// Each character of the code stands for one byte of the file.
+for (const [encoding, code, expected] of [
+  ['iso-8859-1', '"na\\xEFve"', 'naïve'],
+  ['iso-8859-1', '["\xfc", "\\xC3\\xBC", "\\u00fc", "\xfc\\xC3\\xBC\xfc"]', ['ü', 'Ã¼', 'ü', 'üÃ¼ü']],
+  ['iso-8859-1', '["\\374\\M-|\\\\374", ?\\xFC, :"\\xFC", \'\xfc\\xFC\']', ['üü\\374', 'ü', 'ü', 'ü\\xFC']],
+  ['iso-8859-1', '<<~A\n  \\xFC\n  \xe4\nA\n', 'ü\nä\n'],
+  ['iso-8859-1', '{ "\xfc" => 1, "\\xFC" => 2 }', hash(['ü', 2])],
+  ['koi8-r', '"\\xC4\\xC1"', 'да'],
+  ['shift_jis', '["\\x83C\x83C", "\\x83" "C", "\\x83\\\\", "\\x83"]', ['イイ', 'イ', 'ソ', '\ufffd']],
+  ['binary', '["\\xFC", "\\xC3\\xBC"]', ['\ufffd', 'ü']],
+]) {
+  test(`${JSON.stringify(code)} in ${encoding}`, () => {
+    const result = parse(Buffer.from(`# encoding: ${encoding}\n${code}`, 'latin1'));
+    deepStrictEqual(value_of(result.ast, result), expected);
+  });
+}
+
+test('the second argument is a result, or the index that `map` passes', () => {
+  const { ast } = parse('[4, "\\xFC"]');
+  deepStrictEqual(ast.elements.map(value_of), [4, '\ufffd']);
+  assert.throws(() => value_of(ast, ast), /^result must be a result of parse/);
+});
+
+test('two keys of 20,000 nested lists', () => {
+  const key = '['.repeat(20_000) + ']'.repeat(20_000);
+  deepStrictEqual([...value_of(parse(`{ ${key} => 1, ${key} => 2 }`).ast).values()], [2]);
 });
 
 test('50,000 nested lists', () => {
