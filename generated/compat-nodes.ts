@@ -977,7 +977,7 @@ export class HashPattern extends Node {
 export class Heredoc extends Node {
   /** The pieces of text and the interpolations. */
   declare parts: Node[];
-  /** The lines of text. With a quoted name and no `~`, this runs through the terminator. */
+  /** The lines of text, without the terminator. */
   declare heredoc_body_l: Loc;
   /** The terminator. */
   declare heredoc_end_l: Loc;
@@ -2469,7 +2469,7 @@ export class WhilePost extends Node {
 export class XHeredoc extends Node {
   /** The pieces of text and the interpolations. */
   declare parts: Node[];
-  /** The lines of text. Without `~`, this runs through the terminator. */
+  /** The lines of text, without the terminator. */
   declare heredoc_body_l: Loc;
   /** The terminator. */
   declare heredoc_end_l: Loc;

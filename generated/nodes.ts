@@ -1072,7 +1072,7 @@ export interface HashPattern {
 /** A here document. Its text lies outside its `expression_l`, on the lines below. */
 export class Heredoc {
   declare readonly type: 'Heredoc';
-  /** The lines of text. With a quoted name and no `~`, this runs through the terminator. */
+  /** The lines of text, without the terminator. */
   declare heredoc_body_l: Loc;
   /** The terminator. */
   declare heredoc_end_l: Loc;
@@ -2694,7 +2694,7 @@ export interface WhilePost {
 /** A here document that is run as a shell command. Its text lies outside its `expression_l`. */
 export class XHeredoc {
   declare readonly type: 'XHeredoc';
-  /** The lines of text. Without `~`, this runs through the terminator. */
+  /** The lines of text, without the terminator. */
   declare heredoc_body_l: Loc;
   /** The terminator. */
   declare heredoc_end_l: Loc;

@@ -29,27 +29,28 @@ type Action = (parser: Parser, values: unknown[], at: number) => unknown;
 /** For each rule; null where the first symbol's value serves. */
 export const ACTIONS: readonly (Action | null)[] = [
   null, // $accept -> program EOF
-  null, // program -> top_body
-  $statements.top_body_0, // top_body -> separator
-  $statements.top_body_0, // top_body ->
-  $statements.top_body_1, // top_body -> top_statements separator
-  $statements.top_body_1, // top_body -> top_statements
-  $statements.top_statements_2, // top_statements -> separator statement
-  $statements.top_statements_2, // top_statements -> separator begin_block
-  $statements.top_statements_3, // top_statements -> statement
-  $statements.top_statements_3, // top_statements -> begin_block
-  $statements.top_statements_4, // top_statements -> top_statements separator statement
-  $statements.top_statements_4, // top_statements -> top_statements separator begin_block
-  $statements.body_5, // body -> separator
-  $statements.body_5, // body ->
-  $statements.body_6, // body -> statements separator
-  $statements.body_6, // body -> statements
-  $statements.statements_7, // statements -> separator statement
-  $statements.statements_7, // statements -> separator misplaced_begin_block
-  $statements.statements_8, // statements -> statement
-  $statements.statements_8, // statements -> misplaced_begin_block
-  $statements.statements_9, // statements -> statements separator statement
-  $statements.statements_9, // statements -> statements separator misplaced_begin_block
+  null, // program -> whole_input
+  $statements.whole_input_0, // whole_input -> top_body
+  $statements.top_body_1, // top_body -> separator
+  $statements.top_body_1, // top_body ->
+  $statements.top_body_2, // top_body -> top_statements separator
+  $statements.top_body_2, // top_body -> top_statements
+  $statements.top_statements_3, // top_statements -> separator statement
+  $statements.top_statements_3, // top_statements -> separator begin_block
+  $statements.top_statements_4, // top_statements -> statement
+  $statements.top_statements_4, // top_statements -> begin_block
+  $statements.top_statements_5, // top_statements -> top_statements separator statement
+  $statements.top_statements_5, // top_statements -> top_statements separator begin_block
+  $statements.body_6, // body -> separator
+  $statements.body_6, // body ->
+  $statements.body_7, // body -> statements separator
+  $statements.body_7, // body -> statements
+  $statements.statements_8, // statements -> separator statement
+  $statements.statements_8, // statements -> separator misplaced_begin_block
+  $statements.statements_9, // statements -> statement
+  $statements.statements_9, // statements -> misplaced_begin_block
+  $statements.statements_10, // statements -> statements separator statement
+  $statements.statements_10, // statements -> statements separator misplaced_begin_block
   null, // separator -> tNL
   null, // separator -> tSEMI
   null, // separator -> separator tSEMI
@@ -60,14 +61,14 @@ export const ACTIONS: readonly (Action | null)[] = [
   null, // statement -> rescue_modifier
   null, // statement -> alias
   null, // statement -> undef
-  $statements.statement_10, // statement -> klEND tLCURLY body tRCURLY
-  $statements.begin_block_11, // begin_block -> klBEGIN tLCURLY top_body tRCURLY
-  $statements.misplaced_begin_block_12, // misplaced_begin_block -> misplaced_begin tLCURLY top_body tRCURLY
-  $statements.misplaced_begin_13, // misplaced_begin -> klBEGIN
-  $statements.unreadable_14, // unreadable -> tMISSING
-  $statements.unreadable_15, // unreadable -> tSKIPPED
-  $statements.parenthesized_16, // parenthesized -> tLPAREN body tRPAREN
-  $statements.parenthesized_17, // parenthesized -> tLPAREN_ARG body tRPAREN
+  $statements.statement_11, // statement -> klEND tLCURLY body tRCURLY
+  $statements.begin_block_12, // begin_block -> klBEGIN tLCURLY top_body tRCURLY
+  $statements.misplaced_begin_block_13, // misplaced_begin_block -> misplaced_begin tLCURLY top_body tRCURLY
+  $statements.misplaced_begin_14, // misplaced_begin -> klBEGIN
+  $statements.unreadable_15, // unreadable -> tMISSING
+  $statements.unreadable_16, // unreadable -> tSKIPPED
+  $statements.parenthesized_17, // parenthesized -> tLPAREN body tRPAREN
+  $statements.parenthesized_18, // parenthesized -> tLPAREN_ARG body tRPAREN
   null, // expression -> operand
   null, // expression -> command_call
   null, // expression -> one_line_match

@@ -4,6 +4,7 @@
 @{%
 import { attachBlock } from '../src/builders/blocks.js';
 import * as build from '../src/builders/calls.js';
+import { constantWithBlock } from '../src/builders/constant-blocks.js';
 %}
 
 #: Node
@@ -35,7 +36,7 @@ call_with_block ->
     parenthesized_call block            {% ([call, block], p) => attachBlock(p, call, block) %}
   | function_name block                 {% ([name, block], p) => attachBlock(p, build.functionCall(name, []), block) %}
   | primary %tCOLON2 %tCONSTANT brace_block
-    {% ([receiver, colons, name, block], p) => attachBlock(p, build.constantAsCall(p, receiver, colons, name), block) %}
+    {% ([receiver, colons, name, block], p) => constantWithBlock(p, receiver, colons, name, block) %}
 
 #: Node
 command_call -> command | command_with_block

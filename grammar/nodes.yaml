@@ -531,10 +531,7 @@ Heredoc:
   example: "<<~TEXT\n  Hello\nTEXT\n"
   fields:
     parts: { type: "StringPart[]", doc: The pieces of text and the interpolations., is: ["  Hello\n"] }
-    heredoc_body_l:
-      type: Loc
-      doc: The lines of text. With a quoted name and no `~`, this runs through the terminator.
-      is: "  Hello\n"
+    heredoc_body_l: { type: Loc, doc: "The lines of text, without the terminator.", is: "  Hello\n" }
     heredoc_end_l: { type: Loc, doc: The terminator., is: TEXT }
     expression_l: { type: Loc, doc: The opener alone., is: "<<~TEXT" }
 
@@ -1255,10 +1252,7 @@ XHeredoc:
   example: "<<~`SHELL`\n  date\nSHELL\n"
   fields:
     parts: { type: "StringPart[]", doc: The pieces of text and the interpolations., is: ["  date\n"] }
-    heredoc_body_l:
-      type: Loc
-      doc: The lines of text. Without `~`, this runs through the terminator.
-      is: "  date\n"
+    heredoc_body_l: { type: Loc, doc: "The lines of text, without the terminator.", is: "  date\n" }
     heredoc_end_l: { type: Loc, doc: The terminator., is: SHELL }
     expression_l: { type: Loc, doc: The opener alone., is: "<<~`SHELL`" }
 

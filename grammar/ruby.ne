@@ -13,7 +13,7 @@ import type { Loc } from '../src/source/loc.js';
 %}
 
 #: Node | null
-program -> top_body
+program -> whole_input
 
 @include "statements.ne"
 @include "operators.ne"

@@ -4,7 +4,13 @@
 #   operand      operators and plain assignment: also as an argument
 #   primary      whatever ends by itself: also as a receiver
 
-@{% import * as build from '../src/builders/statements.js'; %}
+@{%
+import { checkConstantBlocks } from '../src/builders/constant-blocks.js';
+import * as build from '../src/builders/statements.js';
+%}
+
+#: Node | null
+whole_input -> top_body                 {% ([body], p) => checkConstantBlocks(p, body) %}
 
 #: Node[]
 list_of[List, Item] ->

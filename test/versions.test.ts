@@ -161,6 +161,31 @@ test(
     [3.3-4.1]
            ~~~ Send.selector_l
       (Block (Send (Const nil Kit) Box) nil (Int 1))
+
+    > Kit::Box { }.open
+    [3.3]
+               ~ error RubyVersionTooLow needed=3.4
+    [3.4-4.0]
+      (Send (Block (Send (Const nil Kit) Box)) open)
+    [4.1]
+               ~ error RubyVersionTooHigh
+
+    > pack 1, Kit::Box { }
+    [3.3-4.1]
+                       ~ error UnexpectedToken
+  `,
+);
+
+test(
+  '3.3 and 4.1 end a word list at the line break that it starts with',
+  examples`
+    > %i␍
+    > up down ␍
+    > .size
+    [3.3]
+      (Send (Array (Sym "up") (Sym "down")) size)
+    [4.1]
+      (Send (Array (Sym "up") (Sym "down")) size)
   `,
 );
 

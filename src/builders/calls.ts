@@ -75,12 +75,6 @@ export function chained(
   return extendCommand(receiver, endOf(word?.loc ?? dot, args, close), callOn);
 }
 
-/** `A::B` before a block. */
-export function constantAsCall(p: Parser, receiver: Node, colons: Loc, name: Word): Node {
-  p.report.require(33, 'a block right after a scoped constant', name.loc);
-  return call(p, receiver, colons, name, null, [], null);
-}
-
 export function index(p: Parser, receiver: Node, open: Loc, indexes: Node[], close: Loc): Node {
   return new Index(needValue(p, receiver), indexes, open, close, join(receiver.expression_l, close));
 }

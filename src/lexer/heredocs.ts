@@ -11,6 +11,7 @@ import { endsText, openInterpolation, startsInterpolation } from './interpolatio
 import type { Lexer } from './lexer.js';
 import { type Heredoc, Literal, Quoting } from './literal.js';
 import { Mode } from './mode.js';
+import { skipNonAscii } from './multibyte.js';
 import { readText, takeText } from './text.js';
 
 const NO_INDENTATION_YET = 0x3fffffff;
@@ -20,9 +21,9 @@ export function heredoc(lexer: Lexer): TokenType {
   const { bytes, begin, input } = lexer;
   const first = bytes[lexer.end - 1];
   const isQuoted = !continuesName(first);
-  let end = lexer.end;
+  let end = isQuoted ? lexer.end : lexer.end - 1;
   if (isQuoted) while (end < input.length && bytes[end] !== first && bytes[end] !== Byte.LineFeed) end++;
-  else while (continuesName(bytes[end])) end++;
+  else while (continuesName(bytes[end])) end = bytes[end] < Byte.FirstNonAscii ? end + 1 : skipNonAscii(lexer, end);
   if (isQuoted && bytes[end] !== first) lexer.error(new UnterminatedHeredocId(), begin, end + 1);
   const name = new Loc(isQuoted ? lexer.end : lexer.end - 1, end);
   const marker = bytes[begin + 2];

@@ -18,3 +18,10 @@ export function skipNonAscii(lexer: Lexer, at: number): number {
     lexer.error(new InvalidMultibyteChar(), at, at + 1);
   return end;
 }
+
+/** The same in the body of `<<'A'`. Ruby checks that only from 3.4 on, and even then not right after a backslash. */
+export function skipInRawHeredoc(lexer: Lexer, at: number): number {
+  const { bytes, report } = lexer;
+  if (report.version >= 34 && bytes[at - 1] !== Byte.Backslash) return skipNonAscii(lexer, at);
+  return at + (characterLength(bytes, at) || 1);
+}

@@ -52,8 +52,10 @@ export function percentLiteral(lexer: Lexer): number {
   const bracket = BRACKETS.indexOf(input.text[at]);
   const close = lineBreak !== 0 ? Byte.LineFeed : bracket === -1 ? bytes[at] : CLOSERS.charCodeAt(bracket);
   lexer.place(begin, at + (lineBreak || 1));
-  // In a word list, white space only ever separates.
-  const isNeverClosed = quoting & Quoting.Words && isSpace(close);
+  // In a word list, white space only ever separates. Ruby 3.3 and 4.1 make an exception of `%w⏎a b⏎`.
+  const { version } = lexer.report;
+  const endsWithLine = lineBreak !== 0 && (version === 33 || version >= 41);
+  const isNeverClosed = quoting & Quoting.Words && isSpace(close) && !endsWithLine;
   lexer.enter(
     new Literal(quoting, bracket === -1 ? -1 : bytes[at], isNeverClosed ? -1 : close, null, lexer),
     continueLiteral,

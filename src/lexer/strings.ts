@@ -35,7 +35,10 @@ export function continueLiteral(lexer: Lexer, literal: Literal): TokenType {
 function readSeparator(lexer: Lexer, literal: Literal, isAtCloser: boolean): boolean {
   const { bytes, position } = lexer;
   let at = position;
-  while (isSpace(bytes[at])) at = bytes[at] === Byte.LineFeed ? lexer.nextLine(at + 1) : at + 1;
+  while (isSpace(bytes[at])) {
+    if (literal.close === Byte.LineFeed && lineBreakLength(bytes, at) !== 0) break;
+    at = bytes[at] === Byte.LineFeed ? lexer.nextLine(at + 1) : at + 1;
+  }
   const isSeparator = at > position || literal.isFresh || (isAtCloser && literal.needsSeparator);
   literal.isFresh = false;
   literal.needsSeparator = !isSeparator;

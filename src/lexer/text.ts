@@ -7,7 +7,7 @@ import { endsText } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Literal, Quoting } from './literal.js';
 import { refuseMixture } from './mixture.js';
-import { skipNonAscii } from './multibyte.js';
+import { skipInRawHeredoc, skipNonAscii } from './multibyte.js';
 
 /**
  * Reads from `from` to the closer, an interpolation, the end of a word or, in a heredoc, the end of the line.
@@ -56,9 +56,8 @@ export function readText(lexer: Lexer, literal: Literal, from: number): number {
         lexer.position = next;
         return pending;
       }
-    } else if (byte >= Byte.FirstNonAscii && (heredoc === null || quoting & Quoting.Expands)) {
-      // Ruby does not look at the characters of a raw heredoc.
-      at = skipNonAscii(lexer, at);
+    } else if (byte >= Byte.FirstNonAscii) {
+      at = heredoc === null || quoting & Quoting.Expands ? skipNonAscii(lexer, at) : skipInRawHeredoc(lexer, at);
     } else {
       if (byte === open) literal.depth++;
       else if (byte === close) literal.depth--;
