@@ -12,17 +12,29 @@ import type { Statement } from './statement.js';
 
 /** Closes what `cut` ends, and reports that. */
 export function closeAt(cut: Cut, reader: Reader, repairer: Repairer): void {
+  const { statements } = reader;
+  const depth = statements.findLastIndex(({ line }) => line.begin <= cut.owner);
+  if (statements[depth]?.line.begin !== cut.owner || (!cut.endsStatement && depth < statements.length - 1)) return;
+  for (let inner = statements.length - 1; inner > depth; inner = Math.min(inner, statements.length) - 1) {
+    closeStatement(cut, statements[inner], reader, repairer);
+    if (reader.lexer.literal !== null) return;
+  }
+  statements.length = Math.min(statements.length, depth + 1);
+  if (statements.length > depth) closeStatement(cut, statements[depth], reader, repairer);
+}
+
+function closeStatement(cut: Cut, statement: Statement, reader: Reader, repairer: Repairer): void {
   const { lexer, lines, mistakes } = reader;
-  const statement = reader.statements.at(-1);
-  if (statement?.line.begin !== cut.owner) return;
   statement.openLine = null;
   statement.overrun = null;
+  statement.innerOverrun = null;
 
   const lineBegin = lines.at(cut.lineBreak).begin;
   const report = (): void => {
     reader.standAtBreak(cut.lineBreak);
-    mistakes.report(reader.parser, TokenType.tNL, 'cut', cut.owner);
+    mistakes.report(reader.parser, TokenType.tNL, 'cut', statement.line.begin);
   };
+  const limit = cut.at === cut.lineBreak ? cut.lineBreak : Number.POSITIVE_INFINITY;
   let isChanged = false;
   for (;;) {
     // A heredoc, or a string from a line above, goes on after its interpolation.
@@ -31,7 +43,7 @@ export function closeAt(cut: Cut, reader: Reader, repairer: Repairer): void {
     const tokens = cut.endsStatement ? towardsEnd(parser, statement) : towardsEndOfLine(parser, lineBegin);
     if (tokens.length === 0) break;
     report();
-    repairer.skipped.giveBefore(tokens, TokenType.tNL, cut.lineBreak);
+    repairer.skipped.giveBefore(tokens, TokenType.tNL, cut.lineBreak, limit);
     isChanged = true;
   }
 
@@ -40,6 +52,7 @@ export function closeAt(cut: Cut, reader: Reader, repairer: Repairer): void {
   report();
   lexer.mode = cut.at === cut.lineBreak ? Mode.Operator : Mode.Statement;
   if (cut.at === cut.lineBreak || reader.parser.takesStatement) return;
+  reader.standAtBreak(Math.max(cut.lineBreak, reader.place));
   repairer.take(TokenType.tNL, lexer);
 }
 

@@ -50,6 +50,12 @@ export class Cuts {
     return cut;
   }
 
+  /** Sets the cut that was just passed once more. */
+  repeat(): void {
+    this.#ahead.push(...this.#passed.splice(-1));
+    this.#hideRest();
+  }
+
   clear(): void {
     this.#ahead.length = 0;
     this.#hideRest();

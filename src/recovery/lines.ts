@@ -28,6 +28,7 @@ export interface Extent {
 export const CLOSER: RegExp = /[)\]}]|(end|else|elsif|when|in|then|rescue|ensure)(?![\w?!:])/y;
 export const BARE_END: RegExp = /end[ \t]*(#|\r?\n|$)/y;
 export const LEADING_DOT: RegExp = /&?\.(?!\.)/y;
+const NO_MORE_CODE = /#|\r?\n|$/y;
 
 export class Lines {
   readonly #text: string;
@@ -83,6 +84,23 @@ export class Lines {
       const first = text.charCodeAt(at);
       if (first !== Byte.Hash && first !== Byte.LineFeed && !text.startsWith('\r\n', at)) return line;
     }
+  }
+
+  /** The end of the spaces and comments after `offset`, on its line and on the next ones that are right of `indentation`. */
+  endOfBlanks(offset: number, indentation: number): number {
+    const text = this.#text;
+    let end = this.#from(offset).begin;
+    this.#effort.steps += (end - offset) >> 4;
+    if (!this.has(end, NO_MORE_CODE)) return end;
+    end = this.breakAfter(end);
+    for (let start = text.indexOf('\n', end) + 1; start > 0; start = text.indexOf('\n', start) + 1) {
+      const line = this.#from(start);
+      const isIndented = line.indentation > indentation;
+      if (!this.has(line.begin, NO_MORE_CODE) || (!isIndented && text[line.begin] === '#')) break;
+      const lineBreak = this.breakAfter(start);
+      if (isIndented) end = lineBreak;
+    }
+    return end;
   }
 
   /** Whether `line` is too far left to be part of what starts on `first`. */

@@ -73,7 +73,7 @@ function cutsAtLine(
     if (depth !== -1)
       return openLine
         ? [openLine]
-        : statements.slice(depth + 1).map((inner) => inner.overrun ?? cutHere(reader, inner));
+        : statements.slice(depth + 1).map((inner) => inner.overrun ?? inner.innerOverrun ?? cutHere(reader, inner));
     // Between statements, a closer that belongs to none is one too many.
     if (!parser.accepts(token)) return parser.takesStatement && openLine === null ? [] : null;
   }
@@ -110,12 +110,27 @@ export function noteLine(reader: Reader, statement: Statement, line: Line): void
   const { lines } = reader;
   if (!lines.isOutside(line, statement.line)) {
     statement.hasIndentedLines ||= statement.overrun === null;
+    // Code at the left margin, in a body that goes on below it, was no overrun. `private` can have methods under it.
+    const { innerOverrun } = statement;
+    if (innerOverrun !== null && !lines.has(lines.below(innerOverrun.lineBreak).begin, VISIBILITY))
+      statement.innerOverrun = null;
     return;
   }
   const isVisibility = lines.has(line.begin, VISIBILITY) && lines.has(statement.line.begin, DEFINITION);
   const goesOn =
     isVisibility && statement.hasIndentedLines && lines.below(line.begin).indentation > statement.line.indentation;
-  if (!goesOn) statement.overrun ??= cutHere(reader, statement);
+  if (goesOn) return;
+  statement.overrun ??= statement.innerOverrun ?? cutHere(reader, statement);
+  noteOverrunAround(reader, line);
+}
+
+/** `def close` below `def open` and `if ready` is read as part of the `if`, but lies outside the `def` as well. */
+function noteOverrunAround(reader: Reader, line: Line): void {
+  const { lines, statements, effort } = reader;
+  for (let depth = statements.length - 2; depth >= 0 && lines.isOutside(line, statements[depth].line); depth--) {
+    effort.steps++;
+    statements[depth].innerOverrun ??= cutHere(reader, statements[depth]);
+  }
 }
 
 /**
@@ -126,6 +141,8 @@ function cutsAtEnd({ statements, parser }: Reader): Cut[] {
   const open = statements.at(-1)?.isCompleteIn(parser) ? statements.slice(0, -1) : statements;
   const openLine = open.at(-1)?.openLine;
   if (openLine) return [openLine];
+  const innermost = open.at(-1);
+  if (innermost !== undefined) innermost.overrun ??= innermost.innerOverrun;
   const sound = open.findLastIndex(({ overrun }) => overrun === null);
   return open.flatMap(({ overrun, hasIndentedLines }, depth) =>
     overrun !== null && (depth > sound || hasIndentedLines) ? [overrun] : [],

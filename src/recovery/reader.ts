@@ -74,8 +74,21 @@ export class Reader {
 
   /** The token that the lexer has just read. */
   hold(type: TokenType): Held {
-    const { begin, end, value, mode } = this.lexer;
-    return { type, loc: new Loc(begin, end), value, mode };
+    const { begin, end, value, mode, position, input } = this.lexer;
+    // What a cut closes ends before the line break, so that must not be a part of it, as it is of `if ready`.
+    const isAtCut = type === TokenType.tNL && position >= input.length && input.length < input.text.length;
+    return { type, loc: new Loc(begin, isAtCut ? begin : end), value, mode };
+  }
+
+  /**
+   * Where a made-up token stands, up to `limit`: as far on as the cursor may be in what is still open. For the `)` of
+   * `go(n, ` that is after the space, and for the `end` of `def go(n)` on the last empty line indented under it.
+   */
+  placeFor(type: TokenType, limit: number): number {
+    if (this.isHopeless) return this.place;
+    const top = this.parser.after(type)?.top ?? 0;
+    const indentation = this.statements.findLast(({ height }) => height < top)?.line.indentation ?? 0;
+    return Math.max(this.place, Math.min(limit, this.lines.endOfBlanks(this.codeEnd, indentation)));
   }
 
   madeUp(type: TokenType, at: number = this.place): Held {

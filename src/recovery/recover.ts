@@ -124,6 +124,9 @@ class Recovery {
     if (cut !== null) {
       if (report.lastError !== lastError) mistakes.noteError();
       closeAt(cut, reader, this.#repairer);
+      // In a heredoc that ends here with an open `#{`, only that has been closed so far.
+      if (lexer.interpolation !== interpolation && lexer.literal !== null && cut.at > cut.lineBreak)
+        this.#cuts.repeat();
       return;
     }
     mistakes.passToken(count);

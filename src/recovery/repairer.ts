@@ -46,7 +46,8 @@ export class Repairer {
       this.skipped.giveBefore(inserted, TokenType.tNL, token.loc.begin);
       lexer.mode = Mode.Statement;
     } else {
-      this.skipped.giveBefore(inserted, type, token.loc.begin);
+      const limit = type === TokenType.EOF ? Number.POSITIVE_INFINITY : token.loc.begin;
+      this.skipped.giveBefore(inserted, type, token.loc.begin, limit);
       reader.give(token);
     }
     return true;

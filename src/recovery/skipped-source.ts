@@ -34,7 +34,7 @@ export class SkippedSource {
    * Gives the parser `inserted`, and the skipped source that can stand before `next`, which begins at `at`: in place of
    * a missing expression if there is one, and otherwise as the next statement.
    */
-  giveBefore(inserted: readonly TokenType[], next: TokenType, at: number): void {
+  giveBefore(inserted: readonly TokenType[], next: TokenType, at: number, limit: number = at): void {
     const reader = this.#reader;
     const latest = this.#latest;
     const standsIn = latest !== null && inserted[0] === TokenType.tMISSING;
@@ -46,7 +46,9 @@ export class SkippedSource {
     for (const [index, type] of inserted.entries()) {
       if (this.#waiting.length > 0 && reader.parser.takesStatement) this.#place(type, reader.place);
       reader.pass.meter?.count(type);
-      reader.give(standsIn && index === 0 ? asToken(latest) : reader.madeUp(type));
+      // Skipped source may become the body of what is made up, which must then stand before it.
+      const place = this.#adjacent > 0 ? reader.place : reader.placeFor(type, limit);
+      reader.give(standsIn && index === 0 ? asToken(latest) : reader.madeUp(type, place));
       if (latest === null || standsIn) this.#adjacent = 0;
     }
     this.#place(next, at);

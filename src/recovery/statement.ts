@@ -18,6 +18,8 @@ export class Statement {
   readonly rewind: () => void;
   /** Where it would have ended by its indentation, if it went on from there. */
   overrun: Cut | null = null;
+  /** Likewise where it was a statement in its body that went on, until the body is seen to resume. */
+  innerOverrun: Cut | null = null;
   /** Likewise for one of its lines that left a literal or a bracket open. */
   openLine: Cut | null = null;
   /** Its latest line after the first, and the brackets that were open before that. */

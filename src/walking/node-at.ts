@@ -4,13 +4,14 @@
 import type { Node } from '../../generated/nodes.js';
 import { checkTree } from '../argument-checks/nodes.js';
 import { wrongType } from '../argument-checks/types.js';
+import type { Loc } from '../source/loc.js';
 import { lastAtOrBelow } from '../source/search.js';
 import { walk } from './walk.js';
 
 interface Span {
   readonly node: Node;
   readonly begin: number;
-  readonly end: number;
+  end: number;
 }
 
 /** From each offset up to the next, the innermost node is the owner at the same index. */
@@ -21,7 +22,10 @@ interface OwnerIndex {
 
 const indexes = new WeakMap<Node, OwnerIndex>();
 
-/** The innermost node that covers the byte at `offset`, or `null` if none does. */
+/**
+ * The innermost node that covers the byte at `offset`, or `null` if none does. In a recovered tree, a node that was left
+ * open, such as `go(n, `, also covers the offset at its end, where the cursor is.
+ */
 export function node_at(ast: Node | null, offset: number): Node | null {
   checkTree(ast);
   if (typeof offset !== 'number') throw wrongType('offset', 'a number', offset);
@@ -35,13 +39,34 @@ export function node_at(ast: Node | null, offset: number): Node | null {
 /** Outer spans come before the inner ones. The sort is stable, so of two equal spans the deeper node is the later. */
 function spansOf(ast: Node): Span[] {
   const spans: Span[] = [];
+  const around: Span[] = [];
   walk(ast, {
     enter(node: Node): void {
-      spans.push({ node, begin: node.expression_l.begin, end: node.expression_l.end });
+      const span = { node, begin: node.expression_l.begin, end: node.expression_l.end };
+      spans.push(span);
+      around.push(span);
+      // In `total = go(n, ` the assignment is as open as the call.
+      if (endsOpen(node)) {
+        for (let at = around.length - 1; around[at]?.end === node.expression_l.end; at--) around[at].end++;
+      }
       if ('heredoc_body_l' in node) spans.push({ node, begin: node.heredoc_body_l.begin, end: node.heredoc_end_l.end });
+    },
+    leave(): void {
+      around.pop();
     },
   });
   return spans.sort((a, b) => a.begin - b.begin || b.end - a.end);
+}
+
+/** Whether recovery made up the end of `node`: a closer, an expression, or the name in `user.` or `Shop::`. */
+function endsOpen(node: Node): boolean {
+  const isMadeUp = (loc: Loc | null): boolean => loc?.begin === node.expression_l.end && loc.begin === loc.end;
+  return (
+    node.type === 'Missing' ||
+    ('end_l' in node && isMadeUp(node.end_l)) ||
+    ('selector_l' in node && isMadeUp(node.selector_l)) ||
+    ('name_l' in node && isMadeUp(node.name_l))
+  );
 }
 
 function indexOwners(spans: Span[]): OwnerIndex {

@@ -75,6 +75,30 @@ for (const [typed, tree] of [
   });
 }
 
+for (const [typed, tree] of [
+  ['def a\n  if @b', '(Def a nil (If (Ivar @b)))'],
+  [
+    'def a\n  @b.each do\n    while go(1,',
+    '(Def a nil (Block (Send (Ivar @b) each) nil (While (Send nil go (Int 1)))))',
+  ],
+  ['def a\n  @b =', '(Def a nil (Ivasgn @b (Missing)))'],
+  ['def a\n  if @b\n    :', '(Def a nil (If (Ivar @b) (Skipped)))'],
+  ['it 1 do\n  if @b', '(Block (Send nil it (Int 1)) nil (If (Ivar @b)))'],
+  ['it 1 do\n  @b +', '(Block (Send nil it (Int 1)) nil (Send (Ivar @b) + (Missing)))'],
+  ['def a\n  @b = [\n<<1]\n  if @b', '(Def a nil (Begin (Ivasgn @b (Array (Int 1))) (If (Ivar @b))))'],
+]) {
+  test(`several open constructs end together: ${JSON.stringify(typed)}`, () => {
+    for (const below of ['def c\nend', 'def c\nend\n\ndef d\nend', 'it 2 do\nend', 'private\n\n  def c\n  end']) {
+      // `<<` marks a line at the left margin.
+      const source = `class Shop\n${indented(`${typed}\n\n${below}`, 2)}\nend\n`.replace(/ *<<| +$/gm, '');
+      const result = parse(source, { recover: true });
+      const others = find_all(parse(`0\n${below}`).ast, 'Begin')[0].statements.slice(1);
+      assert.equal(result.ast.body.statements.map(notation), [tree, ...others.map(notation)]);
+      assert.match(errorsOf(result).join('\n'), new RegExp(`^${typed.split('\n').length + 1}: .*$`));
+    }
+  });
+}
+
 test('a heredoc does not take the terminator of a later one', () => {
   const source = 'def one\n  go <<~A\nend\nif 1\n  def two\n    <<~A\n      text\n    A\n  end\nend\n';
   const result = parse(source, { recover: true });

@@ -17,7 +17,7 @@ function recovers(source, tree, ...errorLines) {
 
 test('a missing expression is a Missing node where it should have stood', () => {
   const { ast } = recovers('total =  \n', '(Lvasgn total (Missing))', 2);
-  assert.equal([ast.value.expression_l.begin, ast.value.expression_l.end], [7, 7]);
+  assert.equal([ast.value.expression_l.begin, ast.value.expression_l.end], [9, 9]);
   recovers('{ size: 1, 2 }', '(Hash (Pair (Sym "size") (Int 1)) (Pair (Int 2) (Missing)))', 1);
 });
 

@@ -4,7 +4,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { children, parse, walk } from '../../src/index.js';
+import { children, find_all, parse, walk } from '../../src/index.js';
 import { PROGRAM } from './program.js';
 
 const seed = Number(process.env.FUZZ_SEED ?? 1);
@@ -75,6 +75,26 @@ test('a new line, before any statement', () => {
     }
   }
   assert.ok(broken > 2000, `only ${broken} were broken`);
+});
+
+test('a whole method, with nothing closed by the editor', () => {
+  let broken = 0;
+  for (const method of find_all(original.ast, ['Def', 'Defs'])) {
+    const { begin, end } = method.expression_l;
+    const others = outline(parse(PROGRAM.slice(0, begin) + PROGRAM.slice(end)).ast);
+    for (let cursor = begin + 1; cursor < end; cursor++) {
+      const result = parse(PROGRAM.slice(0, cursor) + PROGRAM.slice(end), { recover: true });
+      if (syntaxErrors(result).length === 0) continue;
+      broken++;
+      const kept = outline(result.ast);
+      assert.equal(
+        others.filter((other) => !kept.includes(other)),
+        [],
+        PROGRAM.slice(begin, cursor),
+      );
+    }
+  }
+  assert.ok(broken > 1000, `only ${broken} were broken`);
 });
 
 test('any `end` or `do` left out', () => {
