@@ -1,4 +1,4 @@
-// Written against version 0.1.0, in which every child was any `Node`. It must go on compiling.
+// In this release every child was any `Node`.
 
 import {
   Block,
