@@ -1,4 +1,4 @@
-// Compiles each example of the docs, and the programs of test/docs/typed/, in strict mode against the built package.
+// Compiles the docs' examples, and the programs of examples/ and test/docs/typed/, strictly against the built package.
 
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
@@ -7,10 +7,12 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { examples, userProject } from './examples.js';
 
-const programs = [
-  ...examples,
-  ...readdirSync('test/docs/typed').map((name) => ({ name, code: readFileSync(`test/docs/typed/${name}`, 'utf8') })),
-];
+const programsIn = (folder: string) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => ({ name, code: readFileSync(`${folder}/${name}`, 'utf8') }));
+
+const programs = [...examples, ...programsIn('examples'), ...programsIn('test/docs/typed')];
 
 const BROKEN = "import { parse } from 'ruby-syntax';\nparse('').ast.type;";
 
