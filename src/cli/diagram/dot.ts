@@ -25,9 +25,10 @@ function boxLine({ name, kind, members }: Box): string {
   return `${idOf(name)} [label=<${table}<tr><td>${title}</td></tr>${rows.join('')}</table>>]`;
 }
 
+/** Graphviz drops the line break, but would draw spaces after it. */
 function memberLine({ sign, name, singleton, parameters }: Member): string {
   const line = text(sign + name + (parameters === null ? '' : `(${parameters.join(', ')})`));
-  return `\n    ${singleton ? `<u>${line}</u>` : line}<br align="left"/>`;
+  return `\n${singleton ? `<u>${line}</u>` : line}<br align="left"/>`;
 }
 
 /** From the parent, so that it is laid out first. */
