@@ -60,6 +60,7 @@ for (const [source, project] of Object.entries(projects)) {
     assert.is(command('--version'), version);
     assert.match(command('parse', 'b.rb', '--format', 'sexp'), /^\(send nil :brew\s+\(int 2\)\)$/);
     assert.match(command('check', '--jobs', '2', '.'), '2 files');
+    assert.match(command('diagram', '--jobs', '2', 'a.rb', 'b.rb'), 'class Tea');
     assert.match(command('kuniri', 'a.rb', '-o', '-'), '<classData name="Tea"');
   });
 

@@ -25,12 +25,12 @@ export interface OutlineName extends OutlineItem {
 }
 
 export interface OutlineComment extends OutlineItem {
-  /** One line, without the comment marks; never empty. */
+  /** One line, without the comment marks, a shebang or magic comments; never empty. */
   text: string;
 }
 
 export interface OutlineNamespace extends OutlineName {
-  /** The name as written, after those of the modules and classes around it: `Shop::Cart`. */
+  /** The path as written, after those around it: `Shop::Cart`. `ruby-syntax/project` knows what Ruby makes of it. */
   full_name: string;
   comment: OutlineComment | null;
 }
@@ -52,7 +52,10 @@ export interface OutlineMember extends OutlineName {
 }
 
 export interface OutlineVariable extends OutlineName {
-  /** The source text of what is assigned, if one value is. */
+  /**
+   * The source text of what is assigned, without spaces around the commas of arrays and hashes. `a = b = 5` gives both
+   * names the value, and `a, b = 1, 2` neither.
+   */
   value: string | null;
 }
 
@@ -65,6 +68,7 @@ export interface OutlineMethod extends OutlineMember {
   flow: OutlineFlow[];
 }
 
+/** `dowhile` is `begin ... end while`. Only `if`, `unless` and `case` have an `else`. */
 export type FlowKind =
   'if' | 'unless' | 'elsif' | 'else' | 'case' | 'when' | 'ternary' | 'while' | 'until' | 'dowhile' | 'for' | 'block';
 
@@ -72,7 +76,7 @@ export interface OutlineFlow extends OutlineItem {
   kind: FlowKind;
   /** The condition, subject or patterns, or a block's method in capitals; `null` for `else`. */
   expression: string | null;
-  /** How many conditionals, loops and blocks are around it, within its `def`. */
+  /** How many conditionals, loops and blocks are around it, within its `def`. A block's call is not inside it. */
   level: number;
   /** A block's parameters; `null` for every other kind. */
   parameters: string[] | null;

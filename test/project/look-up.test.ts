@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { parse_erb } from '../../src/erb/index.js';
 import { constantOf, indexed, meanings, shown } from './indexed.js';
 
 test('the lexical scopes come first, then the ancestors, then the top level', () => {
@@ -75,6 +76,19 @@ test('a recovered tree gives what it has', () => {
   assert.equal(meanings('module M; X = 1; end', 'module M\n  class K\n    def f\n      go(‸X,\n'), ['M::X']);
   const names = indexed('class\n  X = 1\nend\nclass A::\nend\nclass B <\n').constants().map(shown);
   assert.ok(names.includes('B') && names.every((name) => /^\w+(?:::\w+)*$/.test(name ?? '')), names.join());
+});
+
+test('a template has the offsets of its own text', () => {
+  const project = indexed('module Shop; class Cart; end; end');
+  const template = '<p>é Shop</p>\n<% if Shop::Cart.any? %><%# Shop %><% end %>';
+  project.add('show.erb', parse_erb(template));
+  const at = (text: string) => shown(project.constant_at('show.erb', Buffer.from(template).indexOf(text)));
+  assert.equal(['Shop<', 'Shop::', 'Cart', 'Shop %'].map(at), [null, 'Shop', 'Shop::Cart', null]);
+});
+
+test('a chain of 100 aliases or mixins is followed', () => {
+  const links = Array.from({ length: 100 }, (_, at) => `A${at + 1} = A${at}; module M${at + 1}; include M${at}; end`);
+  assert.equal(meanings('module M0; X = 1; end; A0 = M0; A100::‸X; M100::‸X', ...links), ['M0::X', 'M0::X']);
 });
 
 test('circles end', () => {
