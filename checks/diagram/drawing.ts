@@ -2,10 +2,10 @@
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import type { Mermaid } from 'mermaid';
 import { type Browser, chromium, type Page } from 'playwright-core';
 
-declare const mermaid: Mermaid;
+/** What Mermaid's script gives the page. */
+declare const mermaid: { render(id: string, text: string): Promise<{ svg: string }> };
 
 export type Format = 'mermaid' | 'dot';
 
