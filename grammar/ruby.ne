@@ -1,5 +1,12 @@
 # Ruby 3.1 to 4.1, as one LALR(1) grammar. docs/extending.md explains the notation.
 # The first rule is the start symbol, and these imports serve every file.
+#
+# Where it knowingly differs from Ruby:
+# - Ruby 3.1 and 3.2 let a program end in `1.` or `1e`.
+# - Ruby 3.4's new parser, Prism, takes forms that Ruby's grammar never did. Many are accepted, but not an operator
+#   after `m 1 do end`, `a = m 1 in b`, `not x` as an operand, a line break before the `=` of a multiple assignment,
+#   or a backslash before an invalid byte in a string. It also refuses a few that pass here: `a, = b rescue c d`.
+# - Ruby finds some faults only when it compiles: `in a | 1` before 4.0, and a bad regexp made of `#{"strings"}`.
 
 @{%
 import type { Node } from '../generated/nodes.js';

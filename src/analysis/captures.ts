@@ -1,5 +1,6 @@
 // The named groups of `/(?<year>\d+)/ =~ text` are local variables, but the tree has no node for them. What looks
 // like a group is none after a backslash, in a character class or in a comment.
+// Whether a name starts with a capital, and so declares nothing, is judged as in UTF-8 whatever the file's encoding.
 
 import { Loc, type Node, type Regexp, type Source } from '../index.js';
 import { isLocalName } from '../source/names.js';

@@ -19,12 +19,17 @@ export interface Scope {
 
 /** What declares a variable. */
 export type VariableKind =
+  /** `n = 1`, `n += 1`, `a, b = pair`, `for n in list`, `rescue => error` */
   | 'assignment'
+  /** `n`, `n = 1`, `(a, b)`, `*rest`, `**options`, `&block` */
   | 'parameter'
   | 'keyword_parameter'
   | 'implicit_parameter'
+  /** The `tmp` of `|row; tmp|`. */
   | 'block_local'
+  /** `in [n]`, `in { n: }`, `in Integer => n` */
   | 'pattern'
+  /** `/(?<n>\d+)/ =~ text`, where the reference is the name inside the regexp. */
   | 'named_capture'
   | 'external';
 

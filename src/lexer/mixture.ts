@@ -1,5 +1,7 @@
 // A `\u` escape beyond ASCII makes a string UTF-8. In a file of another encoding, it then cannot also hold that
 // encoding's text, whether written out or as an escape such as `\xE9`.
+// That is found within a string and between adjacent ones, but not across `#{"..."}` or after `?é`. Ruby 4.0 finds it
+// between adjacent strings only while neither has an interpolation.
 
 import { MixedEncodings } from '../../generated/messages.js';
 import { Byte } from '../source/ascii.js';

@@ -1,4 +1,8 @@
 // Bytes above ASCII must form characters in names and literals. In comments and after `__END__` anything goes.
+//
+// The lexer sees a legacy file only once it is converted, which differs from Ruby in two corners. EUC-JP's `8F A2 B7`
+// becomes the operator `~`. And Ruby takes one or two more characters for capitals, which start a constant, in
+// Windows-1250, -1252 and -1253, and in 3.1's ISO-8859-16.
 
 import { InvalidMultibyteChar } from '../../generated/messages.js';
 import { Byte } from '../source/ascii.js';

@@ -1,5 +1,8 @@
 // The notation of the `parser` gem, which `ruby-parse` prints. A node is its type in lower case and its fields, less
 // the locations, so only the nodes that the gem spells otherwise are listed here.
+//
+// Where the text is not the gem's: `\\` in `<<'A'` stays two backslashes, as in Ruby; a string that is not UTF-8 is
+// escaped and not refused; valid UTF-8 in a binary file is printed as in any other; and an empty program is `nil`.
 
 import type { Node } from '../../generated/nodes.js';
 import { checkTree } from '../argument-checks/nodes.js';

@@ -1,5 +1,13 @@
 // Ruby compiles a regexp literal while it parses, so a bad one is a syntax error, and its named groups can declare
 // local variables. The rule for every check in this folder: never refuse what Ruby accepts; when unsure, accept.
+//
+// So these pass:
+// - A property name that only a later Ruby knows, and about one unknown name in a hundred (name-filter.ts).
+// - In a legacy encoding: escaped bytes that form no character, the order of a range beyond ASCII, Unicode property
+//   names, and an `e` or `s` flag that names another encoding.
+// - A look-behind whose length depends on a call or on case folding, or with uneven alternatives beyond ASCII.
+// - Recursion that is endless only because a call or a back-reference can match nothing.
+// - Oddities on which Ruby's versions disagree, such as `/\M-\777/`, `/[]a]/` and, in 3.4, `/\M-\101/`.
 
 import type { SourceEncoding } from '../encodings/source-encoding.js';
 import { binaryTextAsUtf8 } from './encodings.js';
