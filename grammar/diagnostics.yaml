@@ -300,6 +300,7 @@ ParenthesesIterpretedAsArglist:
   doc: A space stands between the name of a method and its parameters.
   text: these parentheses are read as the parameter list, not as one parameter to take apart
   example: def area (width) end
+  ruby_version: "3.3"
 
 AmbiguousFirstArgument:
   doc: A sign has a space before it and none after.
@@ -320,6 +321,7 @@ AmbiguousTernaryOperator:
   doc: The `?` of a conditional touches the word after it.
   text: "`?` before `{{condition}}` is read as the conditional operator; add a space after it"
   example: "ready ?go : wait"
+  ruby_version: "3.3"
   fields:
     condition: { type: string, doc: The word after the `?`. }
 

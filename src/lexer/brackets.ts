@@ -18,9 +18,10 @@ export function closeBracket(lexer: Lexer, token: TokenType): TokenType {
   return token;
 }
 
-/** The `(` of `def name (`. */
+/** The `(` of `def name (`, which Ruby warns of before 3.4. */
 export function detachedParameters(lexer: Lexer, token: TokenType): TokenType {
-  if (lexer.lambdaNesting !== lexer.nesting) lexer.warn(new ParenthesesIterpretedAsArglist());
+  const isOfMethod = lexer.lambdaNesting !== lexer.nesting;
+  if (isOfMethod && lexer.report.version < 34) lexer.warn(new ParenthesesIterpretedAsArglist());
   return openBracket(lexer, token);
 }
 

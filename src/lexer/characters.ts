@@ -25,7 +25,8 @@ export function characterOrQuestionMark(lexer: Lexer, questionMark: TokenType): 
   if (byte < Byte.FirstNonAscii && continuesName(byte) && continuesName(bytes[at + 1])) {
     let end = at;
     while (continuesName(bytes[end])) end++;
-    if (isSpace(bytes[begin - 1]))
+    // Ruby warns of `ready ?yes : no` before 3.4.
+    if (isSpace(bytes[begin - 1]) && lexer.report.version < 34)
       lexer.warn(new messages.AmbiguousTernaryOperator(lexer.names.of(bytes, at, end).text));
     return questionMark;
   }

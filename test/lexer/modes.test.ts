@@ -288,7 +288,10 @@ test(
       (Begin (Lvasgn a (Int 1)) (IfTernary (Lvar a) (Send nil b) (Int 2)))
 
     > go ?bc : 2
+    [3.1-3.3]
          ~ warning AmbiguousTernaryOperator
+      (IfTernary (Send nil go) (Send nil bc) (Int 2))
+    [3.4-4.1]
       (IfTernary (Send nil go) (Send nil bc) (Int 2))
 
     > 1 ?2:3

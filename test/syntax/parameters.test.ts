@@ -93,7 +93,10 @@ test(
       (Def m (Args (Kwoptarg a (Int 1))))
 
     > def m (a) end
+    [3.1-3.3]
             ~ warning ParenthesesIterpretedAsArglist
+      (Def m (Args (Arg a)))
+    [3.4-4.1]
       (Def m (Args (Arg a)))
   `,
 );
