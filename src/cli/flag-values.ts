@@ -25,9 +25,9 @@ export function wholeNumberFrom(least: number): (text: string) => number {
   };
 }
 
-export function addGlob(glob: string, earlier: string[] = []): string[] {
-  if (glob === '') throw new InvalidArgumentError('It must not be empty.');
-  return [...earlier, glob];
+export function addValue(value: string, earlier: string[] = []): string[] {
+  if (value === '') throw new InvalidArgumentError('It must not be empty.');
+  return [...earlier, value];
 }
 
 export function addLine(line: string, earlier: string | undefined): string {

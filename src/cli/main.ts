@@ -5,7 +5,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { escape_controls, ruby_versions } from '../index.js';
 import { Failure, raiseStatus, Status } from './failure.js';
-import { addGlob, addLine, language, rubyVersion, wholeNumberFrom } from './flag-values.js';
+import { addLine, addValue, language, rubyVersion, wholeNumberFrom } from './flag-values.js';
 import { loadPackage } from './packages.js';
 import { complain, watchStreams } from './terminal.js';
 
@@ -50,12 +50,15 @@ const check = program
   .argument('<path...>', 'files and folders, or - for standard input')
   .addOption(format('text', 'json', 'github'))
   .option('-w, --warnings', 'add the warnings of `ruby -wc`: unused variables and the like')
+  .option('--rules <file>', 'add a warning for each match of the rules in this YAML file; can be repeated', addValue)
   .option('--max-warnings <count>', 'exit with 1 if there are more warnings than this', wholeNumberFrom(0))
   .option('-q, --quiet', 'leave out warnings')
+  .addOption(erb())
   .addHelpText(
     'after',
     examples(
       'check .',
+      'check . --erb --rules lint.yml',
       'check . -w --max-warnings 0 --format github',
       "check app lib --exclude 'templates' --ruby-version 3.2 --format json",
     ),
@@ -70,18 +73,29 @@ const search = program
     'Find code that matches a pattern: Ruby with holes. $NAME is one node or name, $$$NAME any number of them, and ' +
       `$_ and $$$ capture nothing. ${FOUND_FILES}`,
   )
-  .argument('<pattern>', 'in single quotes, so that the shell leaves its $ alone')
+  .argument('[pattern]', 'in single quotes, so that the shell leaves its $ alone; none with --rules')
   .argument('[path...]', 'files and folders, or - for standard input (default: .)')
   .option('-r, --rewrite <template>', "show a diff that replaces each match by this Ruby, with the pattern's holes")
+  .addOption(
+    new Option('--rules <file>', 'run the rules in this YAML file instead of one pattern; can be repeated')
+      .argParser(addValue)
+      .conflicts('rewrite'),
+  )
   .option('--write', 'change the files, instead of showing the diff')
+  .addOption(erb())
   .addOption(format('text', 'json'))
   .addHelpText(
     'after',
-    examples("search '$X.select { |$$$| $$$ }.first' app lib", "search '$X.nil?' --rewrite '$X == nil' --write"),
+    examples(
+      "search '$X.select { |$$$| $$$ }.first' app lib",
+      "search '$X.nil?' --rewrite '$X == nil' --write",
+      'search --rules upgrade.yml --erb app',
+    ),
   )
-  .action(async (pattern, paths, _, command) =>
-    (await import('./search/search.js')).search(pattern, paths, command.optsWithGlobals()),
-  );
+  .action(async (pattern, _paths, { rules }, command) => {
+    if (pattern === undefined && !rules) command.error("error: missing required argument 'pattern', or --rules");
+    await (await import('./search/search.js')).search(command.args, command.optsWithGlobals());
+  });
 addFileOptions(search);
 
 const diagram = program
@@ -90,8 +104,8 @@ const diagram = program
   .description(`Print a class diagram with inheritance, mixins, attributes and methods. ${FOUND_FILES}`)
   .argument('<path...>', 'files and folders, or - for standard input')
   .addOption(format('mermaid', 'dot'))
-  .option('--class <name>', 'draw this class or module, such as Cart or Shop::Cart; can be repeated', addGlob)
-  .option('--namespace <name>', 'draw this class or module and all inside it; can be repeated', addGlob)
+  .option('--class <name>', 'draw this class or module, such as Cart or Shop::Cart; can be repeated', addValue)
+  .option('--namespace <name>', 'draw this class or module and all inside it; can be repeated', addValue)
   .option('--depth <arrows>', 'also draw their neighbours, up to this many arrows away', wholeNumberFrom(0), 1)
   .option('--no-members', 'leave out attributes and methods')
   .addHelpText(
@@ -140,14 +154,18 @@ function oneSource(name: string, of: 'tree' | 'tokens', description: string): Co
 
 function addFileOptions(command: Command): void {
   command
-    .option('--include <glob>', 'also take the files that match for Ruby; can be repeated', addGlob)
-    .option('--exclude <glob>', 'skip the files and folders that match; can be repeated', addGlob)
+    .option('--include <glob>', 'also take the files that match for Ruby; can be repeated', addValue)
+    .option('--exclude <glob>', 'skip the files and folders that match; can be repeated', addValue)
     .option('--no-gitignore', 'do not skip what .gitignore lists')
     .addOption(jobs());
 }
 
 function format(...choices: string[]): Option {
   return new Option('-f, --format <format>', 'what to print').choices(choices).default(choices[0]);
+}
+
+function erb(): Option {
+  return new Option('--erb', 'also take *.erb and *.rhtml in folders, and read standard input as ERB');
 }
 
 function jobs(): Option {

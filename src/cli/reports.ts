@@ -1,9 +1,10 @@
 // What is said about a file, for people and as JSON. It is kept in chunks: a report on every line of a large file is
 // longer than a string may be.
 
+import { ansi, markedLine, plain } from '../diagnostics/render.js';
 import { type Diagnostic, type Loc, render, type Source } from '../index.js';
 import { readable } from './files/file-names.js';
-import { chunked, print, printChunks, terminalSafeJson } from './terminal.js';
+import { chunked, print, printChunks, shown, terminalSafeJson } from './terminal.js';
 
 /** Lines and columns count from 1, and the end is the first place after the range. */
 export interface Place {
@@ -13,6 +14,16 @@ export interface Place {
   end_column: number;
   loc: [begin: number, end: number];
 }
+
+/** A match of a rule, as `check` reports it. */
+export interface RuleWarning {
+  readonly level: 'warning';
+  readonly message: { readonly type: 'RuleMatch'; readonly text: string };
+  readonly loc: Loc;
+  readonly rule: string;
+}
+
+export type Remark = Diagnostic | RuleWarning;
 
 export function placeOf({ begin, end }: Loc, source: Source): Place {
   const [from, to] = [source.position(begin), source.position(end)];
@@ -29,20 +40,36 @@ function* pieces<Item>(items: readonly Item[], spell: (item: Item, index: number
   for (const [index, item] of items.entries()) yield spell(item, index);
 }
 
-export function rendered(diagnostics: readonly Diagnostic[], source: Source, color: boolean, after = '\n\n'): string[] {
-  return spelled(diagnostics, (diagnostic) => render(diagnostic, source, { color }) + after);
+export function rendered(remarks: readonly Remark[], source: Source, color: boolean, after = '\n\n'): string[] {
+  return spelled(remarks, (remark) => {
+    if (!('rule' in remark)) return render(remark, source, { color }) + after;
+    const paint = color ? ansi : plain;
+    const heading = `${placeLabel(remark.loc, source, color)} ${paint('warning', 'warning:')} ${shown(textOf(remark))}`;
+    return `${heading}\n${markedLine(source, remark.loc, 'warning', paint)}${after}`;
+  });
+}
+
+/** `a.rb:3:5:` */
+export function placeLabel(loc: Loc, source: Source, color: boolean): string {
+  const { line, column } = placeOf(loc, source);
+  return (color ? ansi : plain)('place', shown(`${source.name}:${line}:${column}:`));
+}
+
+export function textOf(remark: Remark): string {
+  return 'rule' in remark ? `${remark.message.text} [${remark.rule}]` : remark.message.text;
 }
 
 export function jsonArray<Item>(items: readonly Item[], formOf: (item: Item) => object): string[] {
   return ['[', ...spelled(items, (item, index) => (index === 0 ? '' : ',') + safeJson(formOf(item))), ']'];
 }
 
-export function diagnosticsJson(diagnostics: readonly Diagnostic[], source: Source): string[] {
-  return jsonArray(diagnostics, ({ level, message, loc }) => ({
-    level,
-    type: message.type,
-    message: message.text,
-    ...placeOf(loc, source),
+export function diagnosticsJson(remarks: readonly Remark[], source: Source): string[] {
+  return jsonArray(remarks, (remark) => ({
+    level: remark.level,
+    type: remark.message.type,
+    rule: 'rule' in remark ? remark.rule : undefined,
+    message: remark.message.text,
+    ...placeOf(remark.loc, source),
   }));
 }
 

@@ -15,7 +15,7 @@ test('which files are found', () => {
     'vendor/a.rb',
   ];
   const skipped = ['.git/a.rb', 'a.erb', 'Gemfile.lock', 'web/node_modules/a.rb', 'vendor/bundle/a.rb'];
-  const project = new Project(badFiles(...skipped, ...found));
+  const project = new Project({ ...badFiles(...skipped, ...found), 'a.erb': `<% ${BAD} %>` });
   assert.equal(checked(project, '.'), found);
   assert.equal(checked(project, 'vendor', 'vendor/', './vendor/a.rb'), ['./vendor/a.rb']);
   assert.equal(checked(project, '.git', 'a.erb', 'Gemfile.lock', 'web/node_modules', 'vendor/bundle'), skipped);

@@ -35,6 +35,13 @@ test('a wrong call or pattern exits with 2, before anything is read', () => {
   }
 });
 
+test('a likely slip is named, but only if nothing is found', () => {
+  const project = new Project({ 'a.rb': 'a.nil?; a.each { |b| b }; a.map { |b| b }', 'b.rb': 'a.map { 1 }' });
+  assert.match(project.run(['search', '$x.nil?']).stderr, /^hint: .*`\$X`\n$/);
+  assert.match(project.run(['search', '$X.each { $$$BODY }', '-j', '2']).stderr, /^hint: .*\|\$\$\$\|.*\n$/);
+  assert.is(project.run(['search', '$X.map { $$$BODY }']).stderr, '');
+});
+
 test('JSON has places, text and captures', () => {
   const project = new Project({ 'a.rb': '"é"; x.f(\n)', 'b.rb': '1' });
   const { files, summary } = JSON.parse(project.run(['search', '$X.f($$$ARGS)', '.', 'no.rb', '-f', 'json']).stdout);

@@ -2,19 +2,20 @@
 // `::`, so no line break from a file's name or text may get through.
 
 import { relative } from 'node:path';
-import type { Diagnostic, Level, Source } from '../../index.js';
+import type { Level, Source } from '../../index.js';
 import { withSlashes } from '../files/file-names.js';
-import { placeOf, spelled } from '../reports.js';
+import { placeOf, type Remark, spelled, textOf } from '../reports.js';
 import { shown } from '../terminal.js';
 
-export function annotations(path: string, diagnostics: readonly Diagnostic[], source: Source): string[] {
+export function annotations(path: string, remarks: readonly Remark[], source: Source): string[] {
   const file = fileProperty(path);
-  return spelled(diagnostics, ({ level, message, loc }) => {
-    const { line, column: col, end_line: endLine, end_column: endColumn } = placeOf(loc, source);
+  return spelled(remarks, (remark) => {
+    const { line, column: col, end_line: endLine, end_column: endColumn } = placeOf(remark.loc, source);
     // GitHub takes columns only within one line.
     const place = line === endLine ? { line, endLine, col, endColumn } : { line, endLine };
+    const title = 'rule' in remark ? remark.rule : remark.message.type;
     // The log shows only the message, and it is all there is of those past the ten that a step may annotate.
-    return command(level, { file, ...place, title: message.type }, `${file}:${line}:${col}: ${message.text}`);
+    return command(remark.level, { file, ...place, title }, `${file}:${line}:${col}: ${textOf(remark)}`);
   });
 }
 

@@ -3,6 +3,7 @@
 import type { RubyVersion } from '../../index.js';
 import { raiseStatus, Status } from '../failure.js';
 import { type FileFlags, projectFiles } from '../files/project-files.js';
+import { isErb, notePassedOver } from '../files/templates.js';
 import { Workers } from '../jobs/pool.js';
 import { JsonReport } from '../reports.js';
 import {
@@ -23,6 +24,7 @@ interface Flags extends FileFlags {
   readonly format: CheckFormat;
   readonly rubyVersion: RubyVersion;
   readonly warnings?: boolean;
+  readonly rules?: string[];
   readonly quiet?: boolean;
   readonly maxWarnings?: number;
   readonly jobs?: number;
@@ -38,13 +40,18 @@ interface Summary {
 }
 
 export async function check(paths: string[], flags: Flags): Promise<void> {
-  const { format, quiet = false, maxWarnings = Number.POSITIVE_INFINITY } = flags;
+  const { format, rubyVersion: version, quiet = false, erb = false, maxWarnings = Number.POSITIVE_INFINITY } = flags;
   const countsWarnings = !quiet || flags.maxWarnings !== undefined;
   const allWarnings = countsWarnings && flags.warnings === true;
-  const settings = { version: flags.rubyVersion, format, color: usesColor(process.stdout), quiet, allWarnings };
+  const rules = flags.rules ? (await import('../rules/rule-file.js')).readRules(flags.rules, version) : [];
+  const settings = { version, format, color: usesColor(process.stdout), quiet, allWarnings, erb, rules };
   const summary: Summary = { files: 0, files_with_errors: 0, errors: 0, warnings: 0, unreadable: 0 };
   const json = format === 'json' ? new JsonReport() : null;
-  const files = await projectFiles(paths, flags);
+  const passedOver: string[] = [];
+  const files = await projectFiles(paths, flags, (path) => {
+    if (isErb(path)) passedOver.push(path);
+    return false;
+  });
   const workers = new Workers(flags.jobs);
   try {
     for await (const [{ path }, outcome] of workers.run('check', files, settings)) {
@@ -72,6 +79,7 @@ export async function check(paths: string[], flags: Flags): Promise<void> {
     await workers.close();
   }
   await (json ? json.end(summary) : print(`${summaryLine(summary)}\n`));
+  notePassedOver(passedOver, 'check');
   if (summary.warnings > maxWarnings) {
     printError(`error: ${count(summary.warnings, 'warning')}, and --max-warnings allows ${maxWarnings}\n`);
   }

@@ -23,6 +23,9 @@ export interface Input {
   readonly code?: Code;
 }
 
+/** `parse` or `parse_erb`. */
+export type Parse = typeof parse;
+
 export const STANDARD_STREAM = '-';
 
 const STREAM_BYTES = 1 << 16;
@@ -79,12 +82,12 @@ export function isOversize(code: Code): code is Oversize {
   return typeof code === 'object' && 'size' in code;
 }
 
-export function parseInput(input: Input, options: ParserOptions): ParserResult {
+export function parseInput(input: Input, options: ParserOptions, read: Parse = parse): ParserResult {
   const code = codeOf(input);
   const named = { ...options, buffer_name: readable(input.path) };
   if (!isOversize(code)) {
     reserveHeapForSource(code.length);
-    return parse(code, named);
+    return read(code, named);
   }
   const refusal = parse('', { ...named, record_tokens: false });
   const message = new messages.InputTooLarge(code.size, MAX_INPUT_BYTES);

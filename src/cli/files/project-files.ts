@@ -7,17 +7,22 @@ import { isWithin } from './file-names.js';
 import { type Entry, type Found, findFiles, isFolder } from './find.js';
 import { STANDARD_STREAM } from './input.js';
 import { hasRubyName, isRubyScript } from './ruby-names.js';
+import { isErb } from './templates.js';
 
 export interface FileFlags {
   readonly include?: string[];
   readonly exclude?: string[];
   readonly gitignore: boolean;
+  readonly erb?: boolean;
 }
+
+/** Is asked about each file in a folder that is neither taken nor excluded, and says whether to take it after all. */
+type Other = (path: string) => boolean;
 
 /** Emacs marks a file that is being edited with a link of this name, which leads nowhere. */
 const LOCK_PREFIX = '.#';
 
-export function projectFiles(paths: readonly string[], flags: FileFlags): Promise<Iterable<Found>> {
+export function projectFiles(paths: readonly string[], flags: FileFlags, takesOther?: Other): Promise<Iterable<Found>> {
   const [includes, excludes] = [globMatcher(flags.include), globMatcher(flags.exclude)];
   const isSkipped = (path: string): boolean =>
     (basename(path).startsWith(LOCK_PREFIX) && !existsSync(path)) || excludes(path, matchedPart(path));
@@ -28,7 +33,11 @@ export function projectFiles(paths: readonly string[], flags: FileFlags): Promis
       wantsFile: ({ path, below, name }) =>
         !name.startsWith(LOCK_PREFIX) &&
         !excludes(path, below) &&
-        (hasRubyName(name) || includes(path, below) || isRubyScript(path)),
+        (hasRubyName(name) ||
+          (flags.erb && isErb(name)) ||
+          includes(path, below) ||
+          isRubyScript(path) ||
+          takesOther?.(path) === true),
       wantsFolder: (entry) => !isForeign(entry) && !excludes(entry.path, entry.below),
     },
   );

@@ -5,7 +5,7 @@ import { extname } from 'node:path';
 import { onDisk } from './file-names.js';
 
 /** Rails and others run these as the body of a method, so `yield` is in place at their top. */
-const TEMPLATE_ENDINGS = words('.arb .axlsx .builder .jb .jbuilder .prawn .rabl .ruby');
+const FRAGMENT_ENDINGS = words('.arb .axlsx .builder .jb .jbuilder .prawn .rabl .ruby');
 
 const ENDINGS = words(`
   .eye .gemfile .gemspec .god .mspec .opal .pluginspec .podspec .rake .rb .rbi .rbuild .rbw .rbx .ru .thor .watchr`);
@@ -36,14 +36,19 @@ function words(text: string): Set<string> {
   return new Set(text.trim().split(/\s+/));
 }
 
-export function isTemplate(path: string): boolean {
-  return TEMPLATE_ENDINGS.has(extname(path));
+export function isFragment(path: string): boolean {
+  return FRAGMENT_ENDINGS.has(extname(path)) || isSearchedOnly(path);
+}
+
+/** Redmine's API views. To check them as well could fail a build that passes. */
+export function isSearchedOnly(path: string): boolean {
+  return extname(path) === '.rsb';
 }
 
 export function hasRubyName(name: string): boolean {
   const ending = extname(name);
   if (ending === '.rb' || NAMES.has(name)) return true;
-  return (ENDINGS.has(ending) || TEMPLATE_ENDINGS.has(ending)) && !OTHER_KINDS.some((kind) => kind.test(name));
+  return (ENDINGS.has(ending) || FRAGMENT_ENDINGS.has(ending)) && !OTHER_KINDS.some((kind) => kind.test(name));
 }
 
 /** Opening every file would cost more than parsing the Ruby, so one with an ending must be executable. */

@@ -1,9 +1,9 @@
 // `.kuniri.yml` says what to export when the command line does not.
 
-import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 import { Failure, hasCode, reasonOf } from '../failure.js';
 import { cannotRead } from '../files/input.js';
+import { decodeYaml } from '../files/yaml-text.js';
 import { withHome } from './home.js';
 
 interface Config {
@@ -36,18 +36,7 @@ function readText(): string | null {
     if (hasCode(error, 'ENOENT')) return null;
     throw new Failure(cannotRead(FILE, error));
   }
-  return decode(bytes);
-}
-
-/** YAML is UTF-8, or UTF-16, which Windows PowerShell writes: that starts with a byte order mark or has a zero byte. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.toString('hex', 0, 2);
-  const encoding = /^(?:feff|00)/.test(mark) ? 'UTF-16BE' : /^(?:fffe|..00)/.test(mark) ? 'UTF-16LE' : 'UTF-8';
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
-  const stray = encoding === 'UTF-8' && isUtf8(bytes) ? -1 : text.search(/[\0\ufffd]/);
-  if (stray === -1) return text;
-  const line = text.slice(0, stray).split('\n').length;
-  throw new Failure(`${FILE} is not in UTF-8: line ${line} has bytes of another encoding; save the file as UTF-8`);
+  return decodeYaml(bytes, FILE);
 }
 
 /** In the failsafe schema every value is text, so a folder may be called `2024` or `true`. */

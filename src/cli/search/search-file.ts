@@ -1,21 +1,21 @@
 // The search of one file, and its rewrite. Nothing is written here: that is for the main thread, which hears Ctrl-C.
 
-import { ansi, markedLine, plain } from '../../diagnostics/render.js';
 import { detectWideEncoding } from '../../encodings/wide.js';
-import { bytes_to_utf8_lossy, type ParserResult, parse, type RubyVersion, type Source } from '../../index.js';
-import { type Match, Pattern, type Template } from '../../search/index.js';
-import { Failure, reasonOf } from '../failure.js';
+import { bytes_to_utf8_lossy, type ParserResult, type RubyVersion } from '../../index.js';
 import type { Found } from '../files/find.js';
-import { codeOf, errorsOf, parseInput } from '../files/input.js';
-import { reserveHeap } from '../jobs/heap.js';
-import { diagnosticsJson, jsonArray, placeOf, rendered, safeJson, spelled } from '../reports.js';
-import { shown } from '../terminal.js';
+import { codeOf, errorsOf, type Parse, parseInput } from '../files/input.js';
+import { parserFor } from '../files/templates.js';
+import { diagnosticsJson, rendered, safeJson, spelled } from '../reports.js';
+import { applyRules } from '../rules/apply.js';
+import { Draft } from '../rules/draft.js';
+import { compiledRules, type Rule, type RuleData } from '../rules/rule.js';
 import { nameInDiff } from './diff-names.js';
+import { findingsJson, marked } from './findings.js';
 
 export interface SearchSettings {
   readonly version: RubyVersion;
-  readonly pattern: string;
-  readonly template: string | undefined;
+  readonly rules: readonly RuleData[];
+  readonly erb: boolean;
   readonly write: boolean;
   /** The folder that the names in a diff start from. */
   readonly diffRoot: string;
@@ -33,9 +33,12 @@ export interface Change {
 
 export interface SearchResult {
   matches: number;
+  rewritten: number;
   /** The matches that a rewrite left as they are. */
   skipped: number;
   hasErrors: boolean;
+  /** What a pattern only just misses, if nothing matches. */
+  nearMiss: string | null;
   /** For standard output and standard error. */
   output: (string | Uint8Array)[];
   notes: string[];
@@ -50,141 +53,88 @@ export interface SearchTask {
   result: SearchResult;
 }
 
-interface Query {
-  readonly pattern: Pattern;
-  readonly template: Template | null;
-}
-
-interface Findings {
-  readonly matches: Match[];
-  /** Why a match was left as it is. */
-  readonly reasons: Map<Match, string>;
-  readonly change: Change | null;
-}
-
-/** Matches can lie inside each other, so their texts together can grow with the square of the file. */
-const MOST_MATCHED_BYTES = 128 * 1024 * 1024;
-/** A byte is in a match and in a capture, takes up to six characters in JSON, and is copied. */
-const HEAP_PER_MATCHED_BYTE = 50;
-/** Twice what a short template takes for each of many nested matches. */
-const HEAP_PER_REWRITE = 50_000;
-
 const NOTHING: SearchResult = {
   matches: 0,
+  rewritten: 0,
   skipped: 0,
   hasErrors: false,
+  nearMiss: null,
   output: [],
   notes: [],
   json: {},
   change: null,
 };
 
-let compiled: Query | undefined;
-
-/** A process has one query. Throws a `PatternError` if it is bad. */
-export function queryOf({ pattern: text, template, version }: SearchSettings): Query {
-  if (!compiled) {
-    const pattern = new Pattern(text, { ruby_version: version });
-    compiled = { pattern, template: template === undefined ? null : pattern.template(template) };
-  }
-  return compiled;
-}
+/** Only a search that finds nothing shows a near miss, and only the first. */
+let wantsNearMiss = true;
 
 export async function searchFile(file: Found, settings: SearchSettings): Promise<SearchResult> {
-  const query = queryOf(settings);
+  const rules = compiledRules(settings.rules, settings.version);
   const code = codeOf(file);
-  const bytes = code instanceof Uint8Array ? code : null;
+  const before = code instanceof Uint8Array ? code : null;
   // No name is found in UTF-16, which Ruby does not read. The parser says so.
-  if (bytes && !detectWideEncoding(bytes) && !query.pattern.may_match(bytes)) return NOTHING;
-  const result = parseInput({ ...file, code }, { ruby_version: settings.version, recover: true });
+  if (before && !detectWideEncoding(before) && !rules.some((rule) => rule.mayMatch(before))) return NOTHING;
+  const parse = await parserFor(file, settings.erb);
+  const options = { ruby_version: settings.version, recover: true };
+  const result = parseInput({ ...file, code }, options, parse);
   const { source } = result;
   const errors = errorsOf(result);
-  const { matches, reasons, change } = findingsOf(query, result, bytes);
-  const outcome = { ...NOTHING, matches: matches.length, skipped: reasons.size, hasErrors: errors.length > 0 };
-  if (settings.write) outcome.change = change;
+  const draft = before && new Draft(before, result, (bytes) => parseInput({ ...file, code: bytes }, options, parse));
+  const findings = draft ? applyRules(rules, draft) : [];
+  const change = draft && Buffer.compare(before, draft.bytes) !== 0 ? { before, after: draft.bytes } : null;
+  const skipped = findings.filter(({ reason }) => reason !== undefined);
+  const outcome: SearchResult = {
+    ...NOTHING,
+    matches: findings.length,
+    rewritten: findings.filter(({ isRewritten }) => isRewritten).length,
+    skipped: skipped.length,
+    hasErrors: errors.length > 0,
+    nearMiss: wantsNearMiss && findings.length === 0 ? nearMiss(rules, result) : null,
+    change: settings.write ? change : null,
+  };
+  if (outcome.matches > 0 || outcome.nearMiss) wantsNearMiss = false;
+  const diff = change && (settings.json || !settings.write) && (await diffOf(file, change, result, parse, settings));
   if (settings.json) {
-    outcome.json = {
-      matches: matchesJson(file, matches, reasons, source),
-      diagnostics: diagnosticsJson(errors, source),
-    };
-    if (change) outcome.json.diff = [safeJson(await textDiff(nameInDiff(file, settings.diffRoot), change, result))];
+    outcome.json = { matches: findingsJson(file, findings, source), diagnostics: diagnosticsJson(errors, source) };
+    if (typeof diff === 'string') outcome.json.diff = [safeJson(diff)];
     return outcome;
   }
-  const skips = spelled([...reasons], ([match, reason]) => marked(match, source, settings.errorColor, reason));
+  const skips = spelled(skipped, (finding) => marked(finding, source, settings.errorColor));
+  const reported = findings.filter(({ isRewritten, reason }) => !isRewritten && reason === undefined);
   outcome.notes = [...rendered(errors, source, settings.errorColor), ...skips];
-  if (!query.template) outcome.output = spelled(matches, (match) => marked(match, source, settings.color));
-  else if (change && !settings.write) outcome.output = [await shownDiff(file, change, result, settings)];
+  outcome.output = [
+    ...spelled(reported, (finding) => marked(finding, source, settings.color)),
+    ...(diff ? [diff] : []),
+  ];
   return outcome;
 }
 
-function findingsOf({ pattern, template }: Query, result: ParserResult, bytes: Uint8Array | null): Findings {
-  const matches = pattern.find_all(result);
-  if (!template || !bytes || matches.length === 0) return unchanged(matches, null);
-  if (errorsOf(result).length > 0) return unchanged(matches, 'the file has a syntax error');
-  reserveHeap(matches.length * HEAP_PER_REWRITE);
-  return rewritten(pattern, template, result, bytes);
-}
-
-function unchanged(matches: Match[], reason: string | null): Findings {
-  return { matches, reasons: new Map(reason === null ? [] : matches.map((match) => [match, reason])), change: null };
-}
-
-function rewritten(pattern: Pattern, template: Template, result: ParserResult, before: Uint8Array): Findings {
-  const { rewritten, skipped, rewriter } = pattern.rewrite(result, template, { original: before });
-  const reasons = new Map(skipped.map(({ match, reason }) => [match, reason]));
-  const matches = [...rewritten, ...reasons.keys()].sort((a, b) => a.loc.begin - b.loc.begin || b.loc.end - a.loc.end);
-  try {
-    const after = rewritten.length > 0 ? rewriter.to_bytes() : before;
-    return { matches, reasons, change: Buffer.compare(before, after) === 0 ? null : { before, after } };
-  } catch (error) {
-    // The file's encoding cannot hold the new text.
-    return unchanged(matches, reasonOf(error));
+function nearMiss(rules: readonly Rule[], result: ParserResult): string | null {
+  for (const rule of rules) {
+    for (const { pattern } of rule.alternatives) {
+      const slip = pattern.near_miss(result);
+      if (slip !== null) return rule.labelled(slip);
+    }
   }
+  return null;
 }
 
-function marked({ loc }: Match, source: Source, color: boolean, reason?: string): string {
-  const paint = color ? ansi : plain;
-  const { line, column } = placeOf(loc, source);
-  const place = paint('place', shown(`${source.name}:${line}:${column}:`));
-  const remark = reason === undefined ? '' : ` ${paint('warning', 'not rewritten:')} ${shown(reason)}`;
-  return `${place}${remark}\n${markedLine(source, loc, reason === undefined ? 'note' : 'warning', paint)}\n\n`;
-}
-
-function matchesJson({ path }: Found, matches: Match[], reasons: Map<Match, string>, source: Source): string[] {
-  const size = matches.reduce((sum, { loc }) => sum + loc.end - loc.begin, 0);
-  if (size > MOST_MATCHED_BYTES) {
-    throw new Failure(
-      `cannot list ${path}: its matches have ${size} bytes, and the limit in JSON is ${MOST_MATCHED_BYTES}`,
-    );
-  }
-  reserveHeap(size * HEAP_PER_MATCHED_BYTE);
-  return jsonArray(matches, (match) => {
-    const captures = Object.entries(match.captures).map(([name, { loc, text }]) => [
-      name,
-      { ...(loc ? placeOf(loc, source) : { loc }), text },
-    ]);
-    const { loc, text } = match;
-    return { ...placeOf(loc, source), text, captures: Object.fromEntries(captures), skipped: reasons.get(match) };
-  });
-}
-
-/** In UTF-8, whatever the file's encoding is. */
-async function textDiff(name: string, { before, after }: Change, { input }: ParserResult): Promise<string> {
-  const { unifiedDiff } = await import('./unified-diff.js');
-  const decoded = Buffer.compare(before, input) === 0 ? after : parse(after).input;
-  return unifiedDiff(name, bytes_to_utf8_lossy(input), bytes_to_utf8_lossy(decoded));
-}
-
-async function shownDiff(
+/** For people and in JSON it is text, whatever the file's encoding is. For `patch` it has the file's own bytes. */
+async function diffOf(
   file: Found,
-  change: Change,
-  result: ParserResult,
+  { before, after }: Change,
+  { input }: ParserResult,
+  parse: Parse,
   settings: SearchSettings,
 ): Promise<string | Uint8Array> {
   const { forTerminal, unifiedDiff } = await import('./unified-diff.js');
-  if (settings.readable)
-    return forTerminal(await textDiff(nameInDiff(file, settings.diffRoot), change, result), settings.color);
+  const name = nameInDiff(file, settings.diffRoot);
+  if (settings.json || settings.readable) {
+    const decoded = Buffer.compare(before, input) === 0 ? after : parse(after).input;
+    const diff = unifiedDiff(name, bytes_to_utf8_lossy(input), bytes_to_utf8_lossy(decoded));
+    return settings.json ? diff : forTerminal(diff, settings.color);
+  }
   // In Latin-1 each byte is a character.
-  const [before, after] = [change.before, change.after].map((bytes) => Buffer.from(bytes).toString('latin1'));
-  return Buffer.from(unifiedDiff(nameInDiff(file, settings.diffRoot), before, after), 'latin1');
+  const [old, now] = [before, after].map((bytes) => Buffer.from(bytes).toString('latin1'));
+  return Buffer.from(unifiedDiff(name, old, now), 'latin1');
 }

@@ -6,11 +6,14 @@ import { PatternError } from '../../search/index.js';
 import { Failure, raiseStatus, Status } from '../failure.js';
 import { onDisk } from '../files/file-names.js';
 import type { Found } from '../files/find.js';
-import { STANDARD_STREAM } from '../files/input.js';
+import { isOversize, readCode, STANDARD_STREAM } from '../files/input.js';
 import { type FileFlags, projectFiles } from '../files/project-files.js';
+import { isSearchedOnly } from '../files/ruby-names.js';
+import { isErb, isHamlOrSlim, notePassedOver } from '../files/templates.js';
 import { writeWhole, writing } from '../files/write.js';
 import { Workers } from '../jobs/pool.js';
 import { JsonReport } from '../reports.js';
+import { compiledRules, type Rule, type RuleData } from '../rules/rule.js';
 import {
   clearProgress,
   complain,
@@ -24,46 +27,44 @@ import {
   usesColor,
 } from '../terminal.js';
 import { diffRoot } from './diff-names.js';
-import { type Change, queryOf, type SearchResult, type SearchSettings } from './search-file.js';
+import type { Change, SearchResult, SearchSettings } from './search-file.js';
+import { Summary, summaryLine } from './summary.js';
 
 interface Flags extends FileFlags {
   readonly format: 'text' | 'json';
   readonly rubyVersion: RubyVersion;
   readonly rewrite?: string;
+  readonly rules?: string[];
   readonly write?: boolean;
   readonly jobs?: number;
 }
 
-class Summary {
-  /** Those that could be read. */
-  files = 0;
-  files_with_matches = 0;
-  matches = 0;
-  rewritten = 0;
-  skipped = 0;
-  files_with_errors = 0;
-  /** Paths that could not be read or written. */
-  failures = 0;
-}
-
-export async function search(pattern: string, paths: string[], flags: Flags): Promise<void> {
-  if (flags.write && flags.rewrite === undefined) throw new Failure('--write needs --rewrite TEMPLATE');
+/** `words` are the pattern and the paths. With `--rules` they are all paths. */
+export async function search(words: string[], flags: Flags): Promise<void> {
+  const named = flags.rules ? words : words.slice(1);
+  const paths = named.length > 0 ? named : ['.'];
   if (flags.write && paths.includes(STANDARD_STREAM)) throw new Failure('--write needs files, not standard input');
-  const named = paths.length > 0 ? paths : ['.'];
-  const settings = settingsOf(pattern, named, flags);
-  if (!isGoodQuery(settings)) return;
+  const settings = settingsOf(await rulesOf(words[0], flags), paths, flags);
+  const rules = compiled(settings);
+  if (rules === null) return;
+  const passedOver: string[] = [];
+  const files = await projectFiles(paths, flags, (path) => {
+    if ((isErb(path) || isHamlOrSlim(path)) && mayMatch(path, rules)) passedOver.push(path);
+    return isSearchedOnly(path);
+  });
   const summary = new Summary();
   const json = settings.json ? new JsonReport() : null;
-  const files = distinct(await projectFiles(named, flags));
+  let hint = rules.flatMap((rule) => rule.hints()).at(0) ?? null;
   const workers = new Workers(flags.jobs);
   try {
-    for await (const [file, outcome] of workers.run('search', files, settings)) {
+    for await (const [file, outcome] of workers.run('search', distinct(files), settings)) {
       if ('failure' in outcome) {
         summary.failures++;
         complain(outcome.failure);
         await json?.add(file.path, outcome, { matches: ['[]'], diagnostics: ['[]'] });
       } else {
         summary.files++;
+        hint ??= outcome.nearMiss;
         if (outcome.matches > 0 || outcome.hasErrors) await report(file, outcome, settings, summary, json);
       }
       if (isOutputClosed() && !settings.write && summary.matches > 0) return;
@@ -75,21 +76,26 @@ export async function search(pattern: string, paths: string[], flags: Flags): Pr
   }
   if (summary.matches === 0) raiseStatus(Status.noMatch);
   if (json) await json.end(summary);
-  else if (process.stderr.isTTY || settings.template !== undefined) printError(`${summaryLine(summary, settings)}\n`);
-  if (!json && !settings.write && summary.rewritten > 0 && settings.diffRoot !== process.cwd()) {
-    printError(`Apply the diff in ${shown(settings.diffRoot)}.\n`);
-  }
+  else printSummary(summary, settings);
+  if (summary.matches === 0 && hint !== null) printError(`hint: ${shown(hint)}\n`);
+  notePassedOver(passedOver, 'search', ' that may match');
 }
 
-function settingsOf(pattern: string, paths: string[], flags: Flags): SearchSettings {
-  const { rubyVersion, rewrite, write = false, format } = flags;
+async function rulesOf(pattern: string, { rules, rewrite, write, rubyVersion }: Flags): Promise<RuleData[]> {
+  if (rules) return (await import('../rules/rule-file.js')).readRules(rules, rubyVersion);
+  if (write && rewrite === undefined) throw new Failure('--write needs --rewrite TEMPLATE or --rules FILE');
+  return [{ name: null, patterns: [pattern], rewrite }];
+}
+
+function settingsOf(rules: RuleData[], paths: string[], flags: Flags): SearchSettings {
+  const { rubyVersion, erb = false, write = false, format } = flags;
   const color = usesColor(process.stdout);
   return {
     version: rubyVersion,
-    pattern,
-    template: rewrite,
+    rules,
+    erb,
     write,
-    diffRoot: rewrite === undefined ? process.cwd() : diffRoot(paths),
+    diffRoot: anyRewrites(rules) ? diffRoot(paths) : process.cwd(),
     json: format === 'json',
     readable: color || process.stdout.isTTY === true,
     color,
@@ -97,15 +103,29 @@ function settingsOf(pattern: string, paths: string[], flags: Flags): SearchSetti
   };
 }
 
-function isGoodQuery(settings: SearchSettings): boolean {
+function anyRewrites(rules: readonly RuleData[]): boolean {
+  return rules.some(({ rewrite }) => rewrite !== undefined);
+}
+
+/** Null, after a complaint, for a bad pattern or template. */
+function compiled({ rules, version }: SearchSettings): Rule[] | null {
   try {
-    queryOf(settings);
-    return true;
+    return compiledRules(rules, version);
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     printError(`error: ${error.message}\n`);
     raiseStatus(Status.failure);
-    return false;
+    return null;
+  }
+}
+
+/** Of a file that cannot be read, nobody knows. */
+function mayMatch(path: string, rules: readonly Rule[]): boolean {
+  try {
+    const code = readCode(path);
+    return isOversize(code) || rules.some((rule) => rule.mayMatch(code));
+  } catch {
+    return true;
   }
 }
 
@@ -125,7 +145,7 @@ async function report(
   summary: Summary,
   json: JsonReport | null,
 ): Promise<void> {
-  const { matches, skipped, change } = outcome;
+  const { matches, rewritten, skipped, change } = outcome;
   const failure = change ? store(file, change) : undefined;
   const written = change !== null && failure === undefined;
   summary.matches += matches;
@@ -133,11 +153,11 @@ async function report(
   if (matches > 0) summary.files_with_matches++;
   if (outcome.hasErrors) summary.files_with_errors++;
   if (failure !== undefined) summary.failures++;
-  else if (settings.template !== undefined) summary.rewritten += matches - skipped;
+  else summary.rewritten += rewritten;
   for (const chunk of outcome.notes) printError(chunk);
   if (json) await json.add(file.path, { failure, written: settings.write ? written : undefined }, outcome.json);
-  else if (written) await print(`${shown(file.path)}: ${count(matches - skipped, 'match', 'matches')} rewritten\n`);
   else await printChunks(outcome.output);
+  if (written && !json) await print(`${shown(file.path)}: ${count(rewritten, 'match', 'matches')} rewritten\n`);
 }
 
 /** Returns the complaint, if the file cannot be written. */
@@ -157,16 +177,9 @@ function store({ path, real }: Found, { before, after }: Change): string | undef
   }
 }
 
-function summaryLine(summary: Summary, { template, write }: SearchSettings): string {
-  const { files, files_with_matches, matches, rewritten, skipped, files_with_errors, failures } = summary;
-  if (files === 0 && failures === 0) return 'Searched 0 files: no Ruby files were found.';
-  const findings = [
-    matches === 0 ? 'no matches' : `${count(matches, 'match', 'matches')} in ${count(files_with_matches, 'file')}`,
-  ];
-  if (template !== undefined && matches > 0)
-    findings.push(`${rewritten} ${write ? 'rewritten' : 'to rewrite with --write'}`);
-  if (skipped > 0) findings.push(`${skipped} skipped`);
-  if (files_with_errors > 0) findings.push(`${count(files_with_errors, 'file')} with errors`);
-  if (failures > 0) findings.push(`${count(failures, 'path')} failed`);
-  return `Searched ${count(files, 'file')}: ${findings.join(', ')}.`;
+function printSummary(summary: Summary, { rules, write, diffRoot }: SearchSettings): void {
+  const rewrites = anyRewrites(rules);
+  if (process.stderr.isTTY || rewrites) printError(`${summaryLine(summary, rewrites, write)}\n`);
+  if (!write && summary.rewritten > 0 && diffRoot !== process.cwd())
+    printError(`Apply the diff in ${shown(diffRoot)}.\n`);
 }

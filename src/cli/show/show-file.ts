@@ -3,6 +3,7 @@
 import { escape_controls, type ParserResult, type RubyVersion } from '../../index.js';
 import { sexpChunks } from '../../printing/sexp.js';
 import { errorsOf, type Input, parseInput } from '../files/input.js';
+import { parserFor } from '../files/templates.js';
 import { rendered } from '../reports.js';
 import { chunked, printChunks, terminalSafeJson } from '../terminal.js';
 import { tokenJson, tokenTable, treeJson, treeOutline } from './listings.js';
@@ -17,7 +18,8 @@ export interface ShowTask {
 
 export async function showFile(file: Input, settings: ShowTask['settings']): Promise<ShowTask['result']> {
   const { listing, version, recover, color } = settings;
-  const result = parseInput(file, { ruby_version: version, recover, record_tokens: listing.of === 'tokens' });
+  const options = { ruby_version: version, recover, record_tokens: listing.of === 'tokens' };
+  const result = parseInput(file, options, await parserFor(file, false));
   const hasErrors = errorsOf(result).length > 0;
   if (listing.of === 'tokens' || result.ast || !hasErrors) await printChunks(safeChunks(listing, result));
   return { diagnostics: rendered(result.diagnostics, result.source, color, '\n'), hasErrors };
