@@ -123,6 +123,8 @@ for (const [rules, line, cause] of [
   ['- pattern: a\n- name: b', 2, 'a rule needs a `pattern`'],
   ['- pattern: a\n  rewite: b', 2, 'a rule has no `rewite`, only name,'],
   ['- pattern: a\n  pattern: b', 2, 'not valid YAML'],
+  ['- pattern: a\n\trewrite: b', 2, 'indented with a tab'],
+  ['- pattern: a\n  rewrite:\u00a0b', 2, 'a no-break space'],
   ['- pattern: a\n---\n- pattern: b', 2, 'a second document'],
   ['- pattern: a\n  rewrite: b(c: 1)', 2, 'single quotes'],
   ['- pattern: a($X)\n  rewrite: !$X', 2, 'YAML takes `!` for a tag'],

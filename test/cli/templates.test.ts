@@ -8,7 +8,7 @@ const BROKEN = '<p>\n  <% if a %>\n</p>\n';
 test('check passes over the templates in a folder and says so, unless it gets --erb', () => {
   const project = new Project({
     'a.rb': '',
-    'b.html.erb': GOOD,
+    'B.HTML.ERB': GOOD,
     'c.rhtml': BROKEN,
     'd.haml': '',
     'old/e.erb': BROKEN,

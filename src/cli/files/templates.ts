@@ -8,12 +8,12 @@ import { type Input, type Parse, STANDARD_STREAM } from './input.js';
 const MOST_NAMED = 10;
 
 export function isErb(path: string): boolean {
-  return ['.erb', '.rhtml'].includes(extname(path));
+  return ['.erb', '.rhtml'].includes(extname(path).toLowerCase());
 }
 
 /** They hold Ruby too, in a syntax that no parser here reads. */
 export function isHamlOrSlim(path: string): boolean {
-  return ['.haml', '.slim'].includes(extname(path));
+  return ['.haml', '.slim'].includes(extname(path).toLowerCase());
 }
 
 let erb: typeof import('../../erb/index.js') | undefined;

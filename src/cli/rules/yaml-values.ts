@@ -1,7 +1,18 @@
 // The values of a YAML file, each with its place, so that a mistake can be shown where it is. Much of Ruby's
 // punctuation means something to YAML too, and `rewrite: !$X` must not be read as "replace with nothing".
 
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, type Node, parseDocument } from 'yaml';
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseDocument,
+  type YAMLError,
+} from 'yaml';
 import { Failure } from '../failure.js';
 
 const QUOTE_IT = 'put Ruby in single quotes, or on the lines after a `|`';
@@ -40,9 +51,8 @@ export class Value {
     const file = { path, lines, document, aliases: 0 };
     const [error] = document.errors;
     if (error === undefined) return new Value(file, document.contents, 0);
-    const cause = error.code === 'MULTIPLE_DOCS' ? 'a second document starts here' : error.message;
-    const isInRuby = !['MULTIPLE_DOCS', 'DUPLICATE_KEY', 'TAB_AS_INDENT', 'BAD_INDENT'].includes(error.code);
-    throw new Value(file, null, error.pos[0]).mistake(`not valid YAML: ${cause}${isInRuby ? `; ${QUOTE_IT}` : ''}`);
+    const line = text.split('\n')[lines.linePos(error.pos[0]).line - 1] ?? '';
+    throw new Value(file, null, error.pos[0]).mistake(`not valid YAML: ${causeOf(error, line)}`);
   }
 
   /** `path:line` */
@@ -96,4 +106,11 @@ export class Value {
     if (text !== '' || (node !== null && !this.isBare)) return text;
     throw this.mistake(`${what} has no value${node?.anchor || node?.comment ? `; ${QUOTE_IT}` : ''}`);
   }
+}
+
+function causeOf({ code, message }: YAMLError, line: string): string {
+  if (code === 'MULTIPLE_DOCS') return 'a second document starts here';
+  if (/^ *\t/.test(line)) return 'this line is indented with a tab; use spaces';
+  if (/^[\s\w-]*:?\u00a0/.test(line)) return 'this line has a no-break space; use a plain one';
+  return code === 'DUPLICATE_KEY' || code === 'BAD_INDENT' ? message : `${message}; ${QUOTE_IT}`;
 }
