@@ -16,7 +16,7 @@ export type { ParserOptions } from './options.js';
 export { parse } from './parse.js';
 export { to_sexp } from './printing/sexp.js';
 export { ParserResult } from './result.js';
-export { type EditTarget, type EditText, Rewriter } from './rewrite/rewriter.js';
+export { type EditTarget, type EditText, Rewriter, type TextEdit } from './rewrite/rewriter.js';
 export { type Field, fields_of, has_type, type NodeByName, type NodeGroup, node_groups } from './schema/fields.js';
 export type { NodeType } from './schema/node-types.js';
 export { bytes_to_utf8_lossy } from './source/bytes.js';

@@ -5,7 +5,6 @@ import type { Node } from '../../generated/nodes.js';
 import { lineBreakLength } from '../source/ascii.js';
 import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import { lastAtOrBelow } from '../source/search.js';
-import { walk } from '../walking/walk.js';
 import type { Span } from './edit.js';
 import { startsLine } from './lines.js';
 
@@ -31,26 +30,17 @@ export class Heredocs {
   readonly #runs: Run[] = [];
   readonly #runBegins: number[] = [];
 
-  constructor(input: Uint8Array, ast: Node | null) {
-    walk(ast, {
-      enter: (node) => {
-        if (!('heredoc_body_l' in node)) return;
-        const { expression_l: opener, heredoc_body_l: text, heredoc_end_l: terminator } = node;
-        const name = bytes_to_utf8_lossy(input.subarray(opener.begin, opener.end)).replace(
-          /^<<[-~]?(['"`]?)(.*)\1$/s,
-          '$2',
-        );
-        const end = terminator.end + lineBreakLength(input, terminator.end);
-        this.all.push({
-          begin: text.begin,
-          end,
-          opener,
-          terminator,
-          name,
-          endsInput: end === input.length && !startsLine(input, end),
-        });
-      },
-    });
+  /** Other `nodes` than heredocs are passed over. */
+  constructor(input: Uint8Array, nodes: readonly Node[]) {
+    for (const node of nodes) {
+      if (!('heredoc_body_l' in node)) continue;
+      const { expression_l: opener, heredoc_body_l: text, heredoc_end_l: terminator } = node;
+      const written = bytes_to_utf8_lossy(input.subarray(opener.begin, opener.end));
+      const name = written.replace(/^<<[-~]?(['"`]?)(.*)\1$/s, '$2');
+      const end = terminator.end + lineBreakLength(input, terminator.end);
+      const endsInput = end === input.length && !startsLine(input, end);
+      this.all.push({ begin: text.begin, end, opener, terminator, name, endsInput });
+    }
     this.all.sort((a, b) => a.opener.begin - b.opener.begin);
     const byEnd = new Map<number, Run>();
     for (const body of this.all) {
@@ -93,6 +83,6 @@ export class Heredocs {
   }
 }
 
-function countBelow(ascending: readonly number[], value: number): number {
+export function countBelow(ascending: readonly number[], value: number): number {
   return ascending[0] < value ? lastAtOrBelow(ascending, value - 1) + 1 : 0;
 }

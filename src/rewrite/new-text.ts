@@ -6,6 +6,7 @@ import { parse } from '../parse.js';
 import type { ParserResult } from '../result.js';
 import { Byte } from '../source/ascii.js';
 import { bytes_to_utf8_lossy, isBytes } from '../source/bytes.js';
+import { find_all } from '../walking/find.js';
 import { join, type Part, type Span } from './edit.js';
 import { type Body, Heredocs } from './heredocs.js';
 import { beforeLineBreak, startsWith } from './lines.js';
@@ -77,7 +78,7 @@ function findHeredocs(bytes: Uint8Array): { open: Body[]; closed: Body[] } {
   if (code[0] === Byte.Hash && code[1] === Byte.OpenBrace) code[0] = Byte.LowerA;
   const open: Body[] = [];
   for (;;) {
-    const { all } = new Heredocs(code, parseDecoded(code).ast);
+    const { all } = new Heredocs(code, find_all(parseDecoded(code).ast, ['Heredoc', 'XHeredoc']));
     const first = all.find(
       ({ terminator: { begin, end }, name }) => begin === code.length || (begin === end && name !== ''),
     );

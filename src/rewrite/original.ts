@@ -5,8 +5,10 @@ import type { Node } from '../../generated/nodes.js';
 import type { ParserResult } from '../result.js';
 import { isNode } from '../schema/node-types.js';
 import { Byte } from '../source/ascii.js';
+import { find_all } from '../walking/find.js';
 import { copy, type Part, type Span } from './edit.js';
 import { Heredocs } from './heredocs.js';
+import { LITERALS } from './margins.js';
 import { parseDecoded } from './new-text.js';
 import { findShorthands } from './shorthands.js';
 import { findStatements, keyOf } from './statements.js';
@@ -30,12 +32,12 @@ export class Original {
   }
 
   get heredocs(): Heredocs {
-    this.#heredocs ??= new Heredocs(this.input, this.#tree.ast);
+    this.#heredocs ??= new Heredocs(this.input, find_all(this.#tree.ast, ['Heredoc', 'XHeredoc']));
     return this.#heredocs;
   }
 
   get lines(): Lines {
-    this.#lines ??= new Lines(this.#tree);
+    this.#lines ??= new Lines(this.#tree, find_all(this.#tree.ast, LITERALS));
     return this.#lines;
   }
 

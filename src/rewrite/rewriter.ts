@@ -6,6 +6,8 @@ import { wrongType } from '../argument-checks/types.js';
 import { isNode } from '../schema/node-types.js';
 import { isBytes } from '../source/bytes.js';
 import { exactText } from '../source/exact-text.js';
+import { Loc } from '../source/loc.js';
+import { differences } from './differences.js';
 import { copy, type Edge, type Edit, join, type Part, type Piece } from './edit.js';
 import { EditList } from './edit-list.js';
 import { encode } from './encode.js';
@@ -19,6 +21,11 @@ export type { EditTarget };
 
 /** New text: a string, bytes in UTF-8, a node for its code as it was parsed, or a list of those. */
 export type EditText = string | Uint8Array | Node | readonly (string | Uint8Array | Node)[];
+
+export interface TextEdit {
+  readonly loc: Loc;
+  readonly text: string;
+}
 
 export class Rewriter {
   readonly #original: Original;
@@ -94,6 +101,14 @@ export class Rewriter {
   /** The edited text. Throws if it has bytes that no string can hold. */
   to_string(): string {
     return asText(join(this.#original.input, this.#apply()), 'use to_bytes()');
+  }
+
+  /** The outcome as changes to the text that was parsed, in order. No two overlap or touch. */
+  edits(): TextEdit[] {
+    return differences(this.#original.input, this.#apply()).map(({ begin, end, bytes }) => ({
+      loc: new Loc(begin, end),
+      text: asText(bytes, 'use to_bytes()'),
+    }));
   }
 
   #apply(): Piece[] {

@@ -3,6 +3,7 @@
 
 import type { Node } from '../../generated/nodes.js';
 import { Byte } from '../source/ascii.js';
+import type { Path } from '../walking/path.js';
 import { walk } from '../walking/walk.js';
 import { skipBlanks } from './lines.js';
 
@@ -19,6 +20,12 @@ export function findStatements(input: Uint8Array, ast: Node | null): Set<string>
   add([ast]);
   walk(ast, { enter: (node) => add(bodiesOf(input, node)) });
   return keys;
+}
+
+/** The same for one node, given the path of the node above it. */
+export function isStatementBelow(input: Uint8Array, node: Node, above: Path | null): boolean {
+  const holder = above?.node.type === 'RescueBody' ? above.parent : above?.node;
+  return !isClause(input, node) && (!holder || holder.type === 'Begin' || bodiesOf(input, holder).includes(node));
 }
 
 function bodiesOf(input: Uint8Array, node: Node): readonly (Node | null)[] {

@@ -1,12 +1,13 @@
 // What belongs to a statement beyond its code: the comments that describe it, and the lines that it stands on.
 
+import type { Node } from '../../generated/nodes.js';
 import { findDeclaration } from '../encodings/declaration.js';
 import type { ParserResult } from '../result.js';
 import { Byte, lineBreakLength } from '../source/ascii.js';
-import { bomLength, bytes_to_utf8_lossy } from '../source/bytes.js';
-import { lastAtOrBelow } from '../source/search.js';
+import { bytes_to_utf8_lossy } from '../source/bytes.js';
 import type { Span } from './edit.js';
-import { beforeLineBreak, endsLine, indentationBegin, isFillerAt, lineBreakOf, skipBlanks } from './lines.js';
+import { beforeLineBreak, endsLine, indentationBegin, isFillerAt, lineBreakOf } from './lines.js';
+import { Margins } from './margins.js';
 
 /** All comments are without their line breaks. */
 export interface Surroundings {
@@ -22,22 +23,22 @@ export interface Surroundings {
   readonly bottom: number;
 }
 
-/** Comments that speak of the file, or of all the code below them. */
-const DIRECTIVE = /^#(?:!|.*-\*-|\s*(?:frozen.string.literal|warn.indent|shareable.constant.value|typed)\s*:)/i;
+/** Comments that speak of the file, or of all the code below them, as `# rubocop:disable Style/Not` does. */
+const DIRECTIVE =
+  /^#(?:!|.*-\*-|\s*(?:frozen.string.literal|warn.indent|shareable.constant.value|typed|rubocop|standard|:nocov)\s*:)/i;
 
-export class Lines {
+export class Lines extends Margins {
   readonly lineBreak: Uint8Array;
   readonly #input: Uint8Array;
-  readonly #begins: number[];
   readonly #declaration: number;
   /** By their ends, line break included. */
   readonly #comments = new Map<number, Span>();
 
-  constructor({ input, comments }: Pick<ParserResult, 'input' | 'comments'>) {
+  constructor(result: Pick<ParserResult, 'input' | 'comments'>, literals: readonly Node[]) {
+    super(result, literals);
+    const { input, comments } = result;
     this.lineBreak = lineBreakOf(input);
     this.#input = input;
-    this.#begins = [bomLength(input)];
-    for (let at = 0; at < input.length; at++) if (input[at] === Byte.LineFeed) this.#begins.push(at + 1);
     this.#declaration = findDeclaration(input)?.loc.begin ?? -1;
     for (const { kind, location } of comments) {
       if (kind === 'inline')
@@ -46,13 +47,12 @@ export class Lines {
   }
 
   beginAt(offset: number): number {
-    return this.#begins[lastAtOrBelow(this.#begins, offset)];
+    return this.begins[this.lineAt(offset)];
   }
 
   around({ begin, end }: Span): Surroundings {
     const input = this.#input;
     let top = indentationBegin(input, begin);
-    const lineBegin = this.beginAt(begin);
     const above: Span[] = [];
     for (
       let comment = this.#comments.get(top);
@@ -68,7 +68,7 @@ export class Lines {
       input[at] === Byte.Hash ? this.#comments.get(input.indexOf(Byte.LineFeed, at) + 1 || input.length) : null;
     at = beside?.end ?? at;
     return {
-      indentation: { begin: lineBegin, end: skipBlanks(input, lineBegin) },
+      indentation: this.of(this.lineAt(begin)),
       above: above.reverse(),
       beside: beside ?? null,
       top,

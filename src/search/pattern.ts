@@ -123,7 +123,7 @@ export class Pattern {
       const chosen = typeof fixed === 'function' ? this.#ask(fixed, found.match) : fixed;
       return chosen === null ? [] : { found, template: chosen.for(found) };
     });
-    return rewrite(code, wishes, options.original, options.whole_file ?? false);
+    return rewrite(code, wishes, { original: options.original, wholeFile: options.whole_file ?? false });
   }
 
   #find(code: Code, where: RewriteOptions['where'], chosen?: Iterable<Match>): Found[] {
@@ -155,7 +155,7 @@ export class Pattern {
     if (source === null) return null;
     if (typeof source !== 'string') throw wrongType("the function's result", 'a string or null', source);
     const isGlobal = (written: string): boolean => !this.#holes.has(written.slice(1)) && match.text.includes(written);
-    return new CompiledTemplate(new SnippetReader(source, 'template', this.#version, isGlobal), this.#holes);
+    return new CompiledTemplate(new SnippetReader(source, 'template', this.#version, isGlobal), this.#holes, true);
   }
 }
 

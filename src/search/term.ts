@@ -104,6 +104,11 @@ export function spanOf(terms: readonly Term[]): Span {
   return { begin: terms[0].loc.begin, end: terms[terms.length - 1].loc.end };
 }
 
+/** Whether it is `&block`, as an argument or a parameter. */
+export function isBlockItem(term: Term | undefined): boolean {
+  return term?.kind === 'BlockPass' || term?.kind === 'Blockarg';
+}
+
 /** Whether it is the argument `&nil`. */
 export function isNoBlock(term: Term | undefined): boolean {
   return term?.node?.type === 'BlockPass' && term.node.value?.type === 'Nil';

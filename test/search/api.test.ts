@@ -72,6 +72,26 @@ test('takes `&nil` for a call with no block of either kind', () => {
   assert.is(new Pattern('$X.count(&nil)').match(result.ast.call, result), null);
 });
 
+test('lists the renamed calls whose block the pattern does not mention', () => {
+  const kept = (pattern: string, template: string): string[] =>
+    new Pattern(pattern).rewrite(parsed('a.count { }; b.count'), template).kept_blocks.map(({ text }) => text);
+  assert.equal(kept('$X.count', '$X.size'), ['a.count']);
+  assert.equal(kept('$X.count', '$X.to_a.count'), []);
+  assert.equal(kept('$X.count(&nil)', '$X.size'), []);
+});
+
+test('gives an editor only the edits at the places that differ', () => {
+  const result = parsed('é.each do |a|\n  b\nend');
+  const { rewriter } = new Pattern('$X.each { |$V| $$$B }').rewrite(result, '$X.map { |$V, i| $$$B }');
+  assert.equal(
+    rewriter.edits().map(({ loc, text }) => [loc.begin, loc.end, text]),
+    [
+      [3, 7, 'map'],
+      [13, 13, ', i'],
+    ],
+  );
+});
+
 test('names a likely slip', () => {
   assert.match(new Pattern('$user.nil?').hint, /`\$user` is a global variable.*`\$USER`/);
   assert.match(new Pattern("'$X.nil?'").hint, /one string/);

@@ -68,6 +68,16 @@ test('rewrites the good matches among many bad ones', () => {
   assert.ok(rewritten('$_ = $X', '$X', variables).text === variables.replace(/b\d+ = /g, ''));
 });
 
+test('finds the parentheses of thousands of nested matches, and the faults of as many', () => {
+  assert.is(rewritten('$X.minus($Y)', '$X - $Y', `${'a.minus('.repeat(3000)}1${')'.repeat(3000)}`).count, 3000);
+  const { reasons } = rewritten('$X.b', '$X.c(z)', `z = 1; a${'.b'.repeat(3000)}`);
+  assert.equal([...new Set(reasons)], ['`z` is a local variable here, but a method call in the template']);
+});
+
+test('writes a deep template', () => {
+  assert.ok(rewritten('f($X)', `$X${'.b'.repeat(DEEP)}`, 'f(a)').text === `a${'.b'.repeat(DEEP)}`);
+});
+
 test('stops a template that doubles the text with each level', () => {
   const { text, reasons, count } = rewritten('f($X)', 'g($X, $X)', `${'f('.repeat(40)}1${')'.repeat(40)}`);
   assert.ok(count > 0 && text.length < 100_000);

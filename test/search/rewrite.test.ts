@@ -1,4 +1,4 @@
-// What a rewrite makes of code: parentheses, heredocs, comments, lists, and the matches that it leaves.
+// What a rewrite makes of code: parentheses, heredocs, lists, and the matches that it leaves.
 
 import { test } from 'uvu';
 import { rewrites } from './helpers.js';
@@ -16,7 +16,7 @@ rewrites('$X.nil?', '$X == nil', [
   ['a.nil?.nil?', '(a == nil) == nil'],
   ['a.nil?and b', 'a == nil and b'],
   ['f 1 do end.nil?', '(f 1 do end) == nil'],
-  ['a.nil? { }; !b.nil?', 'a.nil? { }; !(b == nil)', INVALID],
+  ['a.nil? { }; !b.nil?', 'a.nil? { }; !(b == nil)', /has a block/],
 ]);
 rewrites('$X + $Y', '$Y.added_to($X)', [
   ['a + b * c', '(b * c).added_to(a)'],
@@ -29,7 +29,7 @@ rewrites('$X.minus($Y)', '$X - $Y', [
   ['a.minus(b.minus(c))', 'a - (b - c)'],
   ['a.minus(b + c) * 2', '(a - (b + c)) * 2'],
   ['a.minus(f 1)', 'a - (f 1)'],
-  ['a.minus(*b)', 'a.minus(*b)', INVALID],
+  ['a.minus(*b)', 'a.minus(*b)', /`\$Y` is `\*b`, which can only stand among the arguments/],
 ]);
 rewrites('neg($X)', '-$X', [
   ['neg(2)', '-(2)'],
@@ -50,7 +50,7 @@ rewrites('$X', '$X', [['a + f(%w[b], c: 1, d:)', 'a + f(%w[b], c: 1, d:)']]);
 rewrites('$X.map { |$V| $V.$M }', '$X.map(&:$M)', [['a.map do |b|\n  b.c\nend', 'a.map(&:c)']]);
 rewrites('$X.send($M, $$$A)', '$X.$M($$$A)', [
   ['a.send(:b, 1)', 'a.b(1)'],
-  ['a.send("b")', 'a.send("b")', INVALID],
+  ['a.send("b")', 'a.send("b")', /only as a name/],
 ]);
 rewrites('def $NAME=($V) @a = $V end', 'attr_writer :$NAME', [['def a=(b) @a = b end', 'attr_writer :a']]);
 rewrites('$X = $X + $Y', '$X += $Y', [['a = a + 1; b.c = b.c + 1; d[0] = d[0] + 1', 'a += 1; b.c += 1; d[0] += 1']]);
@@ -78,7 +78,7 @@ rewrites('f($X)', '\\$LOAD_PATH << $X', [['f(a)', '$LOAD_PATH << a']]);
 
 rewrites('f($$$A)', 'g($$$A, last: 1)', [
   ['f; f(1); f(1, a: 2)', 'g(last: 1); g(1, last: 1); g(1, a: 2, last: 1)'],
-  ['f(&b)', 'f(&b)', INVALID],
+  ['f(&b)', 'g(last: 1, &b)'],
 ]);
 rewrites('f($$$A, 0, $$$B)', 'g 1, $$$A, $$$B', [['f(0); f(2, 0); f(0, 3)', 'g 1; g 1, 2; g 1, 3']]);
 rewrites('f($$$A)', 'g $$$A', [['f\nf(1)', 'g\ng 1']]);
@@ -91,7 +91,7 @@ rewrites('f($$$, debug: $_, $$$REST)', 'f($$$REST)', [['f(debug: 1, a: 2, &b)', 
 rewrites('$V = $X; $V', '$X', [['def f\n  a\n  b = c\n  b\nend', 'def f\n  a\n  c\nend']]);
 rewrites('debugger', '', [
   ['def f\n  debugger\n  a\nend\n', 'def f\n  a\nend\n'],
-  ['f(debugger)', 'f(debugger)', MISREAD],
+  ['f(debugger)', 'f(debugger)', /no statement of its own: `f` needs it/],
 ]);
 
 // Layout
@@ -115,31 +115,63 @@ rewrites('$X + $Y', '$Y.added_to($X)', [
 rewrites('f($X, $_)', 'g($X, $X)', [['f(<<A, <<B) # why\na\nA\nb\nB\n', 'g(<<A, <<A) # why\na\nA\na\nA\n']]);
 rewrites('f($X)', 'g(<<~TEXT)\n  #{$X}\nTEXT', [['f(1).h\ni', 'g(<<~TEXT).h\n  #{1}\nTEXT\ni']]);
 
-// Comments
-
-rewrites('raise($$$A)', 'throw($$$A)', [
-  ['  raise( # a\n  B, # b\n  c # c\n) # d\n', '  # a\n  # c\n  throw(B, # b\n  c) # d\n'],
-]);
-rewrites('$X.a', '$X.b', [['\ufeffx # 1\n  .a # 2\n  .a', '\ufeff# 1\n# 2\nx.b.b']]);
-rewrites('f($_)', 'g', [
-  ['f([1, # one\n=begin\n=end\n2])', '# one\n=begin\n=end\ng'],
-  ['f(<<A)\n#{1 # one\n}\nA\n', '# one\ng\n'],
-]);
-rewrites('f($X)', 'g($X) # new', [['f(1)\nf(2) if a', 'g(1) # new\nf(2) if a', MISREAD]]);
-
 // Matches that are left
 
 rewrites('$X.a.a', '$X.b', [['x.a.a.a', 'x.a.b', /overlaps/]]);
 rewrites('f($_)', 'g', [['f(f(1))', 'g']]);
-rewrites('$V = $X', 'set($X)', [['a = 1; b = 2; p a', 'a = 1; set(2); p a', /`a` would change/]]);
+rewrites('$V = $X', 'set($X)', [
+  ['a = 1; b = 2; p a', 'a = 1; set(2); p a', /`a` is a local variable, and would become a method call/],
+]);
 rewrites('if $C then $B end', '$B if $C', [
-  ['if a = f then a end\nif b then c end', 'if a = f then a end\nc if b', /`a` would change/],
+  [
+    'if a = f then a end\nif b then c end',
+    'if a = f then a end\nc if b',
+    /`a` is a local variable, and would become a method call/,
+  ],
 ]);
 rewrites('f($X)', 'lazy { $X }', [
   ['a { f(it) }; b { f(_1) }; f(c { it })', 'a { f(it) }; b { f(_1) }; lazy { c { it } }', /`it` would/, /`_1` would/],
 ]);
 rewrites('now { $X }', '$X', [['a { p it, now { it } }', 'a { p it, now { it } }', /`it` would/]]);
 rewrites('f($X)', 'A = $X', [['f(1); def g; f(2); end', 'A = 1; def g; f(2); end', INVALID]]);
-rewrites('f($X)', '$X.to_h', [['f(a: 1)', 'f(a: 1)', INVALID]]);
+rewrites('f($X)', '$X.to_h', [['f(a: 1)', 'f(a: 1)', /among the arguments/]]);
+rewrites('$X.public_send($M)', '$X.$M', [
+  ['def f(part) = url.public_send(part)', 'def f(part) = url.public_send(part)', /`\$M` is `part`, .* only as a name/],
+  ['url.public_send(FIELD)', 'url.public_send(FIELD)', /only as a name/],
+  ['url.public_send :host', 'url.host'],
+]);
+rewrites('trace($X)', 'trace($X: $X)', [['def f(sum) = trace(sum)', 'def f(sum) = trace(sum: sum)']]);
+rewrites('extend $M', 'extend Mixins::$M', [
+  ['extend Tags; extend tags', 'extend Mixins::Tags; extend tags', /as a name/],
+]);
+rewrites('nick', 'handle', [
+  [
+    'def f(nick) = nick; nick',
+    'def f(nick) = nick; handle',
+    /`handle` would be a method call, in the place of a local/,
+  ],
+  ['handle = 1; nick', 'handle = 1; nick', /`handle` is a local variable here/],
+  ['def f(nick, handle) = nick', 'def f(nick, handle) = handle'],
+]);
+rewrites('cache.read($K)', 'Rails.cache.read($K)', [
+  [
+    'def f(cache) = cache.read(1); cache.read 2',
+    'def f(cache) = cache.read(1); Rails.cache.read 2',
+    /`cache` is a local/,
+  ],
+]);
+rewrites('env[$K]', 'env.fetch($K)', [['def f(env) = env[1]; env[2]', 'def f(env) = env.fetch(1); env.fetch(2)']]);
+rewrites('post($$$A)', 'post($$$A, retries: 3)', [
+  ['post(a, retries: 0)', 'post(a, retries: 0)', /`retries` would be given twice/],
+]);
+rewrites('colour: $V', 'color: $V', [
+  ['f(colour: 1, color: 2); f(colour: 3)', 'f(colour: 1, color: 2); f(color: 3)', /twice/],
+]);
+rewrites('$X.dig($K)', '$X[$K]', [['a.dig(1) { 2 }', 'a.dig(1) { 2 }', /has a block.*`&nil`/]]);
+rewrites('$X.itself', '$X', [['a.b.itself { }', 'a.b.itself { }', /has a block/]]);
+rewrites('byebug', '', [
+  ['byebug unless a', 'byebug unless a', /the `unless` after it needs a statement/],
+  ['a = byebug', 'a = byebug', /its value is used/],
+]);
 
 test.run();

@@ -1,13 +1,22 @@
 // From the matches of a file and their templates to verified edits, and an account of what became of each match.
+//
+//     comparison   pairs the terms of the template with those of the pattern, once
+//     reprint      says for one match what is kept and what is new; src/rewrite/splice.ts makes that text
+//     obstacles    leaves a match whose meaning would change
+//     settle       adds the parentheses that are needed, by trials: each parses the new text and verifies its tree
 
 import { Rewriter } from '../../index.js';
-import type { Found, Match } from '../match.js';
+import { blockOf, type Found, type Match } from '../match.js';
 import { PatternError } from '../pattern-error.js';
-import { type Code, spanOf } from '../term.js';
-import { Judge } from './judge.js';
-import { Replacement, Replacements } from './replacement.js';
+import { type Code, spanOf, Term } from '../term.js';
+import { File } from './file.js';
+import { obstacleTo } from './obstacles.js';
+import { closeUpAround } from './removal.js';
+import { Replacement } from './replacement.js';
 import { settle } from './settle.js';
+import { nameOf } from './spelling.js';
 import type { Layout } from './template.js';
+import { Trial, type TrialOptions } from './trial.js';
 
 export interface SkippedMatch {
   readonly match: Match;
@@ -19,7 +28,9 @@ export interface Rewrite {
   readonly rewritten: Match[];
   /** The matches that are left as they were. */
   readonly skipped: SkippedMatch[];
-  /** Holds the edits: take its `to_string()` or `to_bytes()`. */
+  /** Those of `rewritten` that now call another method with a block that the pattern does not mention. */
+  readonly kept_blocks: Match[];
+  /** Holds the edits: take its `to_string()`, `to_bytes()` or `edits()`. */
   readonly rewriter: Rewriter;
 }
 
@@ -28,53 +39,57 @@ interface Wish {
   readonly template: Layout | PatternError;
 }
 
-export function rewrite(
-  code: Code,
-  wishes: readonly Wish[],
-  original: Uint8Array | undefined,
-  wholeFile: boolean,
-): Rewrite {
-  const plans = wishes.map(({ found, template }) =>
-    template instanceof PatternError
-      ? { match: found.match, reason: `its template is not valid Ruby: ${template.reason}` }
-      : new Replacement(found, template),
-  );
+export function rewrite(code: Code, wishes: readonly Wish[], options: TrialOptions): Rewrite {
+  if (wishes.length === 0)
+    return { rewritten: [], skipped: [], kept_blocks: [], rewriter: new Rewriter(code.result, options.original) };
+  const file = new File(code);
+  const plans = wishes.map(({ found, template }): Replacement | SkippedMatch => {
+    const { match } = found;
+    if (template instanceof PatternError)
+      return { match, reason: `its template is not valid Ruby: ${template.reason}` };
+    const replacement = new Replacement(file, found, template);
+    const reason = obstacleTo(replacement, file);
+    return reason === null ? replacement : { match, reason };
+  });
   const replacements = plans.filter((plan) => plan instanceof Replacement);
-  const { rewriter, printed } = make(code, replacements, original, wholeFile);
-  const outcome: Rewrite = { rewritten: [], skipped: [], rewriter };
+  closeUpAround(
+    file,
+    replacements.filter(({ isEmpty }) => isEmpty),
+  );
+  const trial = new Trial(file, replacements, options);
+  if (replacements.length > 0) settle(file, replacements, trial);
+  const { rewriter, made } = trial.finish();
+  const outcome: Rewrite = { rewritten: [], skipped: [], kept_blocks: [], rewriter };
   const around: Replacement[] = [];
   for (const plan of plans) {
-    if (!(plan instanceof Replacement)) {
-      outcome.skipped.push(plan);
-      continue;
-    }
-    const { match } = plan.found;
-    while (around.length > 0 && around[around.length - 1].end <= plan.begin) around.pop();
-    if (printed.has(plan)) {
+    const { match } = plan instanceof Replacement ? plan.found : plan;
+    while (around.length > 0 && around[around.length - 1].end <= match.loc.begin) around.pop();
+    if (plan instanceof Replacement && made.has(plan)) {
       outcome.rewritten.push(match);
+      if (isRenamedWithBlock(plan)) outcome.kept_blocks.push(match);
       around.push(plan);
-    } else if (!isDropped(plan, around.at(-1))) {
-      outcome.skipped.push({ match, reason: plan.refusal ?? 'it overlaps a match that is rewritten' });
+    } else if (!isDropped(match, around.at(-1), plan instanceof Replacement && plan.isActive)) {
+      const reason = plan instanceof Replacement ? plan.refusal : plan.reason;
+      outcome.skipped.push({ match, reason: reason ?? 'it overlaps a match that is rewritten' });
     }
   }
   return outcome;
 }
 
-function make(
-  code: Code,
-  replacements: Replacement[],
-  original: Uint8Array | undefined,
-  wholeFile: boolean,
-): ReturnType<Judge['finish']> {
-  if (replacements.length === 0) return { rewriter: new Rewriter(code.result, original), printed: new Set() };
-  const judge = new Judge(code, new Replacements(replacements), original, wholeFile);
-  settle(code, replacements, judge);
-  return judge.finish();
-}
-
-function isDropped({ begin, end, isActive }: Replacement, outer: Replacement | undefined): boolean {
+function isDropped({ loc: { begin, end } }: Match, outer: Replacement | undefined, isActive: boolean): boolean {
   // With no match around it, it stood in the body of a heredoc that is gone.
   if (outer === undefined) return isActive;
-  const kept = outer.layout.holes.map(({ name }) => outer.captured(name).terms).filter(({ length }) => length > 0);
+  const kept = outer.layout.snippet.holes
+    .map(({ hole }) => outer.captured(hole.name).terms)
+    .filter(({ length }) => length > 0);
   return end <= outer.end && !kept.map(spanOf).some((span) => span.begin < end && begin < span.end);
+}
+
+/** `rows.count { }` to `rows.size { }`, which ignores the block. */
+function isRenamedWithBlock(replacement: Replacement): boolean {
+  const { found, layout, isEmpty } = replacement;
+  if (isEmpty || blockOf(found.match.node, found.above()?.node) === null) return false;
+  const [before, after] = [found.terms[0].parts[2], layout.snippet.root.items[0].parts[2]];
+  if (!(before instanceof Term && after instanceof Term) || layout.snippet.root.items[0].hole !== null) return false;
+  return before.name !== (after.hole === null ? after.name : nameOf(replacement.captured(after.hole.name).terms[0]));
 }

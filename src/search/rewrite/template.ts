@@ -1,71 +1,87 @@
-// A template, checked against its pattern and marked for printing.
+// A template, checked against its pattern and marked for writing.
 
+import { find_all } from '../../index.js';
+import { Heredocs } from '../../rewrite/heredocs.js';
+import { LITERALS, Margins } from '../../rewrite/margins.js';
 import { byteString } from '../forms.js';
 import type { Found } from '../match.js';
 import { PatternError } from '../pattern-error.js';
 import type { HoleTerm, Snippet, SnippetReader } from '../snippet.js';
-import type { Hole, Span } from '../term.js';
-import { type HeredocMark, heredocMarks, Marks } from './marks.js';
+import { type Hole, type Span, subterms, type Term } from '../term.js';
+import { Comparison } from './comparison.js';
 
-export interface HoleMark extends Span {
-  readonly kind: 'hole';
-  readonly term: HoleTerm;
-  readonly name: string;
-}
-
-type TemplateMark =
-  | HeredocMark
-  | HoleMark
-  /** The backslash of `\$LOAD_PATH`. */
-  | (Span & { readonly kind: 'escape' })
-  /** A line break, after which code gets the indentation of the match, and text does not. */
-  | (Span & { readonly kind: 'break'; readonly indents: boolean });
+/** What cannot simply be copied. An `escape` is the backslash of `\$LOAD_PATH`, and a `break` includes the next margin. */
+type Mark = Span &
+  (
+    | { readonly kind: 'hole'; readonly term: HoleTerm }
+    | { readonly kind: 'opener'; readonly body: Span; readonly indents: boolean }
+    | { readonly kind: 'body' | 'escape' | 'break' | 'break in text' }
+  );
 
 /** One reading of a template: as statements or as pairs. */
 export class Layout {
   readonly snippet: Snippet;
-  /** One character for each byte. */
-  readonly text: string;
+  /** Whether a function has made it for one match, and may have pasted code of that match into it. */
+  readonly isPasted: boolean;
   /** The code, without the white space around it and the heredoc bodies after it. */
   readonly span: Span;
-  readonly holes: readonly HoleMark[];
-  readonly marks: Marks<TemplateMark>;
+  readonly margins: Margins;
+  /** In order, an outer one first. */
+  readonly marks: readonly Mark[];
+  /** The term above each. */
+  readonly parents = new Map<Term, Term>();
+  readonly #comparisons = new Map<Snippet, Comparison>();
 
-  constructor(snippet: Snippet) {
+  constructor(snippet: Snippet, isPasted: boolean) {
     const { result } = snippet.code;
-    const heredocs = heredocMarks(result);
-    const bodies = heredocs.filter(({ kind }) => kind === 'body');
+    const literals = find_all(result.ast, LITERALS);
+    const bodies = new Heredocs(result.input, literals).all;
     const text = byteString(result.input);
     this.snippet = snippet;
-    this.text = text;
+    this.isPasted = isPasted;
     this.span = trimmed(text, snippet.span, bodies);
-    // `{ $KEY: }` has two terms at one hole.
-    this.holes = snippet.holes
-      .filter((term, index, all) => term.hole !== all[index - 1]?.hole)
-      .map(
-        (term): HoleMark => ({
-          kind: 'hole',
-          term,
-          name: term.hole.name ?? '',
-          begin: term.hole.loc.begin,
-          end: term.hole.loc.end,
-        }),
-      )
-      .sort((a, b) => a.begin - b.begin);
+    this.margins = new Margins(result, literals);
     const escapes = result.tokens
       .filter(({ name, loc }) => /^t(GVAR|NTH_REF|BACK_REF)$/.test(name) && text[loc.begin - 1] === '\\')
-      .map(({ loc }): TemplateMark => ({ kind: 'escape', begin: loc.begin - 1, end: loc.begin }));
-    const texts = [
-      ...bodies.map(({ begin, end }) => ({ begin, end: end - 1 })),
-      ...result.tokens.filter(({ name }) => name === 'tSTRING_CONTENT').map(({ loc }) => loc),
-    ];
-    const breaks = Array.from(text.matchAll(/\r?\n/g), ({ 0: { length }, index: begin }): TemplateMark => {
-      const end = begin + length;
-      const isText =
-        texts.some((span) => span.begin < end && end <= span.end) || bodies.some((body) => body.end === end);
-      return { kind: 'break', begin, end, indents: !isText && !/^(\r?\n|=begin|=end)/.test(text.slice(end, end + 6)) };
+      .map(({ loc }): Mark => ({ kind: 'escape', begin: loc.begin - 1, end: loc.begin }));
+    const breaks = Array.from(text.matchAll(/\r?\n/g), ({ 0: { length }, index: begin }, above): Mark => {
+      const [line, end] = [above + 1, begin + length];
+      const body = bodies.find((body) => body.begin <= end && end <= body.end);
+      if (this.margins.startsInText(line) || (body && body.begin < end)) return { kind: 'break in text', begin, end };
+      // The next code is below the heredocs that this line opens.
+      const next = this.margins.lineAt(bodies.reduce((at, each) => (each.begin === at ? each.end : at), end));
+      return { kind: this.margins.isFixed(next) ? 'break in text' : 'break', begin, end: this.margins.of(next).end };
     });
-    this.marks = new Marks([...heredocs, ...this.holes, ...escapes, ...breaks]);
+    this.marks = [
+      ...bodies.flatMap(({ opener, begin, end }): Mark[] => [
+        {
+          kind: 'opener',
+          begin: opener.begin,
+          end: opener.end,
+          body: { begin, end },
+          indents: text[opener.begin + 2] === '~',
+        },
+        { kind: 'body', begin, end },
+      ]),
+      ...snippet.holes.map(
+        (term): Mark => ({ kind: 'hole', term, begin: term.hole.loc.begin, end: term.hole.loc.end }),
+      ),
+      ...escapes,
+      ...breaks,
+    ].sort((a, b) => a.begin - b.begin || b.end - a.end);
+    const pending = [...snippet.root.items];
+    for (const term of pending) {
+      for (const below of subterms(term)) {
+        this.parents.set(below, term);
+        pending.push(below);
+      }
+    }
+  }
+
+  comparedWith(pattern: Snippet): Comparison {
+    const comparison = this.#comparisons.get(pattern) ?? new Comparison(pattern, this.snippet);
+    this.#comparisons.set(pattern, comparison);
+    return comparison;
   }
 }
 
@@ -84,12 +100,14 @@ function trimmed(text: string, span: Span, bodies: readonly Span[]): Span {
 export class CompiledTemplate {
   readonly #reader: SnippetReader;
   readonly #captured: ReadonlyMap<string, Hole>;
+  readonly #isPasted: boolean;
   #statements: Layout | PatternError | null = null;
   #pairs: Layout | PatternError | null = null;
 
-  constructor(reader: SnippetReader, captured: ReadonlyMap<string, Hole>) {
+  constructor(reader: SnippetReader, captured: ReadonlyMap<string, Hole>, isPasted = false) {
     this.#reader = reader;
     this.#captured = captured;
+    this.#isPasted = isPasted;
   }
 
   /** Throws unless it can be read. */
@@ -119,7 +137,7 @@ export class CompiledTemplate {
       const fault = this.#faultOf(hole, snippet.code.text(hole.loc));
       if (fault !== null) throw this.#reader.error(fault, hole.loc, snippet.span);
     }
-    return new Layout(snippet);
+    return new Layout(snippet, this.#isPasted);
   }
 
   #faultOf({ name, isList }: Hole, written: string): string | null {

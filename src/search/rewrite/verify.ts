@@ -3,8 +3,9 @@
 // since they only serve to give the tree its shape.
 
 import { find_all, type Node } from '../../index.js';
-import { List, type Part, Term } from '../term.js';
-import { nameIn, type Replacement, type Replacements } from './replacement.js';
+import { isBlockItem, isNoBlock, List, type Part, Term } from '../term.js';
+import type { Replacement, Replacements } from './replacement.js';
+import { nameOf } from './spelling.js';
 
 /** Where some terms come from. */
 interface Origin {
@@ -23,12 +24,15 @@ const FILE: Origin = { template: null, captor: null };
 interface Difference {
   /** Whether the trees differ in more than `rebound`. */
   readonly isReshaped: boolean;
-  /** The names that were variables and now are calls, or the reverse, and an `it` or `_1` that changes its block. */
-  readonly rebound: ReadonlySet<string>;
+  /** The names whose meaning changes, each with how. */
+  readonly rebound: ReadonlyMap<string, string>;
+  /** The replacements whose own template brings such a name. */
+  readonly culprits: ReadonlyMap<Replacement, string>;
 }
 
 export function compare(wanted: List, found: List, replacements: Replacements, owners: Owners): Difference {
-  const rebound = new Set<string>();
+  const rebound = new Map<string, string>();
+  const culprits = new Map<Replacement, string>();
   const pending: [Placed, Term, Placed | null][] = [];
   /** The innermost block whose body is being compared. */
   let block: Placed | null = null;
@@ -48,16 +52,17 @@ export function compare(wanted: List, found: List, replacements: Replacements, o
     if (!(wanted instanceof Term && found instanceof Term)) return wanted === found;
     if (wanted.kind !== 'name') return pairUp([wanted], origin, [found], 'statements');
     if (wanted.hole === null || origin.template === null) return wanted.name === found.name;
-    const name = nameIn(origin.template.captured(wanted.hole.name));
+    const name = nameOf(origin.template.captured(wanted.hole.name).terms[0]);
     return name !== null && name + (wanted.name?.endsWith('=') ? '=' : '') === found.name;
   }
 
   function sameTerms(placed: Placed, other: Term, around: Placed | null): boolean {
     const [term, { template }] = placed;
     if (term.name !== null && other.name !== null) {
-      const types = `${term.node?.type} ${other.node?.type}`;
-      if (template === null && (types === 'Lvar Send' || types === 'Send Lvar')) rebound.add(term.name);
-      if (template === null && around !== null && changesBlock(term, around, owners)) rebound.add(term.name);
+      const isMoved = template === null && around !== null && changesBlock(term, around, owners);
+      const change = isMoved ? 'would become the parameter of another block' : changeOf(term, other, template);
+      if (change !== null) rebound.set(term.name, `\`${term.name}\` ${change}`);
+      if (change !== null && template !== null) culprits.set(template, `\`${term.name}\` ${change}`);
       return term.name === other.name;
     }
     const [wanted, found] = term.kind === other.kind ? [term, other] : [term.asCall, other.asCall];
@@ -71,7 +76,23 @@ export function compare(wanted: List, found: List, replacements: Replacements, o
 
   let isSame = pairUp(wanted.items, FILE, found.items, wanted.role);
   for (let next = pending.pop(); isSame && next !== undefined; next = pending.pop()) isSame = sameTerms(...next);
-  return { isReshaped: !isSame, rebound };
+  return { isReshaped: !isSame, rebound, culprits };
+}
+
+/** How a bare name would turn from a variable into a call, or the reverse. `template` is the one that brings it. */
+function changeOf(meant: Term, { node }: Term, template: Replacement | null): string | null {
+  if (node?.type !== 'Lvar' && node?.type !== 'Send') return null;
+  const isVariable = node.type === 'Lvar';
+  if (template === null || meant.node?.type !== 'Send') {
+    if (meant.node?.type !== (isVariable ? 'Send' : 'Lvar')) return null;
+    return isVariable
+      ? 'is a method call, and would become a local variable'
+      : 'is a local variable, and would become a method call';
+  }
+  if (template.meansVariable(meant) === isVariable) return null;
+  if (!isVariable) return 'would be a method call, in the place of a local variable';
+  const isPasted = template.layout.isPasted && template.found.match.text.split(/[^\p{L}\w]+/u).includes(node.name);
+  return isPasted ? null : 'is a local variable here, but a method call in the template';
 }
 
 /** The block of each `it` and `_1`. */
@@ -112,13 +133,15 @@ function expand(terms: readonly Term[], origin: Origin, role: List['role'], repl
         at: 0,
       });
     } else if (inner !== null && (role === 'statements' || inner.isItems)) {
-      top.at += inner.found.terms.length - 1;
+      top.at += inner.terms.length - 1;
       open.push({ terms: inner.layout.snippet.root.items, origin: { template: inner, captor: null }, at: 0 });
     } else if (inner === null && term.kind === (role === 'statements' ? 'Begin' : 'keywords')) {
       open.push({ terms: term.items, origin: { template, captor: null }, at: 0 });
-    } else {
+    } else if (!isNoBlock(term)) {
       placed.push([term, top.origin]);
     }
   }
-  return placed;
+  // `get($$$ARGS, timeout: 5)` puts the keyword before a `&block` among those arguments.
+  const block = role === 'items' ? placed.findIndex(([term]) => isBlockItem(term)) : -1;
+  return block === -1 ? placed : [...placed.toSpliced(block, 1), placed[block]];
 }

@@ -2,13 +2,16 @@
 // the smallest piece around the match that Ruby reads the same on its own. That is a statement, or an item of a long list.
 
 import { has_type, type Node, walk } from '../../index.js';
-import { type Code, List } from '../term.js';
+import { List, type Span, spanOf } from '../term.js';
+import type { File } from './file.js';
 import type { Replacement } from './replacement.js';
 import { IMPLICIT } from './verify.js';
 
 export interface Window {
   /** Statements, or one item. Null for the whole file. */
   readonly list: List | null;
+  /** The text of `list`, and what its replacements take along, such as the line of a statement that is removed. */
+  span: Span;
   /** Whether it has variables of its own, so that what is one and what is a call can be judged in it. */
   readonly isScope: boolean;
   readonly replacements: Replacement[];
@@ -25,8 +28,9 @@ const LONG_LIST = 8;
 /** Code is parsed once for each window around it, so their depth has a limit. */
 const DEEPEST = 24;
 
-export function windowsOf(code: Code, replacements: readonly Replacement[]): Windows {
-  const byNode = new Map(replacements.map((replacement) => [replacement.found.terms[0].node, replacement]));
+export function windowsOf(file: File, replacements: readonly Replacement[]): Windows {
+  const { code } = file;
+  const byNode = new Map(replacements.map((replacement) => [replacement.terms[0].node, replacement]));
   // The template may put these where no statement can stand.
   const moved = new Set(
     replacements.flatMap(({ found }) =>
@@ -39,7 +43,18 @@ export function windowsOf(code: Code, replacements: readonly Replacement[]): Win
   const open: [Node, List['role']][] = [];
   let method: Node | null = null;
   const join = (group: Map<Node, Window>, node: Node, list: List, replacement: Replacement): void => {
-    const window = group.get(node) ?? { list, isScope: group === windows.methods, replacements: [] };
+    const window = group.get(node) ?? {
+      list,
+      span: spanOf(list.items),
+      isScope: group === windows.methods,
+      replacements: [],
+    };
+    // What reaches over several tags of an ERB template can only be tried in the whole.
+    if (!file.isAllCode(window.span)) return;
+    window.span = {
+      begin: Math.min(window.span.begin, replacement.begin),
+      end: Math.max(window.span.end, replacement.end),
+    };
     group.set(node, window);
     window.replacements.push(replacement);
   };

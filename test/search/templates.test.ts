@@ -1,0 +1,45 @@
+// Rewriting the Ruby of an ERB template leaves its text alone.
+
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { parse_erb } from '../../src/erb/index.js';
+import { Pattern } from '../../src/search/index.js';
+
+function rewrites(pattern: string, template: string, before: string, after: string, reason?: RegExp): void {
+  test(`${pattern} to ${template} in ${before}`, () => {
+    const { rewriter, skipped } = new Pattern(pattern).rewrite(parse_erb(before), template);
+    assert.is(rewriter.to_string(), after);
+    assert.is(skipped.length, reason ? 1 : 0);
+    if (reason) assert.match(skipped[0].reason, reason);
+  });
+}
+
+const leaves = (pattern: string, template: string, code: string, reason: RegExp): void =>
+  rewrites(pattern, template, code, code, reason);
+
+rewrites(
+  '$X.nil?',
+  '$X == nil',
+  'é a.nil? <% if !a.nil? %>\r\n<%= b.nil? -%><% end %>',
+  'é a.nil? <% if !(a == nil) %>\r\n<%= b == nil -%><% end %>',
+);
+rewrites(
+  'form_for($X) { |$F| $$$B }',
+  'form_with(model: $X) { |$F| $$$B }',
+  '<%= form_for @a do |f| %>\n  <p><%= f.b %></p>\n<% end %>',
+  '<%= form_with model: @a do |f| %>\n  <p><%= f.b %></p>\n<% end %>',
+);
+rewrites('byebug', '', '<%\n  byebug\n  a\n%>\n', '<%\n  a\n%>\n');
+leaves(
+  'if !$C then $$$A else $$$B end',
+  'if $C then $$$B else $$$A end',
+  '<% if !a %>no<% else %>yes<% end %>',
+  /several tags/,
+);
+leaves('if new? then $$$A end', '$$$A', '<% if new? %>text<%= a %><% end %>', /several tags/);
+leaves('$A; $B', '$B; $A', '<% a %>text<%= b %>', /several tags/);
+leaves('f($X)', 'g($X, $X)', '<%= f(capture do %>text<% end) %>', /text would change/);
+leaves('f($X)', 'g("%>", $X)', '<%= f(1) %>', /fit in its tag/);
+leaves('f($X)', 'g($X) # new', '<%= f(1) %> text\n', /text would change/);
+
+test.run();
