@@ -6,10 +6,12 @@ import { wrap } from 'comlink';
 import { type RubyVersion, ruby_versions } from '../src/index.js';
 import { Address } from './address.js';
 import { createDetails } from './details.js';
-import { find } from './dom.js';
+import { find, findAs } from './dom.js';
 import { Editor } from './editor.js';
 import { RowList } from './row-list.js';
+import { ERB_SAMPLE, SAMPLE } from './sample.js';
 import { SearchBox } from './search-box.js';
+import { offerSyntax } from './syntax.js';
 import { isText, Tabs } from './tabs.js';
 import { createTextView } from './text-view.js';
 import { counted } from './wording.js';
@@ -27,6 +29,7 @@ const address: Address = new Address(() => ({
   ...searchBox.query,
   code: editor.text.toString(),
   version,
+  isErb: erbBox.checked,
   tab: tabs.current,
 }));
 const { opened } = address;
@@ -60,6 +63,16 @@ versionMenu.addEventListener('change', ({ target }) => {
   change('parse');
 });
 
+const erbBox = findAs('#erb', HTMLInputElement);
+erbBox.checked = opened.isErb;
+erbBox.addEventListener('change', () => {
+  // As a template, the Ruby sample is all text. Code that the user has touched stays.
+  const [oldSample, newSample] = erbBox.checked ? [SAMPLE, ERB_SAMPLE] : [ERB_SAMPLE, SAMPLE];
+  if (editor.text.toString() === oldSample) editor.replace(newSample);
+  change('parse');
+});
+
+offerSyntax();
 request('parse');
 
 /** For what the address must keep. */
@@ -116,7 +129,7 @@ async function update(work: Set<Work>): Promise<void> {
 }
 
 async function parse(text: Text): Promise<void> {
-  const { errors, warnings, milliseconds } = await analysis.parse(text.toString(), version);
+  const { errors, warnings, milliseconds } = await analysis.parse(text.toString(), version, erbBox.checked);
   parsed = text;
   const verdict = errors === 0 ? 'Syntax OK' : counted(errors, 'error', 'errors');
   const caveat = warnings === 0 ? '' : `, ${counted(warnings, 'warning', 'warnings')}`;

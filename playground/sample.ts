@@ -1,4 +1,4 @@
-// The code that the page opens with.
+// The code that the page opens with, and what takes its place when it is to be read as ERB.
 
 export const SAMPLE: string = `require "json"
 
@@ -12,7 +12,7 @@ module Cafe
     end
 
     def total = items.sum { it.price * 1.2 }
-    def treat = items.select { it.price.zero? }.first
+    def treat = items.select { |item| item.free? }.first
 
     def greet(guest)
       case guest
@@ -26,4 +26,19 @@ module Cafe
     end
   end
 end
+`;
+
+export const ERB_SAMPLE: string = `<%# locals: (order:, guest: nil) %>
+<h1>Ça va, <%= guest&.name %>?</h1>
+
+<% if order.items.empty? %>
+  <p>We serve crème brûlée.</p>
+<% else %>
+  <ul>
+    <% order.items.each do |item| %>
+      <li><%= link_to item.name, item %></li>
+    <% end %>
+  </ul>
+  <%= render order.items.select { |item| item.free? }.first %>
+<% end %>
 `;

@@ -9,20 +9,29 @@ export interface State {
   readonly pattern: string;
   readonly template: string;
   readonly version: RubyVersion;
+  readonly isErb: boolean;
   readonly tab: TabName;
 }
 
-export const INITIAL_STATE: State = { code: SAMPLE, pattern: '', template: '', version: '4.0', tab: 'tree' };
+export const INITIAL_STATE: State = {
+  code: SAMPLE,
+  pattern: '',
+  template: '',
+  version: '4.0',
+  isErb: false,
+  tab: 'tree',
+};
 
 /** Null unless `stored` has code. A link may come from another release, so the rest falls back on its default. */
 export function stateFrom(stored: Partial<Record<keyof State, unknown>> | null): State | null {
   if (typeof stored?.code !== 'string') return null;
-  const { code, pattern, template, version, tab } = stored;
+  const { code, pattern, template, version, isErb, tab } = stored;
   return {
     code,
     pattern: typeof pattern === 'string' ? pattern : '',
     template: typeof template === 'string' ? template : '',
     version: ruby_versions.find((name) => name === version) ?? INITIAL_STATE.version,
+    isErb: isErb === true,
     tab: TAB_NAMES.find((name) => name === tab) ?? INITIAL_STATE.tab,
   };
 }

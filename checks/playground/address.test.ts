@@ -31,6 +31,13 @@ scenario('a link brings back the code, the search, the version and the tab', COD
   assert.match(await other.innerText('#diff .added'), '#{!a}');
 });
 
+scenario('a link brings back that the text is ERB', '<p><%= name %></p>', async (page) => {
+  await click(page, '#erb');
+  const other = await follow(await linkWith(page, '"isErb":true'));
+  assert.ok(await other.isChecked('#erb'));
+  assert.match(await other.innerText('#status'), 'Syntax OK');
+});
+
 scenario('a reload right after a key loses nothing', 'a', async (page) => {
   await page.keyboard.type('bc');
   await page.reload();

@@ -61,6 +61,29 @@ scenario('finds in broken code, but does not rewrite it', 'def f\n  a.nil?\n', a
   assert.not(await page.isVisible('#preview'));
 });
 
+scenario("the boxes' own example works on the sample, whose block has a parameter", null, async (page) => {
+  for (const label of ['Find', 'Rewrite']) {
+    await fill(page, label, (await page.getByLabel(label, { exact: true }).getAttribute('placeholder')) ?? '');
+  }
+  assert.equal(await texts(page, '#diff .added'), ['+ def treat = items.find { |item| item.free? }']);
+});
+
+scenario('names a likely slip in a pattern that finds nothing', 'a.each { |b| b.nil? }', async (page) => {
+  await fill(page, 'Find', '$X.each { $$$BODY }');
+  assert.match(await page.innerText('#problem'), /^No match: a block without parameters/);
+  await fill(page, 'Find', '$x.nil?');
+  assert.match(await page.innerText('#problem'), /^No match: .*\$X/);
+});
+
+scenario("shows the manual's pattern syntax", null, async (page) => {
+  await page.getByRole('button', { name: 'Pattern syntax' }).click();
+  const dialog = page.getByRole('dialog');
+  assert.equal(await dialog.getByRole('heading').allInnerTexts(), ['Holes', 'What counts']);
+  assert.ok((await texts(page, 'dialog td')).includes('$$$NAME'));
+  await press(page, 'Escape');
+  assert.not(await dialog.isVisible());
+});
+
 scenario('takes matches that nest 20,000 deep', `first${'.a'.repeat(20_000)}`, async (page) => {
   await fill(page, 'Find', '$X.a');
   assert.is(await page.innerText('#found'), '20,000 matches');

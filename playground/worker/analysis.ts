@@ -1,6 +1,7 @@
 // The latest parse, and the questions that the page asks about it.
 
 import { warnings_of } from '../../src/analysis/index.js';
+import { parse_erb } from '../../src/erb/index.js';
 import { type Diagnostic, type ParserResult, parse, type RubyVersion } from '../../src/index.js';
 import { diagnosticListing, type Listing, matchListing, NO_LISTING, tokenListing, treeListing } from './listings.js';
 import { marksIn } from './marks.js';
@@ -21,9 +22,9 @@ export class Analysis {
     matches: NO_LISTING,
   };
 
-  parse(code: string, version: RubyVersion): Summary {
+  parse(code: string, version: RubyVersion, isErb: boolean): Summary {
     const start = performance.now();
-    const result = parse(code, { ruby_version: version, recover: true, record_tokens: true });
+    const result = (isErb ? parse_erb : parse)(code, { ruby_version: version, recover: true, record_tokens: true });
     const milliseconds = performance.now() - start;
     const diagnostics = [...result.diagnostics, ...warnings_of(result)].sort((a, b) => a.loc.begin - b.loc.begin);
     this.#result = result;

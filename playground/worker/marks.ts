@@ -2,6 +2,7 @@
 
 import type { Diagnostic, Loc, ParserResult } from '../../src/index.js';
 import type { Match } from '../../src/search/index.js';
+import { isTemplate } from '../../src/source/template.js';
 import { spanOf } from './places.js';
 import type { Mark, Span } from './protocol.js';
 
@@ -14,17 +15,21 @@ const TOKEN_STYLES: [name: RegExp, style: string][] = [
 ];
 
 export function marksIn(
-  { tokens, comments, source }: ParserResult,
+  result: ParserResult,
   diagnostics: readonly Diagnostic[],
   matches: readonly Match[],
   { from, to }: Span,
 ): Mark[] {
+  const { tokens, comments, source } = result;
   const [first, last] = [source.offset_of_index(from), source.offset_of_index(to)];
   const isVisible = ({ begin, end }: Loc): boolean => begin <= last && end >= first;
   const marks: Mark[] = [];
   const add = (loc: Loc, style: string | undefined): void => {
     if (style !== undefined) marks.push({ ...spanOf(loc, source), style });
   };
+  for (const { kind, loc } of isTemplate(result) ? result.tags : []) {
+    if (isVisible(loc)) add(loc, kind === 'comment' ? 'comment' : 'tag');
+  }
   tokens.forEach(({ name, loc }, at) => {
     if (!isVisible(loc)) return;
     // What follows a symbol's colon is its name, even if it is spelt like a keyword.

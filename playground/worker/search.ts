@@ -36,6 +36,8 @@ export function search(result: ParserResult, query: Query, version: RubyVersion)
     const pattern = new Pattern(query.pattern, { ruby_version: version });
     const matches = pattern.find_all(result);
     found = { ...found, matches, summary: { ...found.summary, matches: matches.length } };
+    const slip = matches.length === 0 ? (pattern.hint ?? pattern.near_miss(result)) : null;
+    if (slip !== null) return stopped(`No match: ${slip}`);
     if (query.template.trim() === '') return found;
     const template = pattern.template(query.template);
     if (result.diagnostics.some(({ level }) => level === 'error')) {

@@ -54,10 +54,18 @@ function closingMark({ tag }: Island): Loc {
   return new Loc(tag.code_l.end, tag.loc.end);
 }
 
-/** Text is a statement, and this is the one place where a `;` can stand and a statement cannot. */
-export function textBeforeWhen(ast: Node | null, texts: readonly Loc[]): Diagnostic[] {
+/** The first error, if that is of an `end` that is missing. */
+export function missingEndOf({ diagnostics }: ParserResult): messages.UnexpectedToken | null {
+  const message = diagnostics.find(({ level }) => level === 'error')?.message;
+  return message?.type === 'UnexpectedToken' && message.expected.join() === '`end`' ? message : null;
+}
+
+/** What the grammar takes in the mask, and would refuse in the method that Rails makes. */
+export function misplacedStatements(ast: Node | null, texts: readonly Loc[]): Diagnostic[] {
   const begins = texts.map(({ begin }) => begin);
-  return find_all(ast, ['Case', 'CaseMatch']).flatMap((node) => {
+  return find_all(ast, ['Case', 'CaseMatch', 'Preexe']).flatMap((node) => {
+    if (node.type === 'Preexe') return new Diagnostic('error', new messages.BeginNotAtTopLevel(), node.keyword_l);
+    // Text is a statement, and before the first `when` a `;` can stand where a statement cannot.
     const branch = (node.type === 'Case' ? node.when_bodies : node.in_bodies).at(0);
     const text = branch && texts.at(lastAtOrBelow(begins, branch.keyword_l.begin));
     const head = node.expr?.expression_l ?? node.keyword_l;

@@ -31,7 +31,9 @@ export class Islands {
   readonly #fronts: readonly number[];
 
   constructor(text: string, { tags, alone }: Cut) {
-    this.all = tags.filter(({ kind }) => kind !== 'comment').map((tag) => islandOf(text, tag, alone.has(tag)));
+    const hasRuby = ({ kind, code_l }: Tag): boolean =>
+      kind === 'code' || (kind === 'output' && /\S/.test(text.slice(code_l.begin, code_l.end)));
+    this.all = tags.filter(hasRuby).map((tag) => islandOf(text, tag, alone.has(tag)));
     this.#fronts = this.all.map(({ front }) => front);
   }
 

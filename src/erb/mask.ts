@@ -7,34 +7,58 @@
 import { Byte } from '../source/ascii.js';
 import { lastAtOrBelow } from '../source/search.js';
 import { type Island, type Islands, WRAPPER } from './islands.js';
-import type { Cut } from './tags.js';
+import { type Cut, matchAt } from './tags.js';
+
+const INDENTED_LINE = /\n[ \t]*/y;
+
+/** So many tabs are deeper than any real line. */
+const DEEP = 16;
 
 /** With `endsComments`, a line break follows all code that may end in a comment. */
 export function mask(bytes: Uint8Array, text: string, cut: Cut, islands: Islands, endsComments: boolean): Uint8Array {
   const ruby = new Uint8Array(bytes.length).fill(Byte.Space);
+  // What falls outside the input is not needed: a line break before the first line, or a `;` after the last.
   const write = (offset: number, ascii: string): void => {
     for (let at = 0; at < ascii.length; at++) ruby[offset + at] = ascii.charCodeAt(at);
   };
   const stops = stopsOf(text, cut);
   const first = islands.all.at(0);
   if (first !== undefined) {
-    const head = lineStartIn(`\n${text.slice(0, first.front)}`);
-    // On the first line, the line break falls before the start.
-    write(first.front - head.length, head);
+    const lineStart = lineStartOf(first, `\n${text.slice(0, first.front)}`, false);
+    write(first.front - lineStart.length, lineStart);
   }
+  let mayBeInBody = false;
   for (const [index, island] of islands.all.entries()) {
-    const { begin, end, front, isWrapped } = island;
-    if (isWrapped) write(front, WRAPPER);
+    const { begin, end } = island;
+    if (island.isWrapped) write(island.front, WRAPPER);
     ruby.set(bytes.subarray(begin, end), begin);
-    const gap = text.slice(end, islands.all.at(index + 1)?.front);
+    const next = islands.all.at(index + 1);
+    const gap = text.slice(end, next?.front);
     const isStopped = stops[lastAtOrBelow(stops, end + gap.length - 1)] >= end;
     const code = text.slice(begin, end);
-    const mayBeComment = endsComments && code.includes('#', code.lastIndexOf('\n') + 1);
-    const [tail, head] = fillGap(island, code, gap, isStopped, mayBeComment);
+    if (!island.isWrapped) mayBeInBody = !/^(?:end\b|\})/.test(code);
+    const needsBreak = needsLineBreak(island, code, endsComments);
+    let lineStart = next === undefined ? '' : lineStartOf(next, gap, mayBeInBody);
+    let tail = (island.isWrapped ? ')' : '') + (isStopped ? ';' : '');
+    if (!isStopped && gap.indexOf('\n') === gap.lastIndexOf('\n')) {
+      // The line `<% .sort %>` goes on with the one above, so no blank line may come between them.
+      if (needsBreak) [tail, lineStart] = ['\n', ''];
+    } else if (needsBreak || !isStopped) {
+      // At the margin, a `;` would tell recovery that all that is open has ended.
+      const room = gap.length - lineStart.length - tail.length - 1;
+      tail = `\n${'\t'.repeat(Math.min(Math.max(room, 0), DEEP))}${tail}`;
+    }
     write(end, tail);
-    if (tail.length + head.length <= gap.length) write(end + gap.length - head.length, head);
+    if (tail.length + lineStart.length <= gap.length) write(end + gap.length - lineStart.length, lineStart);
   }
   return ruby;
+}
+
+/** Whether a line break must follow the code at once: to end a comment, or the last line of a heredoc, as `NOTE%>`. */
+function needsLineBreak({ isAlone }: Island, code: string, endsComments: boolean): boolean {
+  const lastLine = code.lastIndexOf('\n') + 1;
+  if (endsComments && code.includes('#', lastLine)) return true;
+  return isAlone && (lastLine > 0 || code.endsWith('\\')) && /\S/.test(code.slice(-1));
 }
 
 /** The offsets, in order, at which a statement must be over: text, and the end of most tags. The first is -1. */
@@ -49,28 +73,15 @@ function stopsOf(text: string, { tags, texts, alone }: Cut): number[] {
   return [-1, ...stopping.map(({ code_l }) => code_l.end), ...texts.map(({ begin }) => begin)].sort((a, b) => a - b);
 }
 
-/** What to write at the start of the `gap` after an island, and at its end. */
-function fillGap(
-  { isWrapped, isAlone }: Island,
-  code: string,
-  gap: string,
-  isStopped: boolean,
-  mayBeComment: boolean,
-): [tail: string, head: string] {
-  // In `NOTE%>`, only a line break right there ends a heredoc.
-  const breaksAtOnce = mayBeComment || (isAlone && /\S/.test(code.slice(-1)));
-  const tail = (breaksAtOnce ? '\n' : '') + (isWrapped ? ')' : '') + (isStopped ? ';' : '');
-  // The line `<% .sort %>` goes on with the one above, unless a blank line stands between them.
-  const isOneBreak = gap.indexOf('\n') === gap.lastIndexOf('\n');
-  if (!isStopped && isOneBreak) return [tail, breaksAtOnce ? '' : lineStartIn(gap)];
-  return [tail || '\n', lineStartIn(gap)];
-}
-
 /**
- * Recovery goes by indentation, so the first code of a line is indented as the line is, whatever text and marks come
- * before it. One more blank keeps it from the margin, where `=begin` and `__END__` mean something.
+ * The line break and the blanks to put before an island, if it is the first of its line. Recovery goes by indentation,
+ * so that is the line's plus the one inside the tag, as in `<%   if ready %>`, whatever text and marks come between.
  */
-function lineStartIn(gap: string): string {
+function lineStartOf({ tag, begin, isWrapped }: Island, gap: string, mayBeInBody: boolean): string {
   const lineBreak = gap.lastIndexOf('\n');
-  return lineBreak === -1 ? '' : `${/^\n[ \t]*/.exec(gap.slice(lineBreak))?.[0]} `;
+  if (lineBreak === -1) return '';
+  // At the margin, `=begin` and `__END__` would mean something.
+  const inside = Math.max(1, begin - tag.code_l.begin);
+  // A template that prints plain text does not indent the `<%= name %>` below its `<% if name %>`.
+  return matchAt(INDENTED_LINE, gap, lineBreak) + ' '.repeat(inside + Number(isWrapped && mayBeInBody));
 }

@@ -4,7 +4,7 @@ import { wrongType } from '../argument-checks/types.js';
 import { Comment, Diagnostic, Loc, messages, type ParserOptions, type ParserResult, parse, Token } from '../index.js';
 import { bomLength } from '../source/bytes.js';
 import type { MethodBody } from '../source/template.js';
-import { hiddenTagEnds, reachesTagEnd, reword, textBeforeWhen } from './diagnostics.js';
+import { hiddenTagEnds, misplacedStatements, missingEndOf, reachesTagEnd, reword } from './diagnostics.js';
 import { Islands } from './islands.js';
 import { readSignature, type Signature } from './locals.js';
 import { mask } from './mask.js';
@@ -38,7 +38,14 @@ export function parse_erb(input: string | Uint8Array, options: ParserOptions = {
   }
   // Only the lexer can tell a comment from the `#` of a string, and most templates have none at a tag's end.
   const hasOpenComment = ruby.comments.some((comment) => reachesTagEnd(comment, template.islands));
-  return finish(hasOpenComment ? read(input, options, true).ruby : ruby, template, options.recover === true);
+  const final = hasOpenComment ? read(input, options, true).ruby : ruby;
+  // An `if` without its `end` takes that of the block around it, which is then the one left open. Recovery knows better.
+  const unclosed = options.recover ? null : missingEndOf(final);
+  if (unclosed !== null) {
+    const recovered = read(input, { ...options, recover: true, record_tokens: false }, hasOpenComment).ruby;
+    unclosed.opener = missingEndOf(recovered)?.opener ?? unclosed.opener;
+  }
+  return finish(final, template, options.recover === true);
 }
 
 function read(input: string | Uint8Array, options: ParserOptions, endsComments: boolean): Reading {
@@ -58,7 +65,7 @@ function read(input: string | Uint8Array, options: ParserOptions, endsComments: 
 function finish(ruby: ParserResult, { cut, islands, signature, locals }: Outline, recovers: boolean): ErbResult {
   const { tags, texts } = cut;
   const ast = unmask(ruby.ast, islands);
-  const added = [signature.error ?? [], hiddenTagEnds(ruby, islands), textBeforeWhen(ast, texts)].flat();
+  const added = [signature.error ?? [], hiddenTagEnds(ruby, islands), misplacedStatements(ast, texts)].flat();
   const diagnostics = [...reword(ruby, islands), ...added];
   if (added.length > 0) diagnostics.sort((a, b) => a.loc.begin - b.loc.begin);
   const end = new Loc(ruby.input.length, ruby.input.length);

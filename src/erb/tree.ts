@@ -59,6 +59,9 @@ class Unmasker {
   }
 
   #isWrapper(node: Node): boolean {
+    // One that has lost its `)` holds the tags below, and flattening many of those would take quadratic time.
+    const { begin, end } = node.expression_l;
+    if (node.type === 'Begin' && this.#islands.at(begin) !== this.#islands.at(end - 1)) return false;
     const mark =
       node.type === 'Send' && node.method_name === '~' ? node.selector_l : node.type === 'Begin' && node.begin_l;
     return mark instanceof Loc && !this.#islands.holds(mark.begin);

@@ -60,6 +60,7 @@ function checkBeforeText(report: Report, body: Node | null): void {
 function bodiesOf(node: Node): (Node | null)[] {
   if (node.type === 'If') return [node.if_true, node.if_false];
   if (node.type === 'Case' || node.type === 'CaseMatch') return [node.else_body];
+  if (node.type === 'KwBegin') return node.statements.slice(-1);
   if (node.type === 'When' || node.type === 'InPattern') return [node.body];
   return 'body' in node && 'end_l' in node && node.end_l !== null ? [node.body] : [];
 }
