@@ -1,6 +1,7 @@
 // The stages of generation, from grammar/ to the text of each generated file. Nothing is written here.
 
 import { generateCodePages } from './code-pages.js';
+import { emitKeywords } from './emit/keywords.js';
 import { emitReadings } from './emit/readings.js';
 import { emitReducer } from './emit/reducer.js';
 import { emitScanner } from './emit/scanner.js';
@@ -57,6 +58,7 @@ export async function runStages(root: string, rewrite = (grammar: Grammar): Gram
     ...generatePropertyFilter(root),
     ...generateCodePages(),
     ['generated/tokens.ts', emitTokens(tokens)],
+    ['generated/keywords.ts', emitKeywords(grammar, tokens, rules.lexemes.keywords)],
     ['generated/scanner.ts', emitScanner(dfa)],
     ['generated/readings.ts', readings],
     ...parser.files,

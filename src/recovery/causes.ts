@@ -1,5 +1,5 @@
-// Some code looks fine token by token, and breaks a rule of Ruby's as a whole. A list of what could have stood there
-// does not help with that, so these errors name the rule.
+// Some code looks fine token by token, and breaks a rule of Ruby's as a whole: `1..2..3`, `go() = 1`, `a, b += 1`. A list
+// of what could have stood there does not help with that, so these errors name the rule.
 
 import { TokenType } from '../../generated/tokens.js';
 import type { Pass } from '../parser/pass.js';
@@ -41,7 +41,7 @@ export function nameCause(pass: Pass, parser: Simulation, token: TokenType, foun
   )
     return `${found} after several targets, which only \`=\` can assign to`;
   const value = pass.driver.values[parser.top];
-  // What is still a token can take arguments: `ready?`, `user.ready?` or `yield`.
+  // A value that is not a node yet is a call that could still take arguments: `ready?`, `user.ready?` or `yield`.
   const type = value instanceof Object && 'type' in value ? String(value.type) : 'Send';
   if (wantsTarget(pass, parser, token)) {
     const phrase = UNASSIGNABLE.find(([types]) => types.test(type))?.[1] ?? 'an expression';
@@ -51,17 +51,19 @@ export function nameCause(pass: Pass, parser: Simulation, token: TokenType, foun
   return chained && `${found}: ${chained} do not chain without parentheses`;
 }
 
-/** Whether `token` would fit if the value before it were a target, as an attribute of it is. */
+/** Whether `token` wants a target before it: the `=` of `go() = 1` does, since it would fit after `go().name`. */
 function wantsTarget({ lexer }: Pass, parser: Simulation, token: TokenType): boolean {
   const fitsAfter = (name: TokenType): boolean => parser.afterAll([TokenType.tDOT, name, token]) !== null;
   if (token === TokenType.tEQL || token === TokenType.tOP_ASGN)
     return fitsAfter(TokenType.tIDENTIFIER) || (parser.accepts(TokenType.tDOT) && parser.accepts(TokenType.kAND));
   if (!TARGET_ENDS.includes(token) || !fitsAfter(TokenType.tIDENTIFIER) || fitsAfter(TokenType.tFID)) return false;
-  // After a whole statement, a comma is a sign of an assignment only if an `=` follows.
+  // `load(), rest = rows` is an assignment, but `load(), 1` is not: an `=` must follow.
   return !parser.accepts(TokenType.tANDOP) || /^[^\n=]* = /.test(lexer.input.text.slice(lexer.end, lexer.end + 120));
 }
 
-/** After an operand, an operator can only be wrong by being the second of a kind that groups to neither side. */
+/**
+ * `1..2..3`, `a == b == c`: after an operand, an operator is only wrong as the second of a kind that does not chain.
+ */
 function chainedKind(parser: Simulation, token: TokenType, before: string): string | null {
   const followsOperand = parser.accepts(TokenType.tANDOP);
   if (RANGES.includes(token) && (followsOperand || before === 'Irange' || before === 'Erange')) return 'ranges';

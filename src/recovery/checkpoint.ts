@@ -1,18 +1,19 @@
-// Going back to the start of a statement. While it is read, nothing below it on the parser's stack changes, so all that
-// must be kept is the lexer's fields and the lengths of some lists.
+// Going back to the start of a statement, to read it again. That is cheap: while a statement is read, nothing below it on
+// the parser's stack changes, so all that must be kept is the lexer's fields and the lengths of some lists.
+// A field that is added to `Lexer` or `Parser`, and that lasts beyond one token, must be added here.
 
 import { Loc } from '../source/loc.js';
-import type { Reader } from './reader.js';
+import type { Feeder } from './feeder.js';
 
-/** Returns a function that puts `reader` back to where it is now. */
-export function checkpoint(reader: Reader): () => void {
-  const { place, codeEnd, mistakes } = reader;
-  const { lexer, parser, driver, tokens } = reader.pass;
+/** Returns a function that puts `feeder` back to where it is now. */
+export function checkpoint(feeder: Feeder): () => void {
+  const { place, codeEnd, mistakes } = feeder;
+  const { lexer, parser, driver, tokens } = feeder.pass;
   const { position, mode, afterHeredocs, nesting, braces, visibleDepth, lambdaNesting, bareLabelNesting } = lexer;
   const { inSignature, inLoopCondition, inCommandArguments, comments, magicComments, report } = lexer;
   const lists = [inLoopCondition, inCommandArguments, comments, magicComments, report.diagnostics, tokens];
   const lengths = lists.map(({ length }) => length);
-  // The closer of a bracket outside may be read before the statement is given up, and takes these off.
+  // In `each {⏎  total =⏎}` the `}` is read before `total =` is given up, and takes the last entry off these two lists.
   const [loopCondition, commandArguments] = [inLoopCondition.at(-1) ?? false, inCommandArguments.at(-1) ?? false];
   const { lastError } = report;
   const { pattern } = parser;
@@ -31,7 +32,7 @@ export function checkpoint(reader: Reader): () => void {
     parser.pattern = pattern;
     parser.jumps.claimAll(new Loc(position, position));
     driver.top = top;
-    Object.assign(reader, { place, codeEnd });
+    Object.assign(feeder, { place, codeEnd });
     restoreMistakes();
     restoreScopes();
   };

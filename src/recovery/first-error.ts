@@ -1,5 +1,5 @@
-// The parser notices a wrong token only after reductions that lose what else could have stood there. So to describe a
-// syntax error, the input is read again, and that token is tried on the tables before the parser gets it.
+// Words the error of a parse without `recover`. The parser notices a wrong token only after reductions that lose what
+// else could have stood there. So the input is read again, and that token is tried on the tables before the parser gets it.
 
 import { TokenType } from '../../generated/tokens.js';
 import { STOP } from '../parser/driver.js';
@@ -20,6 +20,7 @@ export function explainFirstError(pass: Pass, place: number): void {
     const token = pass.read();
     const parser = new Simulation(top, effort);
     if (lexer.begin !== place || parser.accepts(token)) {
+      // `[⏎  1⏎  2⏎]` fails at the `2`, but what it lacks is a comma after the `1`.
       followsListItem = token === TokenType.tNL && !parser.accepts(TokenType.tSEMI) && parser.accepts(TokenType.tCOMMA);
       return token;
     }

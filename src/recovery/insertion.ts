@@ -1,10 +1,13 @@
-// Finds the tokens that broken code lacks, by trying them on the tables, fewest first.
+// Finds the tokens that broken code lacks, by trying them on the tables, fewest first. To reach an `end`, `if total >`
+// lacks an expression and a line break. Such tokens, which complete a construct without closing it, are "fillers".
 
+import { BLOCK_CLOSERS, BLOCK_OPENERS, CLAUSES } from '../../generated/keywords.js';
 import { TokenType } from '../../generated/tokens.js';
 import type { Simulation } from './simulation.js';
 
-/** The tokens that end a construct in code, and those that end one in a literal. */
-export const CLOSERS: readonly TokenType[] = [TokenType.kEND, TokenType.tRPAREN, TokenType.tRBRACK, TokenType.tRCURLY];
+export const BRACKET_CLOSERS: readonly TokenType[] = [TokenType.tRPAREN, TokenType.tRBRACK, TokenType.tRCURLY];
+/** The tokens that end a construct in code, as opposed to a literal. */
+export const CLOSERS: readonly TokenType[] = [...BLOCK_CLOSERS, ...BRACKET_CLOSERS];
 export const LITERAL_CLOSERS: readonly TokenType[] = [
   TokenType.tSTRING_END,
   TokenType.tREGEXP_END,
@@ -17,20 +20,10 @@ export const ALL_CLOSERS: readonly TokenType[] = [
   TokenType.EOF,
 ];
 
-/** They end one part of a construct and start the next. */
-export const CLAUSES: readonly TokenType[] = [
-  TokenType.kELSE,
-  TokenType.kELSIF,
-  TokenType.kWHEN,
-  TokenType.kIN,
-  TokenType.kRESCUE,
-  TokenType.kENSURE,
-];
-
-/** The `:` of a ternary closes nothing, but any number of them can be due before something else does. */
+/** The `:` of a ternary closes nothing, but `a ? b ? c` needs two, so any number can be due before a closer. */
 export const ALL_ENDINGS: readonly TokenType[] = [...ALL_CLOSERS, TokenType.tCOLON];
 
-/** Enough to bring any construct to where it can close, likeliest first. */
+/** With the grammar's clauses, these bring any construct to where it can close. The likeliest come first. */
 const FILLERS: readonly TokenType[] = [
   TokenType.tNL,
   TokenType.tCOMMA,
@@ -40,8 +33,6 @@ const FILLERS: readonly TokenType[] = [
   TokenType.tCOLON,
   TokenType.tASSOC,
   TokenType.tEQL,
-  TokenType.kWHEN,
-  TokenType.kIN,
   TokenType.tPIPE,
   TokenType.tLAMBEG,
   TokenType.tCOLON2,
@@ -49,7 +40,7 @@ const FILLERS: readonly TokenType[] = [
   TokenType.tGVAR,
 ];
 
-const OPENERS = [TokenType.tLCURLY, TokenType.tLPAREN2];
+const OPENERS = [TokenType.tLCURLY, TokenType.tLPAREN2, ...BLOCK_OPENERS];
 
 /** `for 1` needs the most: `::`, a name, `in`, a value and a line break. */
 const MOST_FILLERS = 6;
@@ -73,9 +64,7 @@ export function fillUpTo(
       if (next !== null) return { tokens: [...tokens, goal], parser: next };
     }
     if (tokens.length === most) continue;
-    // Opening a bracket is the last resort, for `BEGIN` and `not`, which can be followed by nothing else.
-    const fitting = FILLERS.filter((filler) => parser.accepts(filler));
-    for (const filler of fitting.length > 0 ? fitting : OPENERS) {
+    for (const filler of fillersFor(parser)) {
       const next = parser.after(filler);
       if (next === null || tried.has(next.key)) continue;
       tried.add(next.key);
@@ -85,7 +74,18 @@ export function fillUpTo(
   return null;
 }
 
-/** The tokens after which `token` fits, closing at most `mostClosed` constructs with `closers`. */
+function fillersFor(parser: Simulation): readonly TokenType[] {
+  // `case kind` cannot end without a `when`. Where an `end` fits, no clause is lacking, and none is made up.
+  const lacksClause = !BLOCK_CLOSERS.some((closer) => parser.accepts(closer));
+  const fitting = (lacksClause ? [...FILLERS, ...CLAUSES] : FILLERS).filter((filler) => parser.accepts(filler));
+  // Opening something is the last resort, as for `BEGIN`, which can be followed by nothing but `{`.
+  return fitting.length > 0 ? fitting : OPENERS;
+}
+
+/**
+ * The tokens after which `token` fits, or null. They may close up to `mostClosed` constructs, with `closers`: before
+ * the `}` of `each { go(1 +` they are an expression and `)`.
+ */
 export function insertionBefore(
   start: Simulation,
   token: TokenType,

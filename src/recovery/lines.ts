@@ -1,10 +1,11 @@
-// Ruby ignores indentation, but its writers do not. This reads the lines of the input as text, so it is only ever a
-// guess: a line may be the inside of a string.
+// Ruby ignores indentation, but its writers do not, so it tells what broken code was meant to be. This reads the lines of
+// the input as text, ahead of the lexer. That is only ever a guess: a line may be the inside of a string.
 
 import { Byte } from '../source/ascii.js';
 import { bomLength } from '../source/bytes.js';
 import { columnAfter } from '../source/indentation.js';
 import type { Input } from '../source/input.js';
+import { CLOSER_OR_CLAUSE } from './keywords.js';
 import type { Effort } from './simulation.js';
 
 export interface Line {
@@ -14,19 +15,18 @@ export interface Line {
   readonly indentation: number;
 }
 
-/** The lines that the indentation gives to a statement. */
+/** The lines that the indentation gives to a statement: those indented under it, and its own `else` or `end`. */
 export interface Extent {
   /** The line break that ends the last of them. */
   readonly lineBreak: number;
-  /** The first that is level with the statement, and so starts with a closer or a clause. */
+  /** The first of them that is level with the statement, such as the `else` of an `if`. */
   readonly closer: Line | null;
-  /** The first of the least indented ones before that. */
+  /**
+   * Where the body starts: the first of the least indented lines before `closer`. A head that goes on is further right.
+   */
   readonly body: Line | null;
 }
 
-/** What stands level with the opener of its construct. */
-export const CLOSER: RegExp = /[)\]}]|(end|else|elsif|when|in|then|rescue|ensure)(?![\w?!:])/y;
-export const BARE_END: RegExp = /end[ \t]*(#|\r?\n|$)/y;
 export const LEADING_DOT: RegExp = /&?\.(?!\.)/y;
 const NO_MORE_CODE = /#|\r?\n|$/y;
 
@@ -103,13 +103,16 @@ export class Lines {
     return end;
   }
 
-  /** Whether `line` is too far left to be part of what starts on `first`. */
+  /**
+   * Whether `line` is too far left to be part of what starts on `first`. Only `end`, `else`, `.map` and the like may be
+   * level.
+   */
   isOutside(line: Line, first: Line): boolean {
     if (line.indentation !== first.indentation) return line.indentation < first.indentation;
-    return !this.has(line.begin, CLOSER) && !this.has(line.begin, LEADING_DOT);
+    return !this.has(line.begin, CLOSER_OR_CLAUSE) && !this.has(line.begin, LEADING_DOT);
   }
 
-  /** Null if it is longer than `most` bytes. */
+  /** The lines of the statement that starts on `first`; null if they are longer than `most` bytes. */
   extentOf(first: Line, most: number): Extent | null {
     let closer: Line | null = null;
     let body: Line | null = null;

@@ -1,4 +1,5 @@
-// Finds the construct that is still open at some point, and the token that opened it.
+// Finds the token that opened what is still open, such as the `(` of `go(1,`, for an error to point at. The caller closes
+// the construct in a simulation, and the rule that this ends shows how far down the stack its opener lies.
 
 import { Table } from '../../generated/tables.js';
 import { TokenType } from '../../generated/tokens.js';
@@ -20,7 +21,8 @@ const INNER_OPENERS = [
 /** The opener of what `closed` has just closed, unless that was only imagined. */
 export function openerOf(closed: Simulation): Loc | null {
   const { top, height, endedRuleLength } = closed;
-  // A closer that does not decide its rule by itself is a bracket's, and that is at most this far down.
+  // After `go(1)` a block may follow, so the rule is not known yet. Such a closer is a bracket, at most 4 symbols from
+  // its opener.
   const first = Math.max(1, height - (endedRuleLength || 4) + 1);
   for (let at = Math.min(top, height - 1); at >= first; at--) {
     if (INNER_OPENERS.some((token) => table[rows[at - 1] + token] * Table.Width === rows[at]))

@@ -1,29 +1,33 @@
-// Ruby reads an unfinished line on into the next ones, and the error shows somewhere else. So it is noted where a
-// statement runs past the lines that its indentation gives it. Sound code does that too, and it is held against the
-// statement only if that then meets an error, takes the closer of one around it, or ends in the middle of a body.
+// Decides where cuts are needed in code. Ruby reads an unfinished line on into the next ones, and fails somewhere else:
+//
+//     def open
+//       if ready       the mistake
+//       save           not indented under the `if`, which has now "overrun" its lines
+//     end              Ruby gives this to the `if`, and fails at the end of the file
+//
+// Valid code has overruns too, as in `total =⏎1`, so at first one is only noted. It becomes a cut if the statement then
+// meets an error, takes the `end` of one around it, or ends in the middle of a body.
 
+import { CLAUSES } from '../../generated/keywords.js';
 import { TokenType } from '../../generated/tokens.js';
 import { Mode } from '../lexer/mode.js';
-import { goesOnAfter } from './block-keywords.js';
 import { conflictMarkerAt } from './conflict-markers.js';
 import type { Cut } from './cuts.js';
-import { CLAUSES, CLOSERS } from './insertion.js';
-import { BARE_END, type Line } from './lines.js';
+import type { Feeder, Surroundings } from './feeder.js';
+import { CLOSERS } from './insertion.js';
+import { BARE_END, BLOCK_KEYWORD, CLASS_OR_MODULE } from './keywords.js';
+import type { Line } from './lines.js';
+import type { OpenStatement } from './open-statement.js';
 import { openerOf } from './opener.js';
-import type { Reader, Surroundings } from './reader.js';
 import { Simulation } from './simulation.js';
-import type { Statement } from './statement.js';
+import { goesOnAfter } from './unpaired-ends.js';
 
-/** After a dot on the line above these are method names, but more likely the dot has no name yet. */
-const STATEMENT_KEYWORD =
-  /(end|def|class|module|if|unless|else|elsif|case|when|while|until|begin|rescue|ensure|return)\b/y;
-/** Some styles put these level with their class. */
+/** Some styles put `private` level with its class, and some indent the methods below it. */
 const VISIBILITY = /(private|protected|public)\s*[#\n]/y;
-const DEFINITION = /class|module/y;
 
-/** The cut at the end of the line that holds `offset`. */
-export function cutAt(reader: Reader, statement: Statement, offset: number, place: 'before' | 'after'): Cut {
-  const { lines, lexer } = reader;
+/** The cut at the end of the line that holds `offset`, before or after its line break. */
+export function cutAt(feeder: Feeder, statement: OpenStatement, offset: number, place: 'before' | 'after'): Cut {
+  const { lines, lexer } = feeder;
   const lineBreak = lines.breakAfter(offset);
   const at = place === 'before' ? lineBreak : lexer.input.text.indexOf('\n', lineBreak) + 1 || lineBreak;
   const endsStatement = lines.isOutside(lines.below(lineBreak), statement.line);
@@ -31,64 +35,73 @@ export function cutAt(reader: Reader, statement: Statement, offset: number, plac
 }
 
 /** The cut that ends `statement` with the code so far. */
-function cutHere(reader: Reader, statement: Statement): Cut {
-  return { ...cutAt(reader, statement, reader.codeEnd, 'after'), endsStatement: true };
+function cutHere(feeder: Feeder, statement: OpenStatement): Cut {
+  return { ...cutAt(feeder, statement, feeder.codeEnd, 'after'), endsStatement: true };
 }
 
-/** For a token of code that the lexer has just read: the cuts that it calls for, in the innermost statements. */
-export function cutsInCode(reader: Reader, statement: Statement, token: TokenType, before: Surroundings): Cut[] {
-  const { lexer, lines, parser } = reader;
-  if (token === TokenType.EOF) return cutsAtEnd(reader);
+/** The cuts that `token` calls for, which the lexer has just read outside any literal. `statement` is the innermost. */
+export function cutsInCode(feeder: Feeder, statement: OpenStatement, token: TokenType, before: Surroundings): Cut[] {
+  const { lexer, lines, parser } = feeder;
+  if (token === TokenType.EOF) return cutsAtEnd(feeder);
   const fits = parser.accepts(token);
   const line = token === TokenType.tNL ? null : lines.startingAt(lexer.begin);
   const cuts =
-    line === null || line.begin === statement.line.begin ? null : cutsAtLine(reader, statement, token, before, line);
+    line === null || line.begin === statement.line.begin ? null : cutsAtLine(feeder, statement, token, before, line);
   if (cuts !== null) return cuts;
   if (fits && token === TokenType.tNL && before.nesting === statement.nesting) {
+    // The statement may end here, with no error so far. An open line, such as that of `"one⏎two"`, was then meant so.
     const cut = statement.openLine ?? statement.overrun;
-    if (cut !== null && endsOutOfStep(reader, statement)) return [cut];
+    if (cut !== null && endsOutOfStep(feeder, statement)) return [cut];
     statement.openLine = null;
   }
   if (fits) return [];
+  // An error: the line that ran on is the likeliest cause, as `go(a,` is in `go(a,⏎save⏎load`.
   const isInBrackets = before.nesting > statement.nesting;
-  const cut = statement.openLine ?? statement.overrun ?? (isInBrackets ? cutAfterHead(reader, statement) : null);
+  const cut = statement.openLine ?? statement.overrun ?? (isInBrackets ? cutAfterHead(feeder, statement) : null);
   return cut === null ? [] : [cut];
 }
 
-/** For the first token of a later line of `statement`. Null where the line does not decide. */
+/** Like `cutsInCode`, for the first token of a later line of `statement`. Null if the line decides nothing. */
 function cutsAtLine(
-  reader: Reader,
-  statement: Statement,
+  feeder: Feeder,
+  statement: OpenStatement,
   token: TokenType,
   before: Surroundings,
   line: Line,
 ): Cut[] | null {
-  const { lexer, lines, parser, mistakes, statements } = reader;
+  const { lexer, lines, parser, mistakes, statements } = feeder;
   if (conflictMarkerAt(lexer) !== null) return [];
-  if (before.interpolation !== null) statement.openLine ??= cutAt(reader, statement, reader.codeEnd, 'before');
-  noteItem(reader, statement, line, before.nesting);
+  // `puts "to #{name⏎`: code in a string seldom takes several lines.
+  if (before.interpolation !== null) statement.openLine ??= cutAt(feeder, statement, feeder.codeEnd, 'before');
+  noteItem(feeder, statement, line, before.nesting);
   const { openLine } = statement;
   if (CLOSERS.includes(token) || CLAUSES.includes(token)) {
-    const depth = depthOfOwner(reader, line, token);
+    // `def open⏎  if ready⏎end`: the `end` is level with the `def`, so all that is open inside that ends above it.
+    const depth = depthOfOwner(feeder, line, token);
     if (depth !== -1)
       return openLine
         ? [openLine]
-        : statements.slice(depth + 1).map((inner) => inner.overrun ?? inner.innerOverrun ?? cutHere(reader, inner));
-    // Between statements, a closer that belongs to none is one too many.
+        : statements.slice(depth + 1).map((inner) => inner.overrun ?? inner.innerOverrun ?? cutHere(feeder, inner));
+    // `save⏎)`: between statements, a closer that belongs to nothing is one too many, and a cut would not help.
     if (!parser.accepts(token)) return parser.takesStatement && openLine === null ? [] : null;
   }
-  noteLine(reader, statement, line);
+  noteLine(feeder, statement, line);
+  // `user.⏎end`: Ruby calls a method named `end`, but more likely the dot has no name yet.
   const isName = before.mode >= Mode.MethodName && line.indentation <= statement.line.indentation;
-  if (isName && lines.has(line.begin, STATEMENT_KEYWORD)) return [openLine ?? cutHere(reader, statement)];
-  // A line with a mistake gets no benefit of the doubt.
+  if (isName && lines.has(line.begin, BLOCK_KEYWORD)) return [openLine ?? cutHere(feeder, statement)];
+  // `go(1 2,⏎save`: the line that ran on has an error already, so end it there without waiting for another.
   const cut = openLine ?? statement.overrun;
   const isMistaken =
     cut !== null && mistakes.place >= statement.line.begin && lines.breakAfter(mistakes.place) === cut.lineBreak;
   return isMistaken ? [cut] : null;
 }
 
-/** At a line break: whether `statement` ends there, though the next line is still in a body that starts in it. */
-function endsOutOfStep({ lines, parser, statements, codeEnd }: Reader, statement: Statement): boolean {
+/**
+ * At a line break: whether `statement` ends there, though the next line is still in its body. In
+ * `def⏎def close⏎  save⏎end` that would be so if the two heads made a whole statement: it has swallowed the head of
+ * another.
+ */
+function endsOutOfStep({ lines, parser, statements, codeEnd }: Feeder, statement: OpenStatement): boolean {
   const { indentation } = statement.line;
   const next = lines.below(codeEnd);
   const isCloser = lines.has(next.begin, BARE_END) && (statements.at(-2)?.line.indentation ?? -1) < indentation;
@@ -97,47 +110,51 @@ function endsOutOfStep({ lines, parser, statements, codeEnd }: Reader, statement
   );
 }
 
-/** In a list of several lines, an item can leave a bracket open as a statement can. */
-function noteItem(reader: Reader, statement: Statement, line: Line, nesting: number): void {
+/**
+ * `[⏎  go(1,⏎  2⏎]`: an item of a list can leave a bracket open, and shows it when the next is not indented under it.
+ */
+function noteItem(feeder: Feeder, statement: OpenStatement, line: Line, nesting: number): void {
   const { item } = statement;
-  if (item !== null && nesting > item.nesting && reader.lines.isOutside(line, item.line))
-    statement.openLine ??= cutAt(reader, statement, reader.codeEnd, 'after');
+  if (item !== null && nesting > item.nesting && feeder.lines.isOutside(line, item.line))
+    statement.openLine ??= cutAt(feeder, statement, feeder.codeEnd, 'after');
   statement.item = { line, nesting };
 }
 
-/** For each line that starts directly in `statement`. */
-export function noteLine(reader: Reader, statement: Statement, line: Line): void {
-  const { lines } = reader;
+/** Call it for each line that starts directly in `statement`, to note whether that has overrun. */
+export function noteLine(feeder: Feeder, statement: OpenStatement, line: Line): void {
+  const { lines } = feeder;
   if (!lines.isOutside(line, statement.line)) {
     statement.hasIndentedLines ||= statement.overrun === null;
-    // Code at the left margin, in a body that goes on below it, was no overrun. `private` can have methods under it.
+    // The body goes on, so what ran on was meant to, like the `1` of `  list = [⏎1]` at the left margin. But after
+    // `total =⏎private`, an indented line is a private method.
     const { innerOverrun } = statement;
     if (innerOverrun !== null && !lines.has(lines.below(innerOverrun.lineBreak).begin, VISIBILITY))
       statement.innerOverrun = null;
     return;
   }
-  const isVisibility = lines.has(line.begin, VISIBILITY) && lines.has(statement.line.begin, DEFINITION);
+  // `class Shop⏎  def open() end⏎private⏎  def close() end`: the class goes on.
+  const isVisibility = lines.has(line.begin, VISIBILITY) && lines.has(statement.line.begin, CLASS_OR_MODULE);
   const goesOn =
     isVisibility && statement.hasIndentedLines && lines.below(line.begin).indentation > statement.line.indentation;
   if (goesOn) return;
-  statement.overrun ??= statement.innerOverrun ?? cutHere(reader, statement);
-  noteOverrunAround(reader, line);
+  statement.overrun ??= statement.innerOverrun ?? cutHere(feeder, statement);
+  noteOverrunAround(feeder, line);
 }
 
 /** `def close` below `def open` and `if ready` is read as part of the `if`, but lies outside the `def` as well. */
-function noteOverrunAround(reader: Reader, line: Line): void {
-  const { lines, statements, effort } = reader;
+function noteOverrunAround(feeder: Feeder, line: Line): void {
+  const { lines, statements, effort } = feeder;
   for (let depth = statements.length - 2; depth >= 0 && lines.isOutside(line, statements[depth].line); depth--) {
     effort.steps++;
-    statements[depth].innerOverrun ??= cutHere(reader, statements[depth]);
+    statements[depth].innerOverrun ??= cutHere(feeder, statements[depth]);
   }
 }
 
 /**
- * If the innermost statement keeps to its lines, the file was cut short, and that explains why those around it are
- * open: unless their bodies were indented and have ended.
+ * The cuts for what is open at the end of the input. `module A⏎module B⏎  if ready` was only cut short: `A` has
+ * overrun, but just by not indenting its body, and needs no cut. `def open⏎  save⏎def close` needs one.
  */
-function cutsAtEnd({ statements, parser }: Reader): Cut[] {
+function cutsAtEnd({ statements, parser }: Feeder): Cut[] {
   const open = statements.at(-1)?.isCompleteIn(parser) ? statements.slice(0, -1) : statements;
   const openLine = open.at(-1)?.openLine;
   if (openLine) return [openLine];
@@ -149,40 +166,46 @@ function cutsAtEnd({ statements, parser }: Reader): Cut[] {
   );
 }
 
-/** The outer statement that the closer or clause on `line` belongs to by its indentation, or -1. */
-function depthOfOwner(reader: Reader, line: Line, token: TokenType): number {
-  const { statements, effort } = reader;
+/** Which of the outer `statements` the `end`, `else` or bracket on `line` belongs to by its indentation, or -1. */
+function depthOfOwner(feeder: Feeder, line: Line, token: TokenType): number {
+  const { statements, effort } = feeder;
   const inner = statements[statements.length - 1];
   if (line.indentation === inner.line.indentation) return -1;
   let depth = statements.findLastIndex((outer) => outer.line.indentation === line.indentation);
   effort.steps += statements.length - depth;
   if (line.indentation > inner.line.indentation) {
-    const closed = depth === -1 ? null : reader.parser.after(token);
-    if (closed !== null && isLevel(reader, openerOf(closed)?.begin, line)) return -1;
+    // `size = if ready⏎         1⏎       end`: it lines up with its own opener, whatever else it is level with.
+    const closed = depth === -1 ? null : feeder.parser.after(token);
+    if (closed !== null && isLevel(feeder, openerOf(closed)?.begin, line)) return -1;
   } else if (depth === -1 && CLOSERS.includes(token)) {
-    // As in `size = if`, or a block in a chain of calls.
+    // It is level with no statement, but may be with the opener around this one, as in `size = if` or `  .each do`.
     const closed = new Simulation(inner.height, effort).afterAll([TokenType.tSKIPPED, token]);
-    if (closed !== null && isLevel(reader, openerOf(closed)?.begin, line)) depth = statements.length - 2;
+    if (closed !== null && isLevel(feeder, openerOf(closed)?.begin, line)) depth = statements.length - 2;
   }
-  return depth === -1 || goesOnAfter(reader, line.begin, line) ? -1 : depth;
+  return depth === -1 || goesOnAfter(feeder, line.begin, line) ? -1 : depth;
 }
 
-function isLevel({ lines }: Reader, opener: number | undefined, closer: Line): boolean {
+/** Whether `closer` stands under the token at `opener`, or under the start of its line. */
+function isLevel({ lines }: Feeder, opener: number | undefined, closer: Line): boolean {
   if (opener === undefined) return false;
   const { begin, indentation } = lines.at(opener);
   return closer.indentation === indentation || closer.indentation === indentation + opener - begin;
 }
 
-/** For a token that does not fit in the body of `def go(a,` or the like: the cut before that body. */
-function cutAfterHead(reader: Reader, statement: Statement): Cut | null {
-  const { lexer, lines, effort } = reader;
+/**
+ * `def go(a,⏎  save⏎  load⏎end`: the statement keeps to its lines, but its head has left a bracket open, and a token of
+ * its body does not fit. Returns the cut between the head and the body.
+ */
+function cutAfterHead(feeder: Feeder, statement: OpenStatement): Cut | null {
+  const { lexer, lines, effort } = feeder;
   const { body, closer, lineBreak } = statement.extent ?? {};
   if (!body || !closer || lexer.begin < body.begin || !lines.has(closer.begin, /\w/y)) return null;
   const { text } = lexer.input;
   const rest = text.slice(body.begin, lineBreak);
   effort.steps += rest.length >> 2;
+  // A closer with no opener in the body means that the bracket is closed after all.
   if (rest.split(/[)\]}]/).length > rest.split(/[([{]/).length) return null;
   let last = statement.line;
   for (let line = lines.below(last.begin); line.begin < body.begin; line = lines.below(line.begin)) last = line;
-  return cutAt(reader, statement, last.begin, 'after');
+  return cutAt(feeder, statement, last.begin, 'after');
 }

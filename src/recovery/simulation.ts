@@ -1,4 +1,6 @@
-// Asks the tables what would happen after some tokens, without running an action or touching the parser's stack.
+// Asks the tables what would happen after some tokens, without running an action or touching the parser's stack. After
+// `go(1`, `accepts(tRPAREN)` is true and `accepts(kEND)` false. Other files ask with telling tokens: where `[]` (tAREF)
+// fits, a method's name is due, and where `&&` fits, an operand has just ended.
 
 import { RULES, Table } from '../../generated/tables.js';
 import { TokenType } from '../../generated/tokens.js';
@@ -86,7 +88,7 @@ export class Simulation {
     return this.after(token) !== null;
   }
 
-  /** Whether a statement of a list can start. Only there can `BEGIN` stand, or as a name, where no expression can. */
+  /** Whether a statement can start. `BEGIN` fits only there, or as a name after `def`, where an expression does not. */
   get takesStatement(): boolean {
     return this.accepts(TokenType.klBEGIN) && this.accepts(TokenType.tSKIPPED);
   }

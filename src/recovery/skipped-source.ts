@@ -1,29 +1,29 @@
-// Source that recovery skips stays in the tree, as a `Skipped` statement. The grammar can take one only where a
-// statement can start, so it waits here until then.
+// Source that recovery skips stays in the tree, as a `Skipped` node. In `total = ]` it stands for the missing value. In
+// `1 ] + 2` it has no place, so it waits here until a statement can start, and becomes the statement after `1 + 2`.
 
 import { TokenType } from '../../generated/tokens.js';
 import { begins } from '../parser/stack.js';
 import { Loc } from '../source/loc.js';
+import type { Feeder, HeldToken } from './feeder.js';
 import { CLOSERS } from './insertion.js';
-import type { Held, Reader } from './reader.js';
 
 export class SkippedSource {
-  readonly #reader: Reader;
+  readonly #feeder: Feeder;
   /** What was skipped since the last token that was kept. */
   #latest: Loc | null = null;
   readonly #waiting: Loc[] = [];
-  /** How many of the last of those have nothing but separators after them. */
+  /** How many of the last waiting ones have had nothing but separators after them. */
   #adjacent = 0;
 
-  constructor(reader: Reader) {
-    this.#reader = reader;
+  constructor(feeder: Feeder) {
+    this.#feeder = feeder;
   }
 
   add(begin: number, end: number): void {
     this.#latest = new Loc(this.#latest?.begin ?? begin, end);
   }
 
-  /** For what is about to be read again. */
+  /** Forgets what was skipped from `offset` on, which is about to be read again. */
   forgetFrom(offset: number): void {
     this.#latest = null;
     this.#adjacent = 0;
@@ -31,11 +31,11 @@ export class SkippedSource {
   }
 
   /**
-   * Gives the parser `inserted`, and the skipped source that can stand before `next`, which begins at `at`: in place of
-   * a missing expression if there is one, and otherwise as the next statement.
+   * Gives the parser the made-up tokens `inserted`, placed up to `limit`, and any skipped source that can stand before
+   * the token `next`, which begins at `at`.
    */
   giveBefore(inserted: readonly TokenType[], next: TokenType, at: number, limit: number = at): void {
-    const reader = this.#reader;
+    const feeder = this.#feeder;
     const latest = this.#latest;
     const standsIn = latest !== null && inserted[0] === TokenType.tMISSING;
     this.#latest = null;
@@ -44,37 +44,37 @@ export class SkippedSource {
       this.#adjacent++;
     }
     for (const [index, type] of inserted.entries()) {
-      if (this.#waiting.length > 0 && reader.parser.takesStatement) this.#place(type, reader.place);
-      reader.pass.meter?.count(type);
-      // Skipped source may become the body of what is made up, which must then stand before it.
-      const place = this.#adjacent > 0 ? reader.place : reader.placeFor(type, limit);
-      reader.give(standsIn && index === 0 ? asToken(latest) : reader.madeUp(type, place));
+      if (this.#waiting.length > 0 && feeder.parser.takesStatement) this.#place(type, feeder.place);
+      feeder.pass.meter?.count(type);
+      // In `case kind else end` the skipped `else` becomes the body of a made-up `when`, which must stand before it.
+      const place = this.#adjacent > 0 ? feeder.place : feeder.placeFor(type, limit);
+      feeder.give(standsIn && index === 0 ? asToken(latest) : feeder.madeUp(type, place));
       if (latest === null || standsIn) this.#adjacent = 0;
     }
     this.#place(next, at);
   }
 
   #place(next: TokenType, at: number): void {
-    const reader = this.#reader;
+    const feeder = this.#feeder;
     if (this.#waiting.length === 0 || next === TokenType.tNL || next === TokenType.tSEMI) return;
-    const separator = reader.madeUp(TokenType.tSEMI, at);
-    const needsSeparator = !reader.parser.takesStatement;
+    const separator = feeder.madeUp(TokenType.tSEMI, at);
+    const needsSeparator = !feeder.parser.takesStatement;
     const count = this.#countPlaceable(next, needsSeparator);
     this.#adjacent = 0;
     if (count === 0) return;
-    if (needsSeparator) reader.give(separator);
+    if (needsSeparator) feeder.give(separator);
     for (const loc of this.#waiting.splice(-count)) {
-      reader.give(asToken(loc));
-      reader.give(separator);
+      feeder.give(asToken(loc));
+      feeder.give(separator);
     }
   }
 
   #countPlaceable(next: TokenType, needsSeparator: boolean): number {
     if (needsSeparator && next !== TokenType.EOF && !CLOSERS.includes(next)) return 0;
-    const start = this.#reader.parser.afterAll(needsSeparator ? [TokenType.tSEMI] : []);
+    const start = this.#feeder.parser.afterAll(needsSeparator ? [TokenType.tSEMI] : []);
     const placed = start?.takesStatement ? start.afterAll([TokenType.tSKIPPED, TokenType.tSEMI]) : null;
     if (!start || !placed?.accepts(next)) return 0;
-    // What was skipped inside a statement can follow it, but cannot go into a body that started later.
+    // The `]` of `if a ] + b⏎  save⏎end` can follow the whole `if`, but cannot go into its body, which starts later.
     const followsStatement = placed.height === start.height && start.accepts(TokenType.tSEMI);
     const listBegin = followsStatement ? begins[start.height - 1] : Number.POSITIVE_INFINITY;
     const inList = this.#waiting.length - 1 - this.#waiting.findLastIndex(({ begin }) => begin < listBegin);
@@ -82,6 +82,6 @@ export class SkippedSource {
   }
 }
 
-function asToken(loc: Loc): Held {
+function asToken(loc: Loc): HeldToken {
   return { type: TokenType.tSKIPPED, loc, value: null, mode: null };
 }

@@ -1,5 +1,6 @@
-// Nearly all of a broken file is sound. A statement that parses by itself, within the lines that its indentation gives
-// it, is read by the plain driver and handed on as one token. A method that the first pass read is not read again.
+// Nearly all of a broken file is "sound": statements that parse by themselves, within the lines that their indentation
+// gives them. Such a statement is read at full speed by the plain driver, and handed to the parser as one token.
+// A method that the first pass finished before it met the error is not even read again.
 
 import { Begin, type Node } from '../../generated/nodes.js';
 import { TokenType } from '../../generated/tokens.js';
@@ -12,12 +13,10 @@ import type { Comment } from '../source/comment.js';
 import type { Loc } from '../source/loc.js';
 import type { MagicComment } from '../source/magic-comment.js';
 import { lastAtOrBelow } from '../source/search.js';
+import type { Feeder } from './feeder.js';
+import { MAY_GO_ON } from './keywords.js';
 import type { Line } from './lines.js';
-import type { Reader } from './reader.js';
-import type { Statement } from './statement.js';
-
-/** The lexer may pass over the line break before such a line. */
-const MAY_GO_ON = /[.&|\s]|(and|or)\b/y;
+import type { OpenStatement } from './open-statement.js';
 
 const DEFINITIONS = ['Class', 'SClass', 'Module', 'Def', 'Defs'];
 
@@ -31,6 +30,7 @@ function finder<Item>(items: readonly Item[], locOf: (item: Item) => Loc): Finde
   return ({ begin, end }) => items.slice(lastAtOrBelow(begins, begin - 1), lastAtOrBelow(begins, end - 1));
 }
 
+/** The methods that the first pass read, with their comments and tokens, by where they start. */
 export class FinishedMethods {
   readonly #methods = new Map<number, Node>();
   readonly #commentsIn: Finder<Comment>;
@@ -44,7 +44,8 @@ export class FinishedMethods {
     this.#magicCommentsIn = finder(lexer.magicComments, ({ key_l }) => key_l);
     this.#tokensIn = finder(tokens, ({ loc }) => loc);
     for (const method of parser.methods) {
-      // A diagnostic may be due to what was taken to be open around it, and so may the meaning of `def name.call`.
+      // An open `def` above may have caused a diagnostic, or made `name` a variable in `def name.call`. Those are read
+      // again.
       const standsAlone = method.type !== 'Defs' || method.definee.type === 'Self_';
       if (standsAlone && diagnosticsIn(method.expression_l).length === 0)
         this.#methods.set(method.expression_l.begin, method);
@@ -52,8 +53,8 @@ export class FinishedMethods {
   }
 
   /** Gives the parser the method that starts `line` and its line break, if there is one whose `end` is level with it. */
-  give(reader: Reader, line: Line): boolean {
-    const { lexer, lines, pass } = reader;
+  give(feeder: Feeder, line: Line): boolean {
+    const { lexer, lines, pass } = feeder;
     const method = this.#methods.get(line.begin);
     if (method === undefined) return false;
     const { end } = method.expression_l;
@@ -66,14 +67,14 @@ export class FinishedMethods {
     lexer.position = end;
     lexer.mode = Mode.Operator;
     pass.read();
-    giveStatement(reader, method, end);
+    giveStatement(feeder, method, end);
     return true;
   }
 }
 
 /** Gives the parser `statement` and its line break if it is sound, and otherwise leaves all as it was. */
-export function giveIfSound(reader: Reader, statement: Statement): boolean {
-  const { lexer, pass } = reader;
+export function giveIfSound(feeder: Feeder, statement: OpenStatement): boolean {
+  const { lexer, pass } = feeder;
   const lineBreak = statement.extent?.lineBreak ?? lexer.input.length;
   if (lineBreak >= lexer.input.length) return false;
   let isOver = false;
@@ -83,17 +84,20 @@ export function giveIfSound(reader: Reader, statement: Statement): boolean {
     isOver = token === TokenType.tNL && lexer.position > lineBreak;
     return lexer.begin > lineBreak || token === TokenType.EOF ? STOP : token;
   });
-  if (typeof node === 'string' || node === null || !isInStep(reader, statement, node)) {
-    reader.effort.steps += lexer.position - statement.line.begin;
+  if (typeof node === 'string' || node === null || !isInStep(feeder, statement, node)) {
+    feeder.effort.steps += lexer.position - statement.line.begin;
     statement.rewind();
     return false;
   }
-  giveStatement(reader, node, lineBreak);
+  giveStatement(feeder, node, lineBreak);
   return true;
 }
 
-/** Whether `node` is one statement that can stand anywhere, and not a definition that ends by an `end` too many. */
-function isInStep({ lines }: Reader, { line }: Statement, node: Node): boolean {
+/**
+ * Whether `node` can be taken as it is. `BEGIN { }` cannot stand everywhere, `a; b` is two statements, and a `def`
+ * whose `end` is not level with it may have ended at an `end` too many.
+ */
+function isInStep({ lines }: Feeder, { line }: OpenStatement, node: Node): boolean {
   if (node.type === 'Preexe' || (node instanceof Begin && node.begin_l === null)) return false;
   const end = DEFINITIONS.includes(node.type) && 'end_l' in node ? node.end_l : null;
   return end === null || lines.at(end.begin).indentation === line.indentation;
@@ -103,11 +107,11 @@ function isInStep({ lines }: Reader, { line }: Statement, node: Node): boolean {
  * Gives the parser `node` and the line break that the lexer has just read. The grammar takes a token for skipped source
  * wherever a statement can stand, and the node then takes its place.
  */
-function giveStatement(reader: Reader, node: Node, codeEnd: number): void {
-  const { driver } = reader.pass;
-  const separator = reader.hold(TokenType.tNL);
-  reader.giveInside({ type: TokenType.tSKIPPED, loc: node.expression_l, value: null, mode: Mode.Statement });
+function giveStatement(feeder: Feeder, node: Node, codeEnd: number): void {
+  const { driver } = feeder.pass;
+  const separator = feeder.hold(TokenType.tNL);
+  feeder.giveInside({ type: TokenType.tSKIPPED, loc: node.expression_l, value: null, mode: Mode.Statement });
   driver.values[driver.top] = node;
-  if (reader.outcome === 'syntax error') reader.giveInside(separator);
-  reader.codeEnd = codeEnd;
+  if (feeder.outcome === 'syntax error') feeder.giveInside(separator);
+  feeder.codeEnd = codeEnd;
 }

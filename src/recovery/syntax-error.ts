@@ -1,5 +1,6 @@
 // Puts a syntax error into words: what was found, what the tables would have taken, and what is still open.
 
+import { BLOCK_CLOSERS } from '../../generated/keywords.js';
 import { UnexpectedToken } from '../../generated/messages.js';
 import { Table } from '../../generated/tables.js';
 import { TOKEN_NAMES, TOKEN_PHRASES, TokenType } from '../../generated/tokens.js';
@@ -19,10 +20,10 @@ const ARGUMENT_STARTS = [TokenType.tLABEL, TokenType.tDSTAR, TokenType.tAMPER];
 const NOT_LOCAL = [TokenType.tCONSTANT, TokenType.tIVAR, TokenType.tCVAR, TokenType.tGVAR];
 const BLOCK_STARTS = [TokenType.kDO_BLOCK, TokenType.tLBRACE_ARG];
 
-/** What the indentation shows and the tables cannot. At a 'cut', the token is the line break. */
+/** What the indentation has shown, and the tables cannot. At a 'cut', the token is the line break. */
 export type Finding = 'cut' | 'extra end' | 'missing do';
 
-/** For the token that the lexer has just read. */
+/** Describes `token`, which the lexer has just read. No opener before the offset `from` is named. */
 export function describeUnexpected(
   pass: Pass,
   parser: Simulation,
@@ -34,7 +35,7 @@ export function describeUnexpected(
   const say = (found: string, expected: string[] = [], opener: Loc | null = null): UnexpectedToken =>
     new UnexpectedToken(TOKEN_NAMES[token], found, expected, opener);
   const found = describeFound(lexer, token);
-  if (finding === 'extra end') return say('`end` that lines up with nothing');
+  if (finding === 'extra end') return say(`${found} that lines up with nothing`);
   if (finding === 'missing do') return say(found, [TOKEN_PHRASES[TokenType.kDO]]);
   if (conflictMarkerAt(lexer) !== null) return say('marker of a merge conflict');
   if (CLOSERS.includes(token) && parser.accepts(TokenType.EOF)) return say(`${found}, with nothing open to close`);
@@ -44,7 +45,8 @@ export function describeUnexpected(
   const closer = closing?.tokens.at(-1) ?? TokenType.EOF;
   const isAtEnd = finding === 'cut' || token === TokenType.EOF;
   // In a long `def`, most mistakes have nothing to do with its `end`.
-  const isUnclosed = closer !== TokenType.EOF && (isAtEnd || ALL_CLOSERS.includes(token) || closer !== TokenType.kEND);
+  const isUnclosed =
+    closer !== TokenType.EOF && (isAtEnd || ALL_CLOSERS.includes(token) || !BLOCK_CLOSERS.includes(closer));
   const opener = closing !== null && isUnclosed ? openerOf(closing.parser) : null;
   const lacksOnlyCloser = isAtEnd && closing?.tokens.length === 1 && !parser.accepts(TokenType.tAREF);
   const expected = lacksOnlyCloser ? [TOKEN_PHRASES[closer]] : expectedPhrases(lexer, parser);
@@ -99,12 +101,12 @@ function expectedPhrases(lexer: Lexer, parser: Simulation): string[] {
     ...(followsExpression ? continuations : []),
   ]);
   for (const token of [TokenType.EOF, TokenType.tCOMMA]) ordinary.delete(token);
-  // After what can only be a target, these are all that can follow.
+  // After `for i`, which can only be a target, these are all that can follow.
   if (!accepted.includes(TokenType.tANDOP)) for (const token of [TokenType.kIN, TokenType.tEQL]) ordinary.delete(token);
-  // Among parameters, the grammar takes these only to say what is wrong with them.
+  // The grammar takes `def go(@a)` only to say what is wrong with it.
   if (accepted.includes(TokenType.tIVAR)) for (const token of NOT_LOCAL) ordinary.add(token);
   const endsStatement = accepted.includes(TokenType.tSEMI) && (followsExpression || !takesExpression);
-  // Any statement can go on with a comma as a multiple assignment, which is seldom what was meant.
+  // `user.name` could go on with a comma, as a multiple assignment, but that is seldom what was meant.
   const isCommaUnlikely = accepted.includes(TokenType.kIF_MOD) && !lexer.inCommandArguments.at(-1);
   const special = accepted.filter((token) => !ordinary.has(token) && !SEPARATORS.includes(token));
   const tokens = [

@@ -1,5 +1,7 @@
-// Hands tokens to the parser one at a time, and keeps track of the statements that they are in.
-// The parser takes a token's place and value from the lexer, so one that was held back or made up is put there first.
+// Feeds the parser one token at a time, in place of the lexer, so that recovery can try each on the tables first, leave
+// it out, or make one up: for `go(1 2)` it feeds a comma that is not in the source. It also holds what the rules of this
+// folder share: the lines, the mistakes so far and the statements that are open.
+// The parser takes a token's place and value from the lexer, so those are put there before each token is given.
 
 import { TokenType } from '../../generated/tokens.js';
 import { closeBrace, closeBracket, openBracket } from '../lexer/brackets.js';
@@ -8,22 +10,22 @@ import type { Mode } from '../lexer/mode.js';
 import { type Outcome, STOP, type TokenSource } from '../parser/driver.js';
 import type { Pass } from '../parser/pass.js';
 import { Loc } from '../source/loc.js';
-import { CLOSERS, LITERAL_CLOSERS } from './insertion.js';
+import { BRACKET_CLOSERS, LITERAL_CLOSERS } from './insertion.js';
 import { Lines } from './lines.js';
 import { Mistakes } from './mistakes.js';
+import type { OpenStatement } from './open-statement.js';
 import { type Effort, Simulation } from './simulation.js';
-import type { Statement } from './statement.js';
 
-/** A token as the lexer left it. */
-export interface Held {
+/** A token that waits to be given to the parser, with all that the lexer would say about it. */
+export interface HeldToken {
   readonly type: TokenType;
   readonly loc: Loc;
   readonly value: Lexer['value'];
-  /** Null for one that the lexer did not read. */
+  /** The lexer's mode after it. Null for one that was made up. */
   readonly mode: Mode | null;
 }
 
-/** Where the lexer was before a token. */
+/** What was open before the lexer read a token. It is restored if the token, say a stray `(` or `"`, is skipped. */
 export type Surroundings = Pick<Lexer, 'mode' | 'nesting' | 'braces' | 'literal' | 'interpolation'>;
 
 /** The work that recovery may do. Real code needs about a step for each byte, and text that is not Ruby dozens. */
@@ -31,19 +33,19 @@ function mostSteps(bytes: number): number {
   return 2_000_000 + 60 * Math.min(bytes, 1_000_000) + 4 * bytes;
 }
 
-export class Reader {
+export class Feeder {
   readonly pass: Pass;
   readonly lexer: Lexer;
   readonly effort: Effort = { steps: 0 };
   readonly lines: Lines;
   readonly mistakes: Mistakes;
-  /** Outermost first. */
-  readonly statements: Statement[] = [];
-  /** A 'syntax error' as long as the parser waits for more. */
+  /** Those that the next token is in, outermost first. */
+  readonly statements: OpenStatement[] = [];
+  /** The driver's last answer, which is 'syntax error' as long as it waits for more tokens. */
   outcome: Outcome = 'syntax error';
-  /** Just after the last token, where those that are made up stand. */
+  /** Just after the last token. A made-up one cannot stand before this. */
   place = 0;
-  /** The end of the code so far, which is further on where a line has opened heredocs. */
+  /** The end of the last token that is not a line break or, after `go(<<~SQL`, of the heredoc below it. */
   codeEnd = 0;
   readonly #mostSteps: number;
   #next = STOP;
@@ -63,19 +65,21 @@ export class Reader {
     return new Simulation(this.pass.driver.top, this.effort);
   }
 
-  /** Half of the work is kept for reading straight on. */
+  /** Whether statements may still be read twice. Half of the allowed work is kept for reading straight on. */
   get mayReread(): boolean {
     return this.effort.steps < this.#mostSteps / 2;
   }
 
+  /** Whether the allowed work is used up, as on a file that is not Ruby. The rest of the input is then skipped. */
   get isHopeless(): boolean {
     return this.effort.steps > this.#mostSteps;
   }
 
   /** The token that the lexer has just read. */
-  hold(type: TokenType): Held {
+  hold(type: TokenType): HeldToken {
     const { begin, end, value, mode, position, input } = this.lexer;
-    // What a cut closes ends before the line break, so that must not be a part of it, as it is of `if ready`.
+    // The line break is the `begin_l` of `if ready⏎`. At a cut it is made empty, so that the `if` can end on its own
+    // line.
     const isAtCut = type === TokenType.tNL && position >= input.length && input.length < input.text.length;
     return { type, loc: new Loc(begin, isAtCut ? begin : end), value, mode };
   }
@@ -91,7 +95,7 @@ export class Reader {
     return Math.max(this.place, Math.min(limit, this.lines.endOfBlanks(this.codeEnd, indentation)));
   }
 
-  madeUp(type: TokenType, at: number = this.place): Held {
+  madeUp(type: TokenType, at: number = this.place): HeldToken {
     const { names, bytes } = this.lexer;
     const value = type === TokenType.tSTRING_END ? null : names.of(bytes, 0, 0);
     return { type, loc: new Loc(at, at), value, mode: null };
@@ -103,8 +107,8 @@ export class Reader {
     this.lexer.end = Math.min(offset + 1, this.lexer.input.text.length);
   }
 
-  /** The token must fit. */
-  give(token: Held): void {
+  /** Gives the parser `token`, which must fit, and forgets the statements that it ends. */
+  give(token: HeldToken): void {
     const { parser, statements } = this;
     const isSeparator = token.type === TokenType.tNL || token.type === TokenType.tSEMI;
     if (isSeparator && statements.at(-1)?.isCompleteIn(parser)) statements.pop();
@@ -113,8 +117,8 @@ export class Reader {
     this.leaveStatements(Math.min(untouched + 1, this.pass.driver.top));
   }
 
-  /** Likewise for a token that is known to end none of `statements`. */
-  giveInside({ type, loc, value, mode }: Held): void {
+  /** Gives the parser a token that is known to end none of `statements`. */
+  giveInside({ type, loc, value, mode }: HeldToken): void {
     const { lexer } = this;
     lexer.begin = loc.begin;
     lexer.end = loc.end;
@@ -137,14 +141,14 @@ export class Reader {
     return token;
   }
 
-  /** Forgets those that start at `height` on the stack or above. */
+  /** Forgets the statements that start at `height` on the parser's stack or above. */
   leaveStatements(height: number): void {
     const { statements } = this;
     while ((statements.at(-1)?.height ?? -1) >= height) statements.pop();
   }
 }
 
-/** The lexer has not seen a made-up bracket or quote, but must know what is open. */
+/** The lexer counts open brackets and quotes, and so must be told of a made-up one, such as the `)` of `go(1,`. */
 function countBracket(lexer: Lexer, type: TokenType): void {
   if (type === TokenType.tSTRING_DEND) {
     lexer.braces = 0;
@@ -153,6 +157,6 @@ function countBracket(lexer: Lexer, type: TokenType): void {
   if (LITERAL_CLOSERS.includes(type)) lexer.literal = null;
   const opensBrace = type === TokenType.tLAMBEG || type === TokenType.tLCURLY;
   if (opensBrace || type === TokenType.tLPAREN2) openBracket(lexer, type);
-  if (type !== TokenType.kEND && CLOSERS.includes(type)) closeBracket(lexer, type);
+  if (BRACKET_CLOSERS.includes(type)) closeBracket(lexer, type);
   if (opensBrace || type === TokenType.tRCURLY) lexer.braces += opensBrace ? 1 : -1;
 }
