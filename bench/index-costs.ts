@@ -21,7 +21,7 @@ const ROUNDS = 3;
 const EDITS = 100;
 
 const { find_all, parse } = await loadBuilt<typeof import('../src/index.js')>('');
-const { Project } = await loadBuilt<typeof import('../src/project/index.js')>('/project');
+const { Project } = await loadBuilt<typeof import('../src/addons/project/index.js')>('/project');
 type Project = InstanceType<typeof Project>;
 
 const { folder }: { folder: string } = JSON.parse(readFileSync(0, 'utf8'));

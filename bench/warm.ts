@@ -8,7 +8,7 @@ import { takeTurns, timed } from './turns.js';
 const ROUNDS = 5;
 
 const { parse, to_json, walk } = await loadBuilt<typeof import('../src/index.js')>('');
-const { to_kuniri } = await loadBuilt<typeof import('../src/kuniri/index.js')>('/kuniri');
+const { to_kuniri } = await loadBuilt<typeof import('../src/addons/kuniri/index.js')>('/kuniri');
 const prism = await loadPrism();
 
 class CallCounter extends Visitor {

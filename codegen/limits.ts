@@ -1,6 +1,6 @@
 // What the generated tables have room for. Past a limit they would be misread, so generation stops.
 
-import { Packing } from '../src/tables/packed.js';
+import { Packing } from '../src/base/tables/packed.js';
 
 /** A rule's length is four bits of its entry in RULES, and the symbol that it makes is the other twelve. */
 export const MOST_SYMBOLS_IN_RULE = 15;

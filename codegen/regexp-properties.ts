@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BITS_PER_CHARACTER, bitsOf, FILTER_BITS, FIRST_CHARACTER } from '../src/regexp/name-filter.js';
+import { BITS_PER_CHARACTER, bitsOf, FILTER_BITS, FIRST_CHARACTER } from '../src/base/regexp/name-filter.js';
 import { banner } from './emit/banner.js';
 import { GrammarError } from './grammar-error.js';
 

@@ -5,7 +5,7 @@ import { watch } from 'node:fs';
 import { typecheck } from './type-errors.js';
 
 /** The grammar, and the code that its actions and readings name. */
-const FOLDERS = ['grammar', 'src/builders', 'src/lexer'];
+const FOLDERS = ['grammar', 'src/parser/builders', 'src/lexer'];
 /** Not an editor's swap, lock or backup file. */
 const SOURCE = /^\w.*\.(?:ne|ts|yaml|txt)$/;
 /** One save is several events. */

@@ -1,6 +1,6 @@
 // Generated from grammar/nodes.yaml and grammar/diagnostics.yaml by `npm run generate`. Do not edit.
 
-import { copyLoc, type Message, type Node } from '../src/compat/classes.js';
+import { copyLoc, type Message, type Node } from '../src/addons/compat/classes.js';
 import type * as core from '../src/index.js';
 import * as messages from './compat-messages.js';
 import * as nodes from './compat-nodes.js';

@@ -1,6 +1,6 @@
 // Generated from grammar/diagnostics.yaml by `npm run generate`. Do not edit.
 
-import { type Loc, Message } from '../src/compat/classes.js';
+import { type Loc, Message } from '../src/addons/compat/classes.js';
 
 /** A fraction follows a number that cannot take one. */
 export class FractionAfterNumeric extends Message {

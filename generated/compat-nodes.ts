@@ -1,6 +1,6 @@
 // Generated from grammar/nodes.yaml by `npm run generate`. Do not edit.
 
-import { type Loc, Node } from '../src/compat/classes.js';
+import { type Loc, Node } from '../src/addons/compat/classes.js';
 
 /** A second name for a method or a global variable. */
 export class Alias extends Node {

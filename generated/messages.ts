@@ -1,9 +1,9 @@
 // Generated from grammar/diagnostics.yaml by `npm run generate`. Do not edit.
 
-import * as wording from '../src/diagnostics/wording.js';
-import type { Loc } from '../src/source/loc.js';
-import { tagClasses } from '../src/schema/tagged-class.js';
-import { jsonForm } from '../src/json/form.js';
+import * as wording from '../src/base/diagnostics/wording.js';
+import type { Loc } from '../src/base/source/loc.js';
+import { tagClasses } from '../src/base/schema/tagged-class.js';
+import { jsonForm } from '../src/base/schema/json-form.js';
 import type * as warnings from './warnings.js';
 
 /** A fraction follows a number that cannot take one. */

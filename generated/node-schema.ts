@@ -205,7 +205,7 @@ export const REORDERED: readonly (keyof NodeByType)[] = [
   'WhilePost',
 ];
 
-/** Each field's name and a mark for its type, which src/schema/fields.ts unpacks. */
+/** Each field's name and a mark for its type, which src/base/schema/fields.ts unpacks. */
 export function packedFields(): Record<keyof NodeByType, string> {
   return {
     Alias: 'to.from.keyword_l@expression_l@',

@@ -1,9 +1,9 @@
 // Generated from grammar/nodes.yaml by `npm run generate`. Do not edit.
 
-import type { Loc } from '../src/source/loc.js';
-import { TAG, tagClasses } from '../src/schema/tagged-class.js';
-import { jsonForm } from '../src/json/form.js';
-import type { NodeArray } from '../src/schema/node-array.js';
+import type { Loc } from '../src/base/source/loc.js';
+import { TAG, tagClasses } from '../src/base/schema/tagged-class.js';
+import { jsonForm } from '../src/base/schema/json-form.js';
+import type { NodeArray } from '../src/base/schema/node-array.js';
 
 /** A second name for a method or a global variable. */
 export class Alias {

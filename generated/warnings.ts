@@ -1,9 +1,9 @@
 // Generated from grammar/diagnostics.yaml by `npm run generate`. Do not edit.
 // Only `warnings_of` gives these messages, so they are kept out of the core.
 
-import * as wording from '../src/diagnostics/wording.js';
-import { tagClasses } from '../src/schema/tagged-class.js';
-import { jsonForm } from '../src/json/form.js';
+import * as wording from '../src/base/diagnostics/wording.js';
+import { tagClasses } from '../src/base/schema/tagged-class.js';
+import { jsonForm } from '../src/base/schema/json-form.js';
 
 /** A local variable is assigned and never read. */
 export class UnusedVariable {

@@ -1,9 +1,9 @@
 # The arguments of a call: values, then keywords, then a block.
 
 @{%
-import * as build from '../src/builders/arguments.js';
-import { appendToChunks, joinChunks } from '../src/builders/lists.js';
-import { not } from '../src/builders/operators.js';
+import * as build from '../src/parser/builders/arguments.js';
+import { appendToChunks, joinChunks } from '../src/parser/builders/lists.js';
+import { not } from '../src/parser/builders/operators.js';
 %}
 
 #: Node[]

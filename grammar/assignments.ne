@@ -1,8 +1,8 @@
 # Assignment. A target is built, and its local variable declared, before the value is read: in `a = a` both are `a`.
 
 @{%
-import * as build from '../src/builders/assignments.js';
-import * as targets from '../src/builders/targets.js';
+import * as build from '../src/parser/builders/assignments.js';
+import * as targets from '../src/parser/builders/targets.js';
 %}
 
 # The three kinds of target are rules of their own because each is known by a different token after it.

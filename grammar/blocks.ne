@@ -1,6 +1,6 @@
 # Blocks and lambdas. The rule for each opener starts the scope, before the lexer reads a name inside it.
 
-@{% import * as build from '../src/builders/blocks.js'; %}
+@{% import * as build from '../src/parser/builders/blocks.js'; %}
 
 #: BlockLiteral
 braces[Opener] -> $Opener block_parameters:? body %tRCURLY

@@ -2,9 +2,9 @@
 # fewer places than a primary. A block in braces belongs to the nearest call, and one after `do` to the outermost command.
 
 @{%
-import { attachBlock } from '../src/builders/blocks.js';
-import * as build from '../src/builders/calls.js';
-import { constantWithBlock } from '../src/builders/constant-blocks.js';
+import { attachBlock } from '../src/parser/builders/blocks.js';
+import * as build from '../src/parser/builders/calls.js';
+import { constantWithBlock } from '../src/parser/builders/constant-blocks.js';
 %}
 
 #: Node

@@ -1,8 +1,8 @@
 # Classes, singleton classes and modules. The path and the superclass are read in the scope outside.
 
 @{%
-import * as build from '../src/builders/classes.js';
-import { constant, scopedConstant, topConstant } from '../src/builders/variables.js';
+import * as build from '../src/parser/builders/classes.js';
+import { constant, scopedConstant, topConstant } from '../src/parser/builders/variables.js';
 %}
 
 #: Node

@@ -1,6 +1,6 @@
 # Arrays and hashes.
 
-@{% import * as build from '../src/builders/collections.js'; %}
+@{% import * as build from '../src/parser/builders/collections.js'; %}
 
 #: Node
 array -> %tLBRACK elements %tNL:? %tRBRACK {% ([open, elements, _, close]) => build.array(open, elements, close) %}

@@ -1,6 +1,6 @@
 # `if`, `unless`, the ternary and `case` with `when`. `case` with `in` is in patterns.ne.
 
-@{% import * as build from '../src/builders/conditionals.js'; %}
+@{% import * as build from '../src/parser/builders/conditionals.js'; %}
 
 #: Node
 conditional ->

@@ -1,6 +1,6 @@
 # `begin`, `rescue` and `ensure`.
 
-@{% import * as build from '../src/builders/exceptions.js'; %}
+@{% import * as build from '../src/parser/builders/exceptions.js'; %}
 
 #: Node
 begin -> begin_keyword rescuable_body %kEND {% ([keyword, body, end], p) => build.closeBegin(p, keyword, body, end) %}

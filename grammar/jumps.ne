@@ -1,6 +1,6 @@
 # Keywords that leave the code around them.
 
-@{% import * as build from '../src/builders/jumps.js'; %}
+@{% import * as build from '../src/parser/builders/jumps.js'; %}
 
 #: Node
 jump_with_value ->

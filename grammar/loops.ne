@@ -1,6 +1,6 @@
 # `while`, `until` and `for`. In their heads, a `do` is the loop's and not a block's.
 
-@{% import * as build from '../src/builders/loops.js'; %}
+@{% import * as build from '../src/parser/builders/loops.js'; %}
 
 #: Node
 loop ->

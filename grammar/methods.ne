@@ -1,8 +1,8 @@
 # Defining, aliasing and removing methods.
 
 @{%
-import { rescueModifier } from '../src/builders/exceptions.js';
-import * as build from '../src/builders/methods.js';
+import { rescueModifier } from '../src/parser/builders/exceptions.js';
+import * as build from '../src/parser/builders/methods.js';
 %}
 
 #: Node

@@ -2,7 +2,7 @@
 
 @{%
 import * as nodes from '../generated/nodes.js';
-import * as build from '../src/builders/numbers.js';
+import * as build from '../src/parser/builders/numbers.js';
 %}
 
 #: Node

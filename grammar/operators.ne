@@ -1,6 +1,6 @@
 # Operators. Their precedence is at the end of ruby.ne.
 
-@{% import * as build from '../src/builders/operators.js'; %}
+@{% import * as build from '../src/parser/builders/operators.js'; %}
 
 #: Node
 expression ->

@@ -2,9 +2,9 @@
 # can then say which one is out of place.
 
 @{%
-import * as lists from '../src/builders/parameter-lists.js';
-import * as build from '../src/builders/parameters.js';
-import { needValue } from '../src/builders/void-values.js';
+import * as lists from '../src/parser/builders/parameter-lists.js';
+import * as build from '../src/parser/builders/parameters.js';
+import { needValue } from '../src/parser/builders/void-values.js';
 %}
 
 #: Node

@@ -1,12 +1,12 @@
 # Pattern matching: `case` with `in`, and the one-line forms.
 
 @{%
-import * as captures from '../src/builders/captures.js';
-import * as collections from '../src/builders/collection-patterns.js';
-import { range } from '../src/builders/operators.js';
-import * as build from '../src/builders/patterns.js';
-import { group } from '../src/builders/statements.js';
-import { constant, scopedConstant, topConstant } from '../src/builders/variables.js';
+import * as captures from '../src/parser/builders/captures.js';
+import * as collections from '../src/parser/builders/collection-patterns.js';
+import { range } from '../src/parser/builders/operators.js';
+import * as build from '../src/parser/builders/patterns.js';
+import { group } from '../src/parser/builders/statements.js';
+import { constant, scopedConstant, topConstant } from '../src/parser/builders/variables.js';
 import type { PatternScope } from '../src/parser/parser.js';
 %}
 

@@ -5,8 +5,8 @@
 #   primary      whatever ends by itself: also as a receiver
 
 @{%
-import { checkConstantBlocks } from '../src/builders/constant-blocks.js';
-import * as build from '../src/builders/statements.js';
+import { checkConstantBlocks } from '../src/parser/builders/constant-blocks.js';
+import * as build from '../src/parser/builders/statements.js';
 %}
 
 #: Node | null

@@ -1,8 +1,8 @@
 # Strings, heredocs, shell commands and word lists. The lexer hands a heredoc over as if it stood in one place.
 
 @{%
-import { group } from '../src/builders/statements.js';
-import * as build from '../src/builders/strings.js';
+import { group } from '../src/parser/builders/statements.js';
+import * as build from '../src/parser/builders/strings.js';
 %}
 
 #: Node

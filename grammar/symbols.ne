@@ -1,6 +1,6 @@
 # Symbols.
 
-@{% import * as build from '../src/builders/symbols.js'; %}
+@{% import * as build from '../src/parser/builders/symbols.js'; %}
 
 #: Node
 symbol ->

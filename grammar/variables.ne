@@ -2,7 +2,7 @@
 
 @{%
 import * as nodes from '../generated/nodes.js';
-import * as build from '../src/builders/variables.js';
+import * as build from '../src/parser/builders/variables.js';
 %}
 
 #: Node

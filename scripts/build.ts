@@ -12,12 +12,12 @@ const CORE = 'src/index.ts';
 
 /** The other entry points that run anywhere. Their platform has no Node built-ins, so importing one fails the build. */
 const layers: Entries = {
-  analysis: 'src/analysis/index.ts',
-  compat: 'src/compat/index.ts',
-  erb: 'src/erb/index.ts',
-  kuniri: 'src/kuniri/index.ts',
-  project: 'src/project/index.ts',
-  search: 'src/search/index.ts',
+  analysis: 'src/addons/analysis/index.ts',
+  compat: 'src/addons/compat/index.ts',
+  erb: 'src/addons/erb/index.ts',
+  kuniri: 'src/addons/kuniri/index.ts',
+  project: 'src/addons/project/index.ts',
+  search: 'src/addons/search/index.ts',
 };
 
 const library: Entries = { index: CORE, ...layers };
@@ -90,9 +90,9 @@ function writeTypes(): void {
     writeFileSync(`dist/${name}.d.ts`, `export * from './types/${path.replace(/\.ts$/, '.js')}';\n`);
   }
   // `export *` leaves out the default export, which only `compat` has.
-  appendFileSync('dist/compat.d.ts', "export * as default from './types/src/compat/api.js';\n");
+  appendFileSync('dist/compat.d.ts', "export * as default from './types/src/addons/compat/api.js';\n");
   // are-the-types-wrong does not follow `export *`, and would take the default for the only export.
-  appendFileSync('dist/types/src/compat/index.d.ts', "export { parse } from './api.js';\n");
+  appendFileSync('dist/types/src/addons/compat/index.d.ts', "export { parse } from './api.js';\n");
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -1,12 +1,12 @@
 // The options of `parse`, and their checks.
 
-import { wrongType } from './argument-checks/types.js';
-import type { Version } from './diagnostics/reporter.js';
-import type { CustomDecoder } from './encodings/decode.js';
+import { wrongType } from './base/argument-checks/types.js';
+import type { Version } from './base/diagnostics/reporter.js';
+import type { CustomDecoder } from './base/encodings/decode.js';
+import { isLocalName } from './base/source/names.js';
+import type { Translator } from './base/source/template.js';
+import { DEFAULT_VERSION, type RubyVersion, ruby_versions } from './base/versions.js';
 import type { HoleReader } from './lexer/lexer.js';
-import { isLocalName } from './source/names.js';
-import type { Translator } from './source/template.js';
-import { DEFAULT_VERSION, type RubyVersion, ruby_versions } from './versions.js';
 
 export interface ParserOptions {
   /** @internal How `ruby-syntax/search` has a pattern read. */

@@ -2,21 +2,21 @@
 
 import { InputTooDense, InputTooLarge } from '../generated/messages.js';
 import type { Node } from '../generated/nodes.js';
-import { wrongType } from './argument-checks/types.js';
-import { Diagnostic } from './diagnostics/diagnostic.js';
-import { decode } from './encodings/decode.js';
-import { MAX_DIAGNOSTICS, MAX_INPUT_BYTES, MAX_RESULT_MEGABYTES } from './limits/limits.js';
-import { METERED_ABOVE, ResultTooLarge } from './limits/memory-meter.js';
+import { wrongType } from './base/argument-checks/types.js';
+import { Diagnostic } from './base/diagnostics/diagnostic.js';
+import { decode } from './base/encodings/decode.js';
+import { MAX_DIAGNOSTICS, MAX_INPUT_BYTES, MAX_RESULT_MEGABYTES } from './base/limits.js';
+import { isBytes } from './base/source/bytes.js';
+import { Input } from './base/source/input.js';
+import { Loc } from './base/source/loc.js';
+import { METERED_ABOVE, ResultTooLarge } from './lexer/memory-meter.js';
 import { type ParserOptions, readOptions, type Settings } from './options.js';
+import { MethodBodyPass } from './parser/method-body.js';
 import { Pass } from './parser/pass.js';
 import { explainFirstError } from './recovery/first-error.js';
 import { recover } from './recovery/recover.js';
 import { FinishedMethods } from './recovery/sound-statements.js';
 import { ParserResult } from './result.js';
-import { isBytes } from './source/bytes.js';
-import { Input } from './source/input.js';
-import { Loc } from './source/loc.js';
-import { MethodBodyPass } from './template.js';
 
 /** Parses Ruby source. Bad Ruby never throws: it gives `diagnostics`. */
 export function parse(input: string | Uint8Array, options: ParserOptions = {}): ParserResult {

@@ -1,11 +1,11 @@
 import type { Node } from '../generated/nodes.js';
-import type { Diagnostic } from './diagnostics/diagnostic.js';
+import type { Diagnostic } from './base/diagnostics/diagnostic.js';
+import type { Comment } from './base/source/comment.js';
+import type { MagicComment } from './base/source/magic-comment.js';
+import { Source } from './base/source/source.js';
+import { DEFAULT_VERSION, type RubyVersion } from './base/versions.js';
 import type { Token } from './lexer/token.js';
 import { NO_LOCALS, type Settings } from './options.js';
-import type { Comment } from './source/comment.js';
-import type { MagicComment } from './source/magic-comment.js';
-import { Source } from './source/source.js';
-import { DEFAULT_VERSION, type RubyVersion } from './versions.js';
 
 type Found = 'ast' | 'tokens' | 'diagnostics' | 'comments' | 'magic_comments' | 'input';
 

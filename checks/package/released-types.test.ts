@@ -24,10 +24,10 @@ test('programs written against each release compile', () => assert.equal(compile
 
 for (const [entry, name, program] of [
   ['src/index.d.ts', 'node_at', '688c7e3/core.ts'],
-  ['src/kuniri/index.d.ts', 'class_names', '688c7e3/kuniri.ts'],
-  ['src/compat/api.d.ts', 'SourceLine', '688c7e3/compat.ts'],
-  ['src/analysis/index.d.ts', 'scopes_of', '7eeebf4/analysis.ts'],
-  ['src/search/index.d.ts', 'PatternError', '7eeebf4/search.ts'],
+  ['src/addons/kuniri/index.d.ts', 'class_names', '688c7e3/kuniri.ts'],
+  ['src/addons/compat/api.d.ts', 'SourceLine', '688c7e3/compat.ts'],
+  ['src/addons/analysis/index.d.ts', 'scopes_of', '7eeebf4/analysis.ts'],
+  ['src/addons/search/index.d.ts', 'PatternError', '7eeebf4/search.ts'],
 ]) {
   test(`${program} fails if ${name} is renamed`, () => {
     const { status, output } = compile((declarations) => {

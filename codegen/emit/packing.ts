@@ -1,6 +1,6 @@
-// Writes a table in the form that src/tables/packed.ts reads.
+// Writes a table in the form that src/base/tables/packed.ts reads.
 
-import { Packing, Step } from '../../src/tables/packed.js';
+import { Packing, Step } from '../../src/base/tables/packed.js';
 
 /** In a row's shape, stands for its commonest value, so that rows which differ only in that have one shape. */
 const COMMONEST = 0xffff;

@@ -1,6 +1,6 @@
 // Reads and checks grammar/diagnostics.yaml.
 
-import { ruby_versions } from '../../src/versions.js';
+import { ruby_versions } from '../../src/base/versions.js';
 import { type ClassSchema, type FieldSchema, readClass, readField } from './class-schema.js';
 import { compileText } from './message-text.js';
 import { YamlEntry } from './yaml-entry.js';

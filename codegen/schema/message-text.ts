@@ -3,7 +3,7 @@
 import type { FieldSchema } from './class-schema.js';
 import type { YamlEntry } from './yaml-entry.js';
 
-/** The function of src/diagnostics/wording.ts that prints a type, where plain interpolation would not do. */
+/** The function of src/base/diagnostics/wording.ts that prints a type, where plain interpolation would not do. */
 const PRINTERS: Record<string, string> = { byte: 'character', 'string[]': 'alternatives' };
 
 export function compileText(entry: YamlEntry, fields: FieldSchema[]): string {

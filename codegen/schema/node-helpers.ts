@@ -2,7 +2,7 @@
 
 import type { NodeField, NodeSchema } from './nodes.js';
 
-/** src/schema/fields.ts reads these. */
+/** src/base/schema/fields.ts reads these. */
 const MARKS: Record<NodeField['type'], string> = {
   Node: '.',
   'Node | null': '.?',

@@ -26,7 +26,10 @@ export function readAction(code: string | null, symbolCount: number, file: strin
     );
   }
   if (Node.isBlock(arrow.getBody())) {
-    throw new GrammarError(where, `An action is one expression. Move its statements to a function in src/builders/.`);
+    throw new GrammarError(
+      where,
+      `An action is one expression. Move its statements to a function in src/parser/builders/.`,
+    );
   }
   // The reducer puts the expression on one line.
   if (source.includes('//') && arrow.getDescendants().some(hasLineComment)) {

@@ -3,9 +3,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Command, Option } from 'commander';
+import { type RubyVersion, ruby_versions } from '../../src/base/versions.js';
 import { reasonOf } from '../../src/cli/failure.js';
 import type { Token } from '../../src/index.js';
-import { type RubyVersion, ruby_versions } from '../../src/versions.js';
 import { loadFreshParser } from './load.js';
 import { replay, type Step } from './replay.js';
 import { spell } from './spelling.js';

@@ -2,19 +2,19 @@
 
 import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import { append } from '../../src/builders/lists.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/builders/values.js';
+import { append } from '../../src/parser/builders/lists.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/parser/builders/values.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
 import type { Piece, Word } from '../../src/parser/piece.js';
-import type { Loc } from '../../src/source/loc.js';
-import * as captures from '../../src/builders/captures.js';
-import * as collections from '../../src/builders/collection-patterns.js';
-import { range } from '../../src/builders/operators.js';
-import * as build from '../../src/builders/patterns.js';
-import { group } from '../../src/builders/statements.js';
-import { constant, scopedConstant, topConstant } from '../../src/builders/variables.js';
+import type { Loc } from '../../src/base/source/loc.js';
+import * as captures from '../../src/parser/builders/captures.js';
+import * as collections from '../../src/parser/builders/collection-patterns.js';
+import { range } from '../../src/parser/builders/operators.js';
+import * as build from '../../src/parser/builders/patterns.js';
+import { group } from '../../src/parser/builders/statements.js';
+import { constant, scopedConstant, topConstant } from '../../src/parser/builders/variables.js';
 import type { PatternScope } from '../../src/parser/parser.js';
 
 export function case_in_0($parser: Parser, $values: unknown[], $at: number): Node {

@@ -2,14 +2,14 @@
 
 import { locAt as $locAt, pieceAt as $pieceAt } from '../../src/parser/stack.js';
 import type { Node } from '../nodes.js';
-import { append } from '../../src/builders/lists.js';
-import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/builders/values.js';
+import { append } from '../../src/parser/builders/lists.js';
+import type { BlockLiteral, Branch, DefHead, Fits, Numeric } from '../../src/parser/builders/values.js';
 import type { HeredocBody } from '../../src/lexer/literal.js';
 import type { Name } from '../../src/lexer/name-table.js';
 import type { Parser } from '../../src/parser/parser.js';
 import type { Piece, Word } from '../../src/parser/piece.js';
-import type { Loc } from '../../src/source/loc.js';
-import * as build from '../../src/builders/symbols.js';
+import type { Loc } from '../../src/base/source/loc.js';
+import * as build from '../../src/parser/builders/symbols.js';
 
 export function symbol_0($parser: Parser, $values: unknown[], $at: number): Node {
   const colon = $locAt($at); // grammar/symbols.ne:7

@@ -1,7 +1,7 @@
 // The latest parse, and the questions that the page asks about it.
 
-import { warnings_of } from '../../src/analysis/index.js';
-import { parse_erb } from '../../src/erb/index.js';
+import { warnings_of } from '../../src/addons/analysis/index.js';
+import { parse_erb } from '../../src/addons/erb/index.js';
 import { type Diagnostic, type ParserResult, parse, type RubyVersion } from '../../src/index.js';
 import { diagnosticListing, type Listing, matchListing, NO_LISTING, tokenListing, treeListing } from './listings.js';
 import { marksIn } from './marks.js';

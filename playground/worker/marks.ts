@@ -1,8 +1,8 @@
 // The editor's colours and underlines. They come from the parse itself, so they show how the code was really read.
 
+import type { Match } from '../../src/addons/search/index.js';
+import { isTemplate } from '../../src/base/source/template.js';
 import type { Diagnostic, Loc, ParserResult } from '../../src/index.js';
-import type { Match } from '../../src/search/index.js';
-import { isTemplate } from '../../src/source/template.js';
 import { spanOf } from './places.js';
 import type { Mark, Span } from './protocol.js';
 

@@ -1,8 +1,8 @@
 // The matches of the pattern in the latest parse, and what the template would make of them.
 
 import { structuredPatch } from 'diff';
+import { type Match, Pattern, PatternError } from '../../src/addons/search/index.js';
 import type { ParserResult, RubyVersion } from '../../src/index.js';
-import { type Match, Pattern, PatternError } from '../../src/search/index.js';
 import type { Query, SearchSummary } from './protocol.js';
 import { shortened } from './texts.js';
 

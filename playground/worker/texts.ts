@@ -1,7 +1,7 @@
 // The tabs that show the result as one text.
 
+import { to_kuniri } from '../../src/addons/kuniri/index.js';
 import { type ParserResult, to_json, to_sexp } from '../../src/index.js';
-import { to_kuniri } from '../../src/kuniri/index.js';
 import type { TextName } from './protocol.js';
 
 const LONGEST_TEXT = 5_000_000;

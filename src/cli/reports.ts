@@ -1,7 +1,7 @@
 // What is said about a file, for people and as JSON. It is kept in chunks: a report on every line of a large file is
 // longer than a string may be.
 
-import { ansi, markedLine, plain } from '../diagnostics/render.js';
+import { ansi, markedLine, plain } from '../base/diagnostics/render.js';
 import { type Diagnostic, type Loc, render, type Source } from '../index.js';
 import { readable } from './files/file-names.js';
 import { chunked, print, printChunks, shown, terminalSafeJson } from './terminal.js';

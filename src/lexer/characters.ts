@@ -2,7 +2,7 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, continuesName, isSpace } from '../source/ascii.js';
+import { Byte, continuesName, isSpace } from '../base/source/ascii.js';
 import { readEscape } from './escapes.js';
 import type { Lexer } from './lexer.js';
 import { Mode } from './mode.js';

@@ -1,11 +1,11 @@
 // `#` comments, the magic comments among them, and `=begin` ... `=end`.
 
 import { EmbeddedDocumentMeetsEof } from '../../generated/messages.js';
-import { Byte, endsCode, isSpace, LOWER_CASE } from '../source/ascii.js';
-import { Comment } from '../source/comment.js';
-import { Loc } from '../source/loc.js';
-import { MagicComment, type MagicCommentKind } from '../source/magic-comment.js';
-import { readMagicPairs } from '../source/magic-pairs.js';
+import { Byte, endsCode, isSpace, LOWER_CASE } from '../base/source/ascii.js';
+import { Comment } from '../base/source/comment.js';
+import { Loc } from '../base/source/loc.js';
+import { MagicComment, type MagicCommentKind } from '../base/source/magic-comment.js';
+import { readMagicPairs } from '../base/source/magic-pairs.js';
 import { type Lexer, readAgain, SKIPPED } from './lexer.js';
 
 const MAGIC_KINDS: ReadonlyMap<string, MagicCommentKind> = new Map([

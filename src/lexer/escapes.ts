@@ -1,7 +1,7 @@
 // Backslash escapes. Each function writes the bytes that an escape stands for to the buffer, and returns its end.
 
 import { InvalidEscapeCharacter, InvalidHexEscape } from '../../generated/messages.js';
-import { Byte, isSpace, lineBreakLength } from '../source/ascii.js';
+import { Byte, isSpace, lineBreakLength } from '../base/source/ascii.js';
 import type { Lexer } from './lexer.js';
 import { type Literal, Quoting } from './literal.js';
 import { skipNonAscii } from './multibyte.js';

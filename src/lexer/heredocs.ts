@@ -3,10 +3,10 @@
 
 import { UnterminatedHeredoc, UnterminatedHeredocId } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, continuesName, isSpace, lineBreakLength } from '../source/ascii.js';
-import { bytes_to_utf8_lossy } from '../source/bytes.js';
-import { columnAfter } from '../source/indentation.js';
-import { Loc } from '../source/loc.js';
+import { Byte, continuesName, isSpace, lineBreakLength } from '../base/source/ascii.js';
+import { bytes_to_utf8_lossy } from '../base/source/bytes.js';
+import { columnAfter } from '../base/source/indentation.js';
+import { Loc } from '../base/source/loc.js';
 import { endsText, openInterpolation, startsInterpolation } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Heredoc, Literal, Quoting } from './literal.js';

@@ -2,8 +2,8 @@
 // wherever the grammar takes one. Without the option `holes`, these lexemes are what they are in Ruby.
 
 import { TokenType } from '../../generated/tokens.js';
-import { Byte } from '../source/ascii.js';
-import { Loc } from '../source/loc.js';
+import { Byte } from '../base/source/ascii.js';
+import { Loc } from '../base/source/loc.js';
 import { type Lexer, readAgain, SKIPPED } from './lexer.js';
 import { expectsMethodName, Mode } from './mode.js';
 import { name, variable } from './names.js';

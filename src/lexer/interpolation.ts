@@ -1,7 +1,7 @@
 // `#{code}`, `#@name` and `#$name` inside a literal.
 
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, isDigit, startsName } from '../source/ascii.js';
+import { Byte, isDigit, startsName } from '../base/source/ascii.js';
 import { openBracket } from './brackets.js';
 import { type Lexer, SKIPPED } from './lexer.js';
 import type { Literal } from './literal.js';

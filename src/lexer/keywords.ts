@@ -2,8 +2,8 @@
 
 import { TokAtEolWithoutExpression } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { lineBreakLength } from '../source/ascii.js';
-import { Loc } from '../source/loc.js';
+import { lineBreakLength } from '../base/source/ascii.js';
+import { Loc } from '../base/source/loc.js';
 import { endsLine } from './layout.js';
 import { type Lexer, NOWHERE } from './lexer.js';
 import { Mode } from './mode.js';

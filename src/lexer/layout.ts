@@ -1,8 +1,8 @@
 // White space, comments and line breaks, and whether a line break ends the statement.
 
 import { SlashRAtMiddleOfLine } from '../../generated/messages.js';
-import { Byte, continuesName, lineBreakLength } from '../source/ascii.js';
-import { Loc } from '../source/loc.js';
+import { Byte, continuesName, lineBreakLength } from '../base/source/ascii.js';
+import { Loc } from '../base/source/loc.js';
 import { readComment } from './comments.js';
 import type { Lexer } from './lexer.js';
 import { Mode, skipsLineBreak } from './mode.js';

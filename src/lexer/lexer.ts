@@ -2,14 +2,14 @@
 
 import type { Message } from '../../generated/messages.js';
 import type { TokenType } from '../../generated/tokens.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import type { SourceEncoding } from '../encodings/source-encoding.js';
-import { Byte } from '../source/ascii.js';
-import { bomLength } from '../source/bytes.js';
-import type { Comment } from '../source/comment.js';
-import type { Input } from '../source/input.js';
-import { Loc } from '../source/loc.js';
-import type { MagicComment } from '../source/magic-comment.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import type { SourceEncoding } from '../base/encodings/source-encoding.js';
+import { Byte } from '../base/source/ascii.js';
+import { bomLength } from '../base/source/bytes.js';
+import type { Comment } from '../base/source/comment.js';
+import type { Input } from '../base/source/input.js';
+import { Loc } from '../base/source/loc.js';
+import type { MagicComment } from '../base/source/magic-comment.js';
 import { ByteBuffer } from './byte-buffer.js';
 import type { HeredocBody, Literal } from './literal.js';
 import { Mode } from './mode.js';

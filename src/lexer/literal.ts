@@ -1,6 +1,6 @@
 // A string, symbol, regexp, word list or heredoc that the lexer is in the middle of.
 
-import type { Loc } from '../source/loc.js';
+import type { Loc } from '../base/source/loc.js';
 
 export const enum Quoting {
   Raw = 0,

@@ -4,7 +4,7 @@
 // between adjacent strings only while neither has an interpolation.
 
 import { MixedEncodings } from '../../generated/messages.js';
-import { Byte } from '../source/ascii.js';
+import { Byte } from '../base/source/ascii.js';
 import type { Lexer } from './lexer.js';
 
 const enum Holds {

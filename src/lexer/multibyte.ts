@@ -5,8 +5,8 @@
 // Windows-1250, -1252 and -1253, and in 3.1's ISO-8859-16.
 
 import { InvalidMultibyteChar } from '../../generated/messages.js';
-import { Byte } from '../source/ascii.js';
-import { characterLength } from '../source/utf8.js';
+import { Byte } from '../base/source/ascii.js';
+import { characterLength } from '../base/source/utf8.js';
 import type { Lexer } from './lexer.js';
 
 /** Returns the end of the character at `at`, reporting it if the source's encoding has no such character. */

@@ -1,11 +1,11 @@
 // Each distinct name in a file is made once. That saves a string for each later use, and gives the local variables
 // a place to be marked, so that telling one from a method call needs no look-up.
 
-import { PRIVATE_PLANE_A } from '../encodings/transcode.js';
-import { Byte } from '../source/ascii.js';
-import { bytes_to_utf8_lossy } from '../source/bytes.js';
-import type { Input } from '../source/input.js';
-import { characterLength } from '../source/utf8.js';
+import { PRIVATE_PLANE_A } from '../base/encodings/transcode.js';
+import { Byte } from '../base/source/ascii.js';
+import { bytes_to_utf8_lossy } from '../base/source/bytes.js';
+import type { Input } from '../base/source/input.js';
+import { characterLength } from '../base/source/utf8.js';
 
 /** Differs between processes, so that no file can be written to make all its names collide. */
 export const HASH_SEED: number = (Math.random() * 0x3fffffff) | 0;

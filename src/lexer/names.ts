@@ -2,8 +2,8 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, continuesName, isDigit, isSpace } from '../source/ascii.js';
-import { isConstantName } from '../source/names.js';
+import { Byte, continuesName, isDigit, isSpace } from '../base/source/ascii.js';
+import { isConstantName } from '../base/source/names.js';
 import { type Lexer, readAgain } from './lexer.js';
 import { allowsLabel, expectsMethodName, Mode } from './mode.js';
 import { skipNonAscii } from './multibyte.js';

@@ -4,8 +4,8 @@
 
 import { HANDLERS, OUTCOMES, READING_ROWS } from '../../generated/readings.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, isSpace } from '../source/ascii.js';
-import { unpackRow } from '../tables/packed.js';
+import { Byte, isSpace } from '../base/source/ascii.js';
+import { unpackRow } from '../base/tables/packed.js';
 import { skipLayout } from './layout.js';
 import { type Lexer, SKIPPED } from './lexer.js';
 import { MODE_COUNT, Spacing } from './mode.js';

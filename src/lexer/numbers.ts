@@ -2,7 +2,7 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, continuesName, isDigit, isLetter, startsName } from '../source/ascii.js';
+import { Byte, continuesName, isDigit, isLetter, startsName } from '../base/source/ascii.js';
 import { type Lexer, readAgain } from './lexer.js';
 
 /** `-2 ** 2` is `-(2 ** 2)`, so a minus before a digit stays a token, but one of its own kind. */

@@ -2,8 +2,8 @@
 
 import { InvalidChar, type Message, TripleDotAtEol } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, continuesName, endsCode, isSpace } from '../source/ascii.js';
-import { characterLength } from '../source/utf8.js';
+import { Byte, continuesName, endsCode, isSpace } from '../base/source/ascii.js';
+import { characterLength } from '../base/source/utf8.js';
 import { endsLine } from './layout.js';
 import { type Handler, type Lexer, NOWHERE, readAgain, SKIPPED } from './lexer.js';
 import { Mode } from './mode.js';

@@ -2,7 +2,7 @@
 
 import { UnknownTypeOfPercentString, UnterminatedQuotedString } from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, continuesName, isDigit, isLetter, isSpace, lineBreakLength } from '../source/ascii.js';
+import { Byte, continuesName, isDigit, isLetter, isSpace, lineBreakLength } from '../base/source/ascii.js';
 import { type Lexer, SKIPPED } from './lexer.js';
 import { Literal, Quoting } from './literal.js';
 import { allowsLabel, type Mode } from './mode.js';

@@ -1,7 +1,7 @@
 // Runs the generated automaton of grammar/lexemes.ts. Its rows are unpacked when first reached, to keep start-up short.
 
 import { CLASS_OF_BYTE, SCANNER_ROWS, Scanner } from '../../generated/scanner.js';
-import { unpackRow } from '../tables/packed.js';
+import { unpackRow } from '../base/tables/packed.js';
 import type { Lexer } from './lexer.js';
 import { HASH_SEED, mixHash } from './name-table.js';
 

@@ -2,8 +2,8 @@
 
 import * as messages from '../../generated/messages.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, isLetter, isSpace, lineBreakLength } from '../source/ascii.js';
-import { Loc } from '../source/loc.js';
+import { Byte, isLetter, isSpace, lineBreakLength } from '../base/source/ascii.js';
+import { Loc } from '../base/source/loc.js';
 import { openInterpolation, startsInterpolation } from './interpolation.js';
 import type { Lexer } from './lexer.js';
 import { type Literal, Quoting } from './literal.js';

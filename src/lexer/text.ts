@@ -1,7 +1,7 @@
 // A run of text in any literal. Most need no change, and become a view of the input; the rest go through the buffer.
 
 import { TokenType } from '../../generated/tokens.js';
-import { Byte, isSpace, lineBreakLength } from '../source/ascii.js';
+import { Byte, isSpace, lineBreakLength } from '../base/source/ascii.js';
 import { readBackslash } from './escapes.js';
 import { endsText } from './interpolation.js';
 import type { Lexer } from './lexer.js';

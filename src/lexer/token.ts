@@ -1,8 +1,8 @@
 // Tokens as users get them. The parser itself needs no such objects.
 
 import { TOKEN_NAMES, TokenType } from '../../generated/tokens.js';
-import { Byte } from '../source/ascii.js';
-import { Loc } from '../source/loc.js';
+import { Byte } from '../base/source/ascii.js';
+import { Loc } from '../base/source/loc.js';
 import type { Lexer } from './lexer.js';
 
 export class Token {

@@ -1,7 +1,7 @@
 // `\u00e9` and `\u{e9 1f600}`.
 
 import * as messages from '../../generated/messages.js';
-import { Byte, isDigit, isSpace } from '../source/ascii.js';
+import { Byte, isDigit, isSpace } from '../base/source/ascii.js';
 import type { Lexer } from './lexer.js';
 
 /** The end of the hexadecimal digits at `begin`, of which at most `most` count. */

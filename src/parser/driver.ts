@@ -4,9 +4,9 @@ import type { Node } from '../../generated/nodes.js';
 import { ACTIONS, treeAt } from '../../generated/reducer.js';
 import { RULES, Table } from '../../generated/tables.js';
 import { TokenType } from '../../generated/tokens.js';
+import { MAX_STACK_DEPTH } from '../base/limits.js';
+import { table, unpackState } from '../base/tables/parser.js';
 import type { Lexer } from '../lexer/lexer.js';
-import { MAX_STACK_DEPTH } from '../limits/limits.js';
-import { table, unpackState } from '../tables/parser.js';
 import type { Parser } from './parser.js';
 import { begins, ends, rows } from './stack.js';
 

@@ -2,11 +2,11 @@
 
 import type { Message } from '../../generated/messages.js';
 import type { Node } from '../../generated/nodes.js';
-import type { Reporter, Version } from '../diagnostics/reporter.js';
+import type { Reporter, Version } from '../base/diagnostics/reporter.js';
+import type { Loc } from '../base/source/loc.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Name } from '../lexer/name-table.js';
 import type { Settings } from '../options.js';
-import type { Loc } from '../source/loc.js';
 import { PendingJumps } from './pending-jumps.js';
 import { Piece, type Word } from './piece.js';
 import { Scopes } from './scope.js';

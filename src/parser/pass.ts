@@ -3,15 +3,15 @@
 import { NestingTooDeep } from '../../generated/messages.js';
 import type { Node } from '../../generated/nodes.js';
 import { TokenType } from '../../generated/tokens.js';
-import { Reporter } from '../diagnostics/reporter.js';
-import type { SourceEncoding } from '../encodings/source-encoding.js';
+import { Reporter } from '../base/diagnostics/reporter.js';
+import type { SourceEncoding } from '../base/encodings/source-encoding.js';
+import { MAX_NESTING } from '../base/limits.js';
+import type { Input } from '../base/source/input.js';
 import { Lexer } from '../lexer/lexer.js';
+import { METERED_ABOVE, MemoryMeter } from '../lexer/memory-meter.js';
 import { nextToken } from '../lexer/next-token.js';
 import { currentToken, Token } from '../lexer/token.js';
-import { MAX_NESTING } from '../limits/limits.js';
-import { METERED_ABOVE, MemoryMeter } from '../limits/memory-meter.js';
 import type { Settings } from '../options.js';
-import type { Input } from '../source/input.js';
 import { Driver, type Outcome } from './driver.js';
 import { Parser } from './parser.js';
 

@@ -2,8 +2,8 @@
 // in `begin; break; end while true`, so each waits here until something claims it or its method ends.
 
 import { InvalidJump } from '../../generated/messages.js';
-import type { Reporter } from '../diagnostics/reporter.js';
-import type { Loc } from '../source/loc.js';
+import type { Reporter } from '../base/diagnostics/reporter.js';
+import type { Loc } from '../base/source/loc.js';
 
 export const enum Needs {
   Loop,

@@ -1,5 +1,5 @@
+import type { Loc } from '../base/source/loc.js';
 import type { Name } from '../lexer/name-table.js';
-import type { Loc } from '../source/loc.js';
 
 /** A token that has a value as well as a place, as an action gets it. */
 export class Piece<Value> {

@@ -3,8 +3,8 @@
 // They are made once, because V8 reads a typed array that never changes without any check. That is safe since a parse
 // runs no code of the caller's, and cheap since memory that is never touched is never given.
 
-import { MAX_STACK_DEPTH } from '../limits/limits.js';
-import { Loc } from '../source/loc.js';
+import { MAX_STACK_DEPTH } from '../base/limits.js';
+import { Loc } from '../base/source/loc.js';
 import { Piece } from './piece.js';
 
 /** The state after each symbol, as the offset of its row in the table. */

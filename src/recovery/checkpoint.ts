@@ -2,7 +2,7 @@
 // the parser's stack changes, so all that must be kept is the lexer's fields and the lengths of some lists.
 // A field that is added to `Lexer` or `Parser`, and that lasts beyond one token, must be added here.
 
-import { Loc } from '../source/loc.js';
+import { Loc } from '../base/source/loc.js';
 import type { Feeder } from './feeder.js';
 
 /** Returns a function that puts `feeder` back to where it is now. */

@@ -4,12 +4,12 @@
 // The parser takes a token's place and value from the lexer, so those are put there before each token is given.
 
 import { TokenType } from '../../generated/tokens.js';
+import { Loc } from '../base/source/loc.js';
 import { closeBrace, closeBracket, openBracket } from '../lexer/brackets.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { Mode } from '../lexer/mode.js';
 import { type Outcome, STOP, type TokenSource } from '../parser/driver.js';
 import type { Pass } from '../parser/pass.js';
-import { Loc } from '../source/loc.js';
 import { BRACKET_CLOSERS, LITERAL_CLOSERS } from './insertion.js';
 import { Lines } from './lines.js';
 import { Mistakes } from './mistakes.js';

@@ -1,10 +1,10 @@
 // Ruby ignores indentation, but its writers do not, so it tells what broken code was meant to be. This reads the lines of
 // the input as text, ahead of the lexer. That is only ever a guess: a line may be the inside of a string.
 
-import { Byte } from '../source/ascii.js';
-import { bomLength } from '../source/bytes.js';
-import { columnAfter } from '../source/indentation.js';
-import type { Input } from '../source/input.js';
+import { Byte } from '../base/source/ascii.js';
+import { bomLength } from '../base/source/bytes.js';
+import { columnAfter } from '../base/source/indentation.js';
+import type { Input } from '../base/source/input.js';
 import { CLOSER_OR_CLAUSE } from './keywords.js';
 import type { Effort } from './simulation.js';
 

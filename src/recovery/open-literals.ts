@@ -6,8 +6,8 @@
 //     puts "done"        Ruby ends the string at the first of these quotes
 
 import { TokenType } from '../../generated/tokens.js';
+import { Byte } from '../base/source/ascii.js';
 import type { Heredoc, Literal } from '../lexer/literal.js';
-import { Byte } from '../source/ascii.js';
 import type { Cut } from './cuts.js';
 import type { Feeder } from './feeder.js';
 import type { OpenStatement } from './open-statement.js';

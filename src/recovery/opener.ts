@@ -3,9 +3,9 @@
 
 import { Table } from '../../generated/tables.js';
 import { TokenType } from '../../generated/tokens.js';
+import { Loc } from '../base/source/loc.js';
+import { table } from '../base/tables/parser.js';
 import { begins, ends, rows } from '../parser/stack.js';
-import { Loc } from '../source/loc.js';
-import { table } from '../tables/parser.js';
 import type { Simulation } from './simulation.js';
 
 /** Openers that are not the first symbol of their rule, as in `name(` or `-> do`. */

@@ -10,12 +10,12 @@
 // In the comments of this folder, `⏎` is a line break.
 
 import { TokenType } from '../../generated/tokens.js';
+import { Byte } from '../base/source/ascii.js';
 import { embeddedDocument } from '../lexer/comments.js';
 import { endsLine, skipLayout } from '../lexer/layout.js';
 import { skipsLineBreak } from '../lexer/mode.js';
 import type { Outcome } from '../parser/driver.js';
 import type { Pass } from '../parser/pass.js';
-import { Byte } from '../source/ascii.js';
 import { checkpoint } from './checkpoint.js';
 import { closeAt } from './closing.js';
 import { type Cut, Cuts } from './cuts.js';

@@ -4,8 +4,8 @@
 
 import { RULES, Table } from '../../generated/tables.js';
 import { TokenType } from '../../generated/tokens.js';
+import { actionAt, table } from '../base/tables/parser.js';
 import { rows } from '../parser/stack.js';
-import { actionAt, table } from '../tables/parser.js';
 
 /** Counts steps, so that a caller can keep the work on hopeless input linear. */
 export interface Effort {

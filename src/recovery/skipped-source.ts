@@ -2,8 +2,8 @@
 // `1 ] + 2` it has no place, so it waits here until a statement can start, and becomes the statement after `1 + 2`.
 
 import { TokenType } from '../../generated/tokens.js';
+import { Loc } from '../base/source/loc.js';
 import { begins } from '../parser/stack.js';
-import { Loc } from '../source/loc.js';
 import type { Feeder, HeldToken } from './feeder.js';
 import { CLOSERS } from './insertion.js';
 

@@ -4,15 +4,15 @@
 
 import { Begin, type Node } from '../../generated/nodes.js';
 import { TokenType } from '../../generated/tokens.js';
+import type { Comment } from '../base/source/comment.js';
+import type { Loc } from '../base/source/loc.js';
+import type { MagicComment } from '../base/source/magic-comment.js';
+import { lastAtOrBelow } from '../base/source/search.js';
 import { endsLine } from '../lexer/layout.js';
 import { Mode } from '../lexer/mode.js';
 import type { Token } from '../lexer/token.js';
 import { STOP } from '../parser/driver.js';
 import type { Pass } from '../parser/pass.js';
-import type { Comment } from '../source/comment.js';
-import type { Loc } from '../source/loc.js';
-import type { MagicComment } from '../source/magic-comment.js';
-import { lastAtOrBelow } from '../source/search.js';
 import type { Feeder } from './feeder.js';
 import { MAY_GO_ON } from './keywords.js';
 import type { Line } from './lines.js';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { constant_name, scopes_of } from '../../src/analysis/index.js';
+import { constant_name, scopes_of } from '../../src/addons/analysis/index.js';
 import { find_all, parse } from '../../src/index.js';
 
 /** In `marked`, a superscript after a name numbers its variable. Every other byte must belong to none. */

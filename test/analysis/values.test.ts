@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { value_of } from '../../src/analysis/index.js';
+import { value_of } from '../../src/addons/analysis/index.js';
 import { Int, Loc, parse } from '../../src/index.js';
 
 const hash = (...entries) => new Map(entries);

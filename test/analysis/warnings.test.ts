@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { warnings, warnings_of } from '../../src/analysis/index.js';
+import { warnings, warnings_of } from '../../src/addons/analysis/index.js';
 import { Diagnostic, messages, parse } from '../../src/index.js';
 
 /** Each warning of that `type` is marked «so» in its code; code without a mark gets none. */

@@ -8,10 +8,10 @@ import * as assert from 'uvu/assert';
 import { buildDfa } from '../../codegen/scanner/dfa.js';
 import { lexemeNames, mooRules } from '../../codegen/scanner/rules.js';
 import { lexemes } from '../../grammar/lexemes.js';
-import { Reporter } from '../../src/diagnostics/reporter.js';
+import { Reporter } from '../../src/base/diagnostics/reporter.js';
+import { Input } from '../../src/base/source/input.js';
 import { Lexer } from '../../src/lexer/lexer.js';
 import { scan, scanUpTo } from '../../src/lexer/scan.js';
-import { Input } from '../../src/source/input.js';
 
 const STRAY = 'stray byte';
 const NAMES = [STRAY, ...lexemeNames(lexemes)];

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { packTable } from '../../codegen/emit/packing.js';
-import { Packing, unpackRow } from '../../src/tables/packed.js';
+import { Packing, unpackRow } from '../../src/base/tables/packed.js';
 
 const WIDTH = 600;
 

@@ -14,7 +14,7 @@ const FILES: Record<string, string> = {
   'tsconfig.json':
     '{ "compilerOptions": { "strict": true, "noEmit": true, "types": [] }, "include": ["generated/actions"] }',
   'grammar/ruby.ne': `@{%
-import { type Fits, Loc, type Parser } from '../src/builders/values.js';
+import { type Fits, Loc, type Parser } from '../src/parser/builders/values.js';
 %}
 
 #: number
@@ -24,7 +24,7 @@ program -> sum
 
 #: left tPLUS
 `,
-  'grammar/sums.ne': `@{% import { add } from '../src/builders/values.js'; %}
+  'grammar/sums.ne': `@{% import { add } from '../src/parser/builders/values.js'; %}
 
 #: number
 enclosed[Inner] -> %tLPAREN $Inner %tRPAREN {% ([_, inner, __]) => inner %}
@@ -70,7 +70,7 @@ export const readings = {
   'grammar/regexp-properties.txt': 'alpha',
   'src/lexer/handlers.ts': "export { number } from './numbers.js';",
   'src/parser/stack.ts': 'export const locAt = (at: number) => ({ begin: at, end: at }), pieceAt = null;',
-  'src/builders/values.ts': `export type Parser = object;
+  'src/parser/builders/values.ts': `export type Parser = object;
 export type Fits<Given extends Declared, Declared> = Given;
 export class Loc { constructor(readonly begin: number, readonly end: number) {} }
 export const add = (left: number, right: number): number => left + right;

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { parse as parseYaml } from 'yaml';
-import whole, * as compat from '../../src/compat/index.js';
+import whole, * as compat from '../../src/addons/compat/index.js';
 
 type Package = typeof whole;
 

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { decode } from '../../src/encodings/decode.js';
+import { decode } from '../../src/base/encodings/decode.js';
 import { file } from './bytes.js';
 
 /** What `bytes` become under the encoding `name`, with U+FFFD wherever the result is not UTF-8. */

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { findDeclaration } from '../../src/encodings/declaration.js';
+import { findDeclaration } from '../../src/base/encodings/declaration.js';
 
 const declared: [source: string, name: string | null][] = [
   ['# encoding: koi8-r\n', 'koi8-r'],

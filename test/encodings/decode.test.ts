@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { type CustomDecoder, decode } from '../../src/encodings/decode.js';
+import { type CustomDecoder, decode } from '../../src/base/encodings/decode.js';
 import { parse } from '../../src/index.js';
 import { file } from './bytes.js';
 

@@ -2,7 +2,7 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse_erb } from '../../src/erb/index.js';
+import { parse_erb } from '../../src/addons/erb/index.js';
 import { problemsOf, rubyTree, treeOf } from './helpers.js';
 
 const HIDES = 'this comment runs on past `%>`, and hides the rest of the line; write it as `<%# ... %>`';

@@ -1,4 +1,4 @@
-import { parse_erb } from '../../src/erb/index.js';
+import { parse_erb } from '../../src/addons/erb/index.js';
 import { type ParserOptions, parse, to_sexp } from '../../src/index.js';
 
 export const treeOf = (template: string, options?: ParserOptions) => to_sexp(parse_erb(template, options).ast);

@@ -2,7 +2,7 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse_erb } from '../../src/erb/index.js';
+import { parse_erb } from '../../src/addons/erb/index.js';
 import { find_all, ParserResult } from '../../src/index.js';
 import { problemsOf, rubyTree, treeOf } from './helpers.js';
 

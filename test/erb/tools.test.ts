@@ -3,11 +3,11 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { scopes_of, warnings_of } from '../../src/analysis/index.js';
-import { parse_erb } from '../../src/erb/index.js';
+import { scopes_of, warnings_of } from '../../src/addons/analysis/index.js';
+import { parse_erb } from '../../src/addons/erb/index.js';
+import { to_kuniri } from '../../src/addons/kuniri/index.js';
+import { Pattern } from '../../src/addons/search/index.js';
 import { fields_of, find_all, from_json, Rewriter, render, to_json } from '../../src/index.js';
-import { to_kuniri } from '../../src/kuniri/index.js';
-import { Pattern } from '../../src/search/index.js';
 
 const WARNINGS = [
   ['<%= a == b %><%= 1 %><%= @title %>x'],

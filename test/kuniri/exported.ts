@@ -2,8 +2,8 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { to_kuniri } from '../../src/addons/kuniri/index.js';
 import { parse } from '../../src/index.js';
-import { to_kuniri } from '../../src/kuniri/index.js';
 
 /** A line for each element below the root: its name less `Data`, and its values. `public` is left out. */
 export function exported(code: string): string[] {

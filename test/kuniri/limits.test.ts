@@ -2,8 +2,8 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { OutlineTooLarge, to_kuniri, to_outline } from '../../src/addons/kuniri/index.js';
 import { parse } from '../../src/index.js';
-import { OutlineTooLarge, to_kuniri, to_outline } from '../../src/kuniri/index.js';
 
 const nested = (open, inner, close, depth = 3000) => open.repeat(depth) + inner + close.repeat(depth);
 const numbered = (text, separator) => Array.from({ length: 3000 }, (_, n) => text.replace('N', n)).join(separator);

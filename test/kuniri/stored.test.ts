@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { outline_to_kuniri, to_outline } from '../../src/addons/kuniri/index.js';
 import { parse } from '../../src/index.js';
-import { outline_to_kuniri, to_outline } from '../../src/kuniri/index.js';
 
 const stored = (ending) => readFileSync(`test/kuniri/stored/shop.${ending}`, 'utf8');
 

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { class_names, outline_to_kuniri, to_kuniri, to_outline } from '../../src/addons/kuniri/index.js';
 import { parse } from '../../src/index.js';
-import { class_names, outline_to_kuniri, to_kuniri, to_outline } from '../../src/kuniri/index.js';
 
 const HEADER = '<?xml version="1.0" encoding="UTF-8"?>\n';
 

@@ -4,8 +4,8 @@ import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { DIAGNOSTICS_PATH, readMessages } from '../../codegen/schema/diagnostics.js';
-import { warnings_of } from '../../src/analysis/index.js';
-import { parse_erb } from '../../src/erb/index.js';
+import { warnings_of } from '../../src/addons/analysis/index.js';
+import { parse_erb } from '../../src/addons/erb/index.js';
 import { messages, parse } from '../../src/index.js';
 
 for (const schema of readMessages(readFileSync(DIAGNOSTICS_PATH, 'utf8'))) {

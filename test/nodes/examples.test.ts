@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { NODES_PATH, readNodes } from '../../codegen/schema/nodes.js';
+import { isNode } from '../../src/base/schema/node-types.js';
 import {
   bytes_to_utf8_lossy,
   children,
@@ -17,7 +18,6 @@ import {
   type Source,
   to_json,
 } from '../../src/index.js';
-import { isNode } from '../../src/schema/node-types.js';
 
 /** The kind of a field's value, and the value in the form that `is` has. */
 function describe(value: unknown, source: Source): [kind: string, is: unknown] {

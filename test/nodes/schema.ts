@@ -2,8 +2,8 @@
 
 import { readFileSync } from 'node:fs';
 import { NODES_PATH, readNodes } from '../../codegen/schema/nodes.js';
+import { isNode } from '../../src/base/schema/node-types.js';
 import { children, Loc, type Node, walk } from '../../src/index.js';
-import { isNode } from '../../src/schema/node-types.js';
 
 export const schema = readNodes(readFileSync(NODES_PATH, 'utf8'));
 

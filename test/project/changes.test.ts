@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Project } from '../../src/addons/project/index.js';
 import { parse } from '../../src/index.js';
-import { Project } from '../../src/project/index.js';
 import { constantOf, indexed, shown } from './indexed.js';
 
 test('a change to one file changes what the others mean', () => {

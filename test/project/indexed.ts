@@ -1,7 +1,7 @@
 // A project made from pieces of Ruby, in which `‸` stands before the name that a test asks about.
 
+import { type Constant, Project } from '../../src/addons/project/index.js';
 import { parse } from '../../src/index.js';
-import { type Constant, Project } from '../../src/project/index.js';
 
 export function indexed(...sources: string[]): Project {
   const project = new Project();

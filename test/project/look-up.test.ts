@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse_erb } from '../../src/erb/index.js';
+import { parse_erb } from '../../src/addons/erb/index.js';
 import { constantOf, indexed, meanings, shown } from './indexed.js';
 
 test('the lexical scopes come first, then the ancestors, then the top level', () => {

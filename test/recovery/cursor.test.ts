@@ -2,7 +2,7 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { scopes_of } from '../../src/analysis/index.js';
+import { scopes_of } from '../../src/addons/analysis/index.js';
 import { find_all, node_at, parse } from '../../src/index.js';
 
 const inClass = (typed) =>

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { checkRegexp } from '../../src/regexp/check.js';
-import { isOrdinary } from '../../src/regexp/ordinary.js';
+import { checkRegexp } from '../../src/base/regexp/check.js';
+import { isOrdinary } from '../../src/base/regexp/ordinary.js';
 import { accepts, check, list, refuses } from './verdicts.js';
 
 const SYNTAX = list`( ) (?: (?= (?<= (?<n> (?x) [ [^ ] - && [:word:] | * ? { } {2} {2,1} , 1 a z # \ \d \] \1 \g<n> \xc3 \u é`;

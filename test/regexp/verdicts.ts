@@ -1,8 +1,8 @@
 // Tables of patterns and what the check says of them. Each verdict is Ruby's own.
 
 import * as assert from 'uvu/assert';
-import type { SourceEncoding } from '../../src/encodings/source-encoding.js';
-import { checkRegexp, checkRegexpFragment, type RegexpCheck } from '../../src/regexp/check.js';
+import type { SourceEncoding } from '../../src/base/encodings/source-encoding.js';
+import { checkRegexp, checkRegexpFragment, type RegexpCheck } from '../../src/base/regexp/check.js';
 
 interface Setting {
   flags?: string;

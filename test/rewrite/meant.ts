@@ -1,7 +1,7 @@
 // Edits of one statement, each with the tree that it is meant to give.
 
+import { isNode } from '../../src/base/schema/node-types.js';
 import { type Node, type ParserResult, parse, Rewriter } from '../../src/index.js';
-import { isNode } from '../../src/schema/node-types.js';
 
 /** For some nodes, the list that stands in their place. `self` is the node's own shape. */
 type Changes = Map<Node, (self: unknown[]) => unknown[]>;

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { find_all, parse, Rewriter } from '../../src/index.js';
-import { findStatements, keyOf } from '../../src/rewrite/statements.js';
+import { findStatements, keyOf } from '../../src/tools/rewrite/statements.js';
 import { EDITS, editStatement, shape } from './meant.js';
 
 const settings = {

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { MAX_INPUT_BYTES } from '../../src/base/limits.js';
 import { find_all, Loc, parse, Rewriter } from '../../src/index.js';
-import { MAX_INPUT_BYTES } from '../../src/limits/limits.js';
 import { refuses } from '../support/trees.js';
 
 const rewriterOf = (code: string): Rewriter => new Rewriter(parse(code));

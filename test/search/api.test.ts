@@ -3,8 +3,8 @@
 import { throws } from 'node:assert';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Pattern, PatternError } from '../../src/addons/search/index.js';
 import { find_all, parse } from '../../src/index.js';
-import { Pattern, PatternError } from '../../src/search/index.js';
 import { parsed, rewritten } from './helpers.js';
 
 const bytes = (latin1: string): Uint8Array => Buffer.from(latin1, 'latin1');

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { Pattern } from '../../src/addons/search/index.js';
 import { parse } from '../../src/index.js';
-import { Pattern } from '../../src/search/index.js';
 
 export function parsed(code, options = {}) {
   const result = parse(code, options);

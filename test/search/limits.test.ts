@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { Pattern } from '../../src/search/index.js';
+import { Pattern } from '../../src/addons/search/index.js';
 import { parsed, rewritten } from './helpers.js';
 
 const count = (pattern: string, code: string): number => new Pattern(pattern).find_all(parsed(code)).length;

@@ -2,8 +2,8 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse_erb } from '../../src/erb/index.js';
-import { Pattern } from '../../src/search/index.js';
+import { parse_erb } from '../../src/addons/erb/index.js';
+import { Pattern } from '../../src/addons/search/index.js';
 
 function rewrites(pattern: string, template: string, before: string, after: string, reason?: RegExp): void {
   test(`${pattern} to ${template} in ${before}`, () => {

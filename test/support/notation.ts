@@ -3,7 +3,7 @@
 
 import type { Node, ParserOptions } from '../../src/index.js';
 import { parse } from '../../src/index.js';
-import { inspectString } from '../../src/printing/inspect-text.js';
+import { inspectString } from '../../src/tools/printing/inspect-text.js';
 
 type Field = Node | Node[] | Uint8Array | string | number | null;
 

@@ -25,7 +25,7 @@ export interface CheckTask {
   result: { errors: number; warnings: number; report: string[] };
 }
 
-let analysis: typeof import('../../analysis/index.js') | undefined;
+let analysis: typeof import('../../addons/analysis/index.js') | undefined;
 let ruleModule: typeof import('../rules/rule.js') | undefined;
 
 export async function checkFile(file: Input, settings: CheckTask['settings']): Promise<CheckTask['result']> {
@@ -44,7 +44,7 @@ export async function checkFile(file: Input, settings: CheckTask['settings']): P
 }
 
 async function allWarnings(result: ParserResult): Promise<Diagnostic[]> {
-  analysis ??= await import('../../analysis/index.js');
+  analysis ??= await import('../../addons/analysis/index.js');
   return analysis.warnings_of(result);
 }
 

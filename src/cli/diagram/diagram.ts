@@ -1,8 +1,8 @@
 // `diagram`: the classes and modules of a project, for Mermaid or Graphviz to draw.
 
+import { Catalog } from '../../addons/project/catalog.js';
+import type { Constant } from '../../addons/project/constant.js';
 import type { RubyVersion } from '../../index.js';
-import { Catalog } from '../../project/catalog.js';
-import type { Constant } from '../../project/constant.js';
 import { raiseStatus, Status } from '../failure.js';
 import { type FileFlags, projectFiles } from '../files/project-files.js';
 import { Workers } from '../jobs/pool.js';

@@ -1,8 +1,8 @@
 // What one file adds to the index. Its tree stays in the thread that parsed it.
 
+import type { FileFacts } from '../../addons/project/facts.js';
+import { readFacts } from '../../addons/project/read.js';
 import type { RubyVersion } from '../../index.js';
-import type { FileFacts } from '../../project/facts.js';
-import { readFacts } from '../../project/read.js';
 import { errorsOf, type Input, parseInput } from '../files/input.js';
 import { rendered } from '../reports.js';
 

@@ -2,8 +2,8 @@
 // read than the parser takes.
 
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { MAX_INPUT_BYTES } from '../../base/limits.js';
 import { Diagnostic, Loc, messages, type ParserOptions, type ParserResult, parse } from '../../index.js';
-import { MAX_INPUT_BYTES } from '../../limits/limits.js';
 import { Failure, reasonOf } from '../failure.js';
 import { reserveHeapForSource } from '../jobs/heap.js';
 import { onDisk, readable } from './file-names.js';

@@ -16,12 +16,12 @@ export function isHamlOrSlim(path: string): boolean {
   return ['.haml', '.slim'].includes(extname(path).toLowerCase());
 }
 
-let erb: typeof import('../../erb/index.js') | undefined;
+let erb: typeof import('../../addons/erb/index.js') | undefined;
 
 /** Standard input has no name to go by, so the flag `--erb` decides. */
 export async function parserFor({ path }: Input, erbFlag: boolean): Promise<Parse> {
   if (path === STANDARD_STREAM ? !erbFlag : !isErb(path)) return parse;
-  erb ??= await import('../../erb/index.js');
+  erb ??= await import('../../addons/erb/index.js');
   return erb.parse_erb;
 }
 

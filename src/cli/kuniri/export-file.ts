@@ -1,8 +1,14 @@
 // The two passes of an export over one file: its class names, and then its document.
 
 import { isMainThread } from 'node:worker_threads';
+import {
+  type ClassNames,
+  class_names,
+  type Outline,
+  outline_to_kuniri,
+  to_outline,
+} from '../../addons/kuniri/index.js';
 import type { ParserResult, RubyVersion } from '../../index.js';
-import { type ClassNames, class_names, type Outline, outline_to_kuniri, to_outline } from '../../kuniri/index.js';
 import { Failure, reasonOf } from '../failure.js';
 import { errorsOf, type Input, parseInput } from '../files/input.js';
 import { hasSpareHeap } from '../jobs/heap.js';

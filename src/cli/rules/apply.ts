@@ -1,7 +1,7 @@
 // Runs rules on one file, in order, each on the outcome of those before it.
 
+import type { Match } from '../../addons/search/index.js';
 import type { Loc } from '../../index.js';
-import type { Match } from '../../search/index.js';
 import { reasonOf } from '../failure.js';
 import { errorsOf } from '../files/input.js';
 import { reserveHeap } from '../jobs/heap.js';

@@ -1,8 +1,8 @@
 // A file while rules change it. It is parsed again only when a rule asks for a tree that is out of date, and a place in
 // the latest text can be followed back to the file as it was read.
 
+import { lastAtOrBelow } from '../../base/source/search.js';
 import { Loc, type ParserResult, type Rewriter } from '../../index.js';
-import { lastAtOrBelow } from '../../source/search.js';
 
 export class Draft {
   /** In the file's own encoding. */

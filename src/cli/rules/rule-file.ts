@@ -1,8 +1,8 @@
 // Reads rule files, and refuses the first mistake with its line. What this takes is a stored format: see docs/rules.md.
 
 import { readFileSync } from 'node:fs';
+import { Pattern, PatternError } from '../../addons/search/index.js';
 import { type NodeByName, node_groups, nodes, type RubyVersion } from '../../index.js';
-import { Pattern, PatternError } from '../../search/index.js';
 import { Failure, reasonOf } from '../failure.js';
 import { onDisk, pathsTypedAs } from '../files/file-names.js';
 import { cannotRead } from '../files/input.js';

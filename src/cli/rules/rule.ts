@@ -1,7 +1,7 @@
 // A rule: patterns, the conditions on their matches, and what to do with those. `search PATTERN` is one rule too.
 
+import { type Capture, type Match, Pattern, type Template } from '../../addons/search/index.js';
 import { has_type, type Node, type NodeByName, type ParserResult, type RubyVersion } from '../../index.js';
-import { type Capture, type Match, Pattern, type Template } from '../../search/index.js';
 
 /** As plain data, which can be sent to a worker. */
 export interface RuleData {

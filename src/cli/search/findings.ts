@@ -1,6 +1,6 @@
 // How `search` shows a match: for people, and as JSON. Its place is always one in the file as it was read.
 
-import { ansi, markedLine, plain } from '../../diagnostics/render.js';
+import { ansi, markedLine, plain } from '../../base/diagnostics/render.js';
 import type { Source } from '../../index.js';
 import { Failure } from '../failure.js';
 import type { Found } from '../files/find.js';

@@ -1,6 +1,6 @@
 // The search of one file, and its rewrite. Nothing is written here: that is for the main thread, which hears Ctrl-C.
 
-import { detectWideEncoding } from '../../encodings/wide.js';
+import { detectWideEncoding } from '../../base/encodings/wide.js';
 import { bytes_to_utf8_lossy, type ParserResult, type RubyVersion } from '../../index.js';
 import type { Found } from '../files/find.js';
 import { codeOf, errorsOf, type Parse, parseInput } from '../files/input.js';

@@ -1,8 +1,8 @@
 // `search`: finds code by pattern in a whole project, and shows or writes a rewrite of it.
 
 import { accessSync, constants, readFileSync } from 'node:fs';
+import { PatternError } from '../../addons/search/index.js';
 import type { RubyVersion } from '../../index.js';
-import { PatternError } from '../../search/index.js';
 import { Failure, raiseStatus, Status } from '../failure.js';
 import { onDisk } from '../files/file-names.js';
 import type { Found } from '../files/find.js';

@@ -2,6 +2,7 @@
 // count from 1, as they do in diagnostics.
 
 import { isUtf8 } from 'node:buffer';
+import { jsonForm } from '../../base/schema/json-form.js';
 import {
   bytes_to_utf8_lossy,
   children,
@@ -12,7 +13,6 @@ import {
   type Token,
   to_json,
 } from '../../index.js';
-import { jsonForm } from '../../json/form.js';
 
 /** Deeper nodes show their depth as a number: indenting a chain of 100,000 calls would take gigabytes. */
 const DEEPEST_INDENT = 60;

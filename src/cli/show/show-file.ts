@@ -1,7 +1,7 @@
 // Prints the tree or the tokens of one file, as fast as they are read.
 
 import { escape_controls, type ParserResult, type RubyVersion } from '../../index.js';
-import { sexpChunks } from '../../printing/sexp.js';
+import { sexpChunks } from '../../tools/printing/sexp.js';
 import { errorsOf, type Input, parseInput } from '../files/input.js';
 import { parserFor } from '../files/templates.js';
 import { rendered } from '../reports.js';

@@ -1,0 +1,117 @@
+// Statements that do nothing, and those that are never reached. Ruby looks at each statement alone: it does not
+// follow branches, or look into parentheses.
+
+import { UnreachableStatement, UselessExpression } from '../../../../generated/warnings.js';
+import type { Node, NodeType } from '../../../index.js';
+import type { Report } from './report.js';
+
+const JUMPS: ReadonlySet<NodeType> = new Set(['Return', 'Break', 'Next', 'Redo', 'Retry']);
+
+/** The operators that no sane class gives an effect. `<<` and `=~` have one. */
+const PURE_OPERATORS = new Set('+ - * / % ** | ^ & <=> > >= < <= == != +@ -@'.split(' '));
+
+/** The last statement of a body is its value, but nothing takes that of a file. A template is a method's body. */
+export function checkProgram(report: Report): void {
+  if (report.tags === null) checkLast(report, report.result.ast);
+  else checkBeforeText(report, report.result.ast);
+}
+
+export function checkStatements(report: Report, node: Node): void {
+  if (node.type === 'Begin' || node.type === 'KwBegin') {
+    const statements = readable(node.statements);
+    for (let index = 1; index < statements.length; index++) {
+      const previous = statements[index - 1];
+      if (JUMPS.has(previous.type)) report.warn(new UnreachableStatement(), statements[index].expression_l);
+      else if (!isPrinted(report, previous, statements[index])) checkUse(report, previous);
+    }
+  }
+  if (report.tags !== null) for (const body of bodiesOf(node)) checkBeforeText(report, body);
+  // Ruby passes over the `ensure` of a block or a class.
+  const body =
+    node.type === 'KwBegin' ? node.statements[0] : node.type === 'Def' || node.type === 'Defs' ? node.body : null;
+  if (body?.type === 'Ensure' && report.version >= 3.4) checkLast(report, body.ensure);
+}
+
+function readable(statements: Node[]): Node[] {
+  return statements.filter(({ type }) => type !== 'Skipped' && type !== 'Missing');
+}
+
+function lastOf(body: Node | null): Node | null {
+  return body?.type === 'Begin' && body.begin_l === null ? (readable(body.statements).at(-1) ?? null) : body;
+}
+
+function checkLast(report: Report, body: Node | null): void {
+  const last = lastOf(body);
+  if (last && !report.tags?.startsInOutput(last)) checkUse(report, last);
+}
+
+/** Of `<%= count; total %>`, only `total` is. */
+function isPrinted({ tags }: Report, statement: Node, next: Node): boolean {
+  return tags?.startsInOutput(statement) === true && !tags.share(statement.expression_l, next.expression_l);
+}
+
+/** Text is a statement without a node. So in `<b><% @title %></b>`, which lacks its `=`, `@title` is not the last. */
+function checkBeforeText(report: Report, body: Node | null): void {
+  const last = lastOf(body);
+  if (last && report.tags?.isBeforeText(last)) checkUse(report, last);
+}
+
+/** The bodies that text can end. That of a modifier is over before the text. */
+function bodiesOf(node: Node): (Node | null)[] {
+  if (node.type === 'If') return [node.if_true, node.if_false];
+  if (node.type === 'Case' || node.type === 'CaseMatch') return [node.else_body];
+  if (node.type === 'KwBegin') return node.statements.slice(-1);
+  if (node.type === 'When' || node.type === 'InPattern') return [node.body];
+  return 'body' in node && 'end_l' in node && node.end_l !== null ? [node.body] : [];
+}
+
+function checkUse(report: Report, statement: Node): void {
+  const what = describeUseless(statement);
+  if (what !== null) report.warn(new UselessExpression(what), statement.expression_l);
+}
+
+function describeUseless(node: Node): string | null {
+  switch (node.type) {
+    case 'Lvar':
+      return node.name === 'it' ? null : 'this variable';
+    case 'Ivar':
+    case 'Cvar':
+    case 'Gvar':
+    case 'NthRef':
+    case 'BackRef':
+      return 'this variable';
+    case 'Const':
+      return 'this constant';
+    case 'Int':
+    case 'Float':
+    case 'Rational':
+    case 'Complex':
+    case 'Str':
+    case 'Dstr':
+    case 'Heredoc':
+    case 'Sym':
+    case 'Regexp':
+    case 'File':
+    case 'Line':
+    case 'Encoding':
+    case 'Nil':
+    case 'True':
+    case 'False':
+      return 'this literal';
+    case 'Dsym':
+      return node.parts.every(({ type }) => type === 'Str') ? 'this literal' : null;
+    case 'Irange':
+    case 'Erange':
+      return 'this range';
+    case 'Self_':
+      return '`self`';
+    case 'Defined':
+      return '`defined?`';
+    case 'Send':
+      return node.dot_l === null && PURE_OPERATORS.has(node.method_name)
+        ? `\`${node.method_name.replace('@', '')}\``
+        : null;
+    default:
+      return null;
+  }
+}

@@ -1,0 +1,103 @@
+// Kuniri quotes source text in attributes, on one line. Joined to the next line, a comment would swallow it.
+
+import { Byte } from '../../base/source/ascii.js';
+import { lastAtOrBelow } from '../../base/source/search.js';
+import { bytes_to_utf8_lossy, type Comment, Loc, type Node, type ParserResult, walk } from '../../index.js';
+import type { Allowance } from './allowance.js';
+import { changeInPieces } from './long-text.js';
+
+const PERCENT = 0x25;
+
+/** Collapses and trims white space as Ruby knows it: unlike JavaScript's, that has no U+00A0 or U+3000. */
+export function oneLine(text: string): string {
+  const line = /[\t-\r]| {2}/.test(text) ? changeInPieces(text, collapsed) : text;
+  return line.slice(line.startsWith(' ') ? 1 : 0, line.endsWith(' ') ? -1 : line.length);
+}
+
+function collapsed(text: string): string {
+  return text.replace(/[ \t-\r]{2,}|[\t-\r]/g, ' ');
+}
+
+export class Excerpts {
+  /** In source order, which the result's are not: a heredoc's body is read before the rest of its opening line. */
+  readonly comments: readonly Comment[];
+  readonly #commentBegins: number[];
+  readonly #input: Uint8Array;
+  /** The whole input, if it has one character for each byte: slicing that is far cheaper than decoding each piece. */
+  readonly #whole: string | null;
+  readonly #allowance: Allowance;
+
+  constructor({ input, comments }: ParserResult, allowance: Allowance) {
+    const isSorted = comments.every(({ location }, at) => at === 0 || comments[at - 1].location.begin < location.begin);
+    this.comments = isSorted ? comments : comments.toSorted((a, b) => a.location.begin - b.location.begin);
+    this.#commentBegins = this.comments.map(({ location }) => location.begin);
+    this.#input = input;
+    const whole = bytes_to_utf8_lossy(input);
+    this.#whole = whole.length === input.length ? whole : null;
+    this.#allowance = allowance;
+  }
+
+  /** How many comments begin before `offset`. */
+  commentsBefore(offset: number): number {
+    return this.#commentBegins[0] < offset ? lastAtOrBelow(this.#commentBegins, offset - 1) + 1 : 0;
+  }
+
+  /** The source text as it is. */
+  verbatim(begin: number, end: number): string {
+    this.#allowance.spend(end - begin);
+    return this.#whole?.slice(begin, end) ?? bytes_to_utf8_lossy(this.#input.subarray(begin, end));
+  }
+
+  /** The source text on one line, without comments. */
+  text({ begin, end }: Loc): string {
+    let text = '';
+    let from = begin;
+    for (let next = this.commentsBefore(begin); next < this.comments.length; next++) {
+      const { location } = this.comments[next];
+      if (location.begin >= end) break;
+      text += `${this.verbatim(from, location.begin)} `;
+      this.#allowance.spend(1);
+      from = Math.min(location.end, end);
+    }
+    return oneLine(text + this.verbatim(from, end));
+  }
+
+  /** The same, less the white space around the commas of array and hash literals, but not of calls or strings. */
+  value(node: Node): string {
+    const pieces: string[] = [];
+    let from = node.expression_l.begin;
+    for (const comma of this.#literalCommas(node)) {
+      pieces.push(this.text(new Loc(from, comma)));
+      from = comma + 1;
+    }
+    pieces.push(this.text(new Loc(from, node.expression_l.end)));
+    return pieces.join(',');
+  }
+
+  #literalCommas(root: Node): number[] {
+    const input = this.#input;
+    const commas: number[] = [];
+    walk(root, {
+      enter(node, path): void {
+        // A heredoc's body can lie beyond the text that is quoted.
+        if (node.expression_l.begin >= root.expression_l.end) path.skip();
+        else if (node.type === 'Hash') findCommas(node.pairs, node.expression_l);
+        // Lists of exceptions and `%w` words are arrays too, but a comma there is not an array literal's.
+        else if (node.type === 'Array' && !(path.parent?.type === 'RescueBody' && path.parent.exc_list === node)) {
+          if (node.begin_l === null || input[node.begin_l.begin] !== PERCENT)
+            findCommas(node.elements, node.expression_l);
+        }
+      },
+    });
+
+    function findCommas(elements: readonly Node[], { end }: Loc): void {
+      for (const element of elements) {
+        let at = element.expression_l.end;
+        while (at < end && input[at] <= Byte.Space) at++;
+        if (at < end && input[at] === Byte.Comma) commas.push(at);
+      }
+    }
+
+    return commas.sort((a, b) => a - b);
+  }
+}

@@ -1,0 +1,66 @@
+// The words that a file must hold to match, so that most files need not be parsed. Only what has one spelling counts:
+// a string or a symbol can be written with escapes, and `a.call` as `a.()`. Every encoding that Ruby reads writes
+// ASCII as ASCII, so the ASCII stretches of a name can be looked for in bytes that are not yet decoded.
+
+import { lastAtOrBelow } from '../../base/source/search.js';
+import type { Snippet } from './snippet.js';
+import { type Span, subterms, type Term } from './term.js';
+
+export function requiredWords({ root }: Snippet): Word[] {
+  const words = new Set<string>();
+  const pending = [...root.items];
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    // The key of `in { "a": }` is a variable.
+    if (term.hole !== null || term.kind === 'Sym' || term.node?.type === 'MatchVar') continue;
+    for (const word of wordsOf(term)) words.add(word);
+    for (const below of subterms(term)) pending.push(below);
+  }
+  // A longer word is likelier to be missing, and is found faster.
+  return [...words].sort((a, b) => b.length - a.length).map((text) => new Word(text));
+}
+
+function wordsOf({ code, name, node }: Term): string[] {
+  if (name !== null) return name === 'call' ? [] : (name.match(/[@$]*\w+[?!]?/g) ?? []);
+  if (node?.type === 'CSend') return ['&.'];
+  if (node?.type === 'OrAsgn' || node?.type === 'AndAsgn' || node?.type === 'And' || node?.type === 'Or')
+    return [code.text(node.operator_l)];
+  return node !== null && 'keyword_l' in node ? [code.text(node.keyword_l)] : [];
+}
+
+export class Word {
+  readonly text: string;
+  readonly #bytes: Uint8Array;
+  readonly #skips: Int32Array;
+
+  constructor(text: string) {
+    this.text = text;
+    this.#bytes = new TextEncoder().encode(text);
+    this.#skips = new Int32Array(256).fill(text.length);
+    for (let at = 0; at < text.length - 1; at++) this.#skips[this.#bytes[at]] = text.length - 1 - at;
+  }
+
+  /** Horspool's search: the last byte of a place that fails says how far on the next place is. */
+  indexIn(input: Uint8Array, from: number): number {
+    const [wanted, skips] = [this.#bytes, this.#skips];
+    const last = wanted.length - 1;
+    for (let end = from + last; end < input.length; end += skips[input[end]]) {
+      let back = 0;
+      while (back <= last && input[end - back] === wanted[last - back]) back++;
+      if (back > last) return end - last;
+    }
+    return -1;
+  }
+}
+
+const HEREDOC_OPENER = new Word('<<');
+
+/** Tells which nodes can hold `word`. A heredoc's body lies outside the nodes around it, so its opener counts too. */
+export function mayHold(word: Word, input: Uint8Array): (span: Span) => boolean {
+  const offsets: number[] = [];
+  for (const sought of [word, HEREDOC_OPENER]) {
+    for (let at = sought.indexIn(input, 0); at !== -1; at = sought.indexIn(input, at + 1)) offsets.push(at);
+  }
+  offsets.push(-1);
+  offsets.sort((a, b) => a - b);
+  return ({ begin, end }) => offsets[lastAtOrBelow(offsets, end - 1)] >= begin;
+}

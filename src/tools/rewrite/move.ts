@@ -1,0 +1,62 @@
+// Moving a statement: it goes from its line, with its comments, and comes back beside another, indented as that is.
+
+import type { Node } from '../../../generated/nodes.js';
+import { Byte } from '../../base/source/ascii.js';
+import { copy, type Edge, type Edit, type Part, type Span } from './edit.js';
+import { mayRunOn, startsWith } from './lines.js';
+import type { Original } from './original.js';
+
+/** The edits that put a copy of `node` on one `side` of `anchor`, and the comments that the copy has. */
+export function placeBeside(
+  original: Original,
+  node: Node,
+  anchor: Node,
+  side: Edge['side'],
+): { insertions: Edit[]; comments: Span[] } {
+  const { input, lines, heredocs } = original;
+  const { above, beside, indentation: oldIndentation } = lines.around(node.expression_l);
+  const { top, bottom, indentation } = lines.around(anchor.expression_l);
+  const { begin, end } = anchor.expression_l;
+  const lineBreak: Part = { kind: 'text', bytes: lines.lineBreak };
+  const semicolon: Part = { kind: 'text', bytes: Uint8Array.of(Byte.Semicolon) };
+  const indent = copy(indentation.begin, indentation.end);
+  const moved = [
+    ...above.flatMap((comment) => [copy(comment.begin, comment.end), lineBreak, indent]),
+    ...reindent(original, original.codeOf(node.expression_l), oldIndentation, indent),
+    ...(mayRunOn(input, node.expression_l.end) ? [semicolon] : []),
+    ...(beside ? [copy(node.expression_l.end, beside.end)] : []),
+  ];
+  const edge: Edge = { side, size: input.length + 1, node: null, layer: 0 };
+  const at = (offset: number, parts: Part[]): Edit => ({ begin: offset, end: offset, parts, exact: false, edge });
+  const comments = beside ? [...above, beside] : above;
+  if (side === 'before') {
+    return {
+      insertions: [top === -1 ? at(begin, [...moved, lineBreak, indent]) : at(top, [indent, ...moved, lineBreak])],
+      comments,
+    };
+  }
+  const insertions = mayRunOn(input, end) ? [at(end, [semicolon])] : [];
+  if (bottom === -1) insertions.push(at(end, [lineBreak, indent, ...moved, ...(beside ? [lineBreak, indent] : [])]));
+  else {
+    const offset = heredocs.skip(bottom);
+    const hasBreak = input[offset - 1] === Byte.LineFeed;
+    insertions.push(at(offset, hasBreak ? [indent, ...moved, lineBreak] : [{ kind: 'line start' }, indent, ...moved]));
+  }
+  return { insertions, comments };
+}
+
+/** Gives the later lines of `code` the new indentation for the `old`, but for those that start inside a literal. */
+function reindent({ input, lines }: Original, code: Part[], old: Span, indent: Part): Part[] {
+  const prefix = input.subarray(old.begin, old.end);
+  return code.flatMap((part) => {
+    if (part.kind !== 'copy') return [part];
+    const parts: Part[] = [];
+    let from = part.begin;
+    for (let line = lines.lineAt(from) + 1; lines.begins[line] < part.end; line++) {
+      if (lines.isFixed(line) || !startsWith(input, lines.begins[line], prefix)) continue;
+      parts.push(copy(from, lines.begins[line]), indent);
+      from = lines.begins[line] + prefix.length;
+    }
+    return [...parts, copy(from, part.end)];
+  });
+}
