@@ -77,5 +77,5 @@ export function editStatement(
     if (other === node) changes.clear();
     else changes.set(other, (self) => (edit === 'move_before' ? [...moved, ...self] : [...self, ...moved]));
   }
-  return { bytes: rewriter.to_bytes(), meant: shape(result.ast, changes) };
+  return { bytes: rewriter.to_bytes(), edits: rewriter.edits(), meant: shape(result.ast, changes) };
 }

@@ -90,8 +90,15 @@ for (const edit of EDITS) {
         assert.throws(() => editStatement(result, edit, node, other, text), /into itself/);
         return;
       }
-      const { bytes, meant } = editStatement(result, edit, node, other, text);
+      const { bytes, edits, meant } = editStatement(result, edit, node, other, text);
       assert.equal(shape(parse(bytes).ast), meant, JSON.stringify(Buffer.from(bytes).toString()));
+      const patched = edits.reduceRight(
+        (input, { loc, text }) =>
+          Buffer.concat([input.subarray(0, loc.begin), Buffer.from(text), input.subarray(loc.end)]),
+        Buffer.from(result.input),
+      );
+      assert.is(patched.toString(), Buffer.from(bytes).toString());
+      assert.ok(edits.every(({ loc }, index) => index === 0 || edits[index - 1].loc.end < loc.begin));
     });
     fc.assert(holds, settings);
   });

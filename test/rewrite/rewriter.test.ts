@@ -26,6 +26,19 @@ test('keeps a byte order mark, CRLF, accents and comments', () => {
   assert.equal(rewriter.to_bytes(), new TextEncoder().encode(expected));
 });
 
+test('edits() gives the changes in order, joined where they touch, with the bodies of heredocs', () => {
+  const result = parse('é(<<A, b)\ntext\nA\nc\n');
+  const [first, , last] = find_all(result.ast, 'Send');
+  const rewriter = new Rewriter(result);
+  assert.equal(rewriter.edits(), []);
+  rewriter.replace(last, 'd').insert_after(last, '!').replace(first.args[0], 'nil');
+  const edits = rewriter.edits().map(({ loc, text }) => [result.source.text(loc), text]);
+  assert.equal(edits, [
+    ['<<A', 'nil'],
+    ['text\nA\nc', 'd!'],
+  ]);
+});
+
 test('insertions nest as their targets do, in whatever order they are made', () => {
   const edits = [
     (r: Rewriter) => r.insert_before(new Loc(0, 3), '(').insert_after(new Loc(0, 3), ')'),

@@ -79,6 +79,14 @@ rewrites('def $N() $$$B end', 'def $N() lock { $$$B } end', [
   ['def a\n\tb(1,\n\t  2)\nend', 'def a\n\tlock {\n\t\tb(1,\n\t\t  2)\n\t}\nend'],
   ['def a\r\n    b\r\n    c\r\nend\r\n', 'def a\r\n    lock {\r\n        b\r\n        c\r\n    }\r\nend\r\n'],
 ]);
+rewrites('lock { $$$B }', '$$$B', [
+  ['  n = lock do\n    a # why\n    b\n  end', '  n = (\n    a # why\n    b\n  )'],
+  ['n = lock { a; b }', 'n = (a; b)'],
+]);
+rewrites('fail $E.new($$$A)', 'fail $E, $$$A', [
+  ['  fail Gone.new(\n    id: 1,\n    at: 2\n  )', '  fail Gone, id: 1,\n    at: 2'],
+  ['fail Gone.new(\n  a,\n  b\n)', 'fail Gone, a,\n  b'],
+]);
 rewrites('$A if $C', 'if $C then $A end', [['  go(1,\n    2) if a', '  if a\n    go(1,\n      2)\n  end']]);
 rewrites('run($X)', 'run(<<~SQL)\n  #{$X}\nSQL', [['  run(a)\n', '  run(<<~SQL)\n    #{a}\n  SQL\n']]);
 

@@ -132,6 +132,12 @@ rewrites('if $C then $B end', '$B if $C', [
 rewrites('f($X)', 'lazy { $X }', [
   ['a { f(it) }; b { f(_1) }; f(c { it })', 'a { f(it) }; b { f(_1) }; lazy { c { it } }', /`it` would/, /`_1` would/],
 ]);
+rewrites('lock { $$$B }', '$$$B', [
+  ['a { lock { next if b; c } }', 'a { lock { next if b; c } }', /its `next` would belong to another block/],
+  ['lock { a { next }; break while b }', 'a { next }; break while b'],
+]);
+rewrites('save($X)', 'retrying { $X }', [['a { save(b || break) }', 'a { save(b || break) }', /its `break` would/]]);
+rewrites('while true do $$$B end', 'loop { $$$B }', [['while true do break end', 'loop { break }']]);
 rewrites('now { $X }', '$X', [['a { p it, now { it } }', 'a { p it, now { it } }', /`it` would/]]);
 rewrites('f($X)', 'A = $X', [['f(1); def g; f(2); end', 'A = 1; def g; f(2); end', INVALID]]);
 rewrites('f($X)', '$X.to_h', [['f(a: 1)', 'f(a: 1)', /among the arguments/]]);

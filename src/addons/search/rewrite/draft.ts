@@ -68,6 +68,24 @@ export class Draft {
     [this.depth, this.startsLine] = [this.margins.depthAt(end) + shift, false];
   }
 
+  /** Arguments that had a line each. If the first now follows other code, the others hang one level below that. */
+  keepItems(span: Span): void {
+    const hadOwnLine = this.margins.of(this.margins.lineAt(span.begin)).end === span.begin;
+    if (hadOwnLine && !this.startsLine && this.chunks.length > 0 && this.spansLines(span))
+      this.depth += this.margins.step;
+    this.keep(span);
+  }
+
+  /** Puts parentheses around what `write` adds. Several lines of statements get them on lines of their own. */
+  enclose(isTall: boolean, write: () => void): void {
+    const { depth } = this;
+    this.text('(');
+    if (isTall) this.newLine(depth + this.margins.step);
+    write();
+    if (isTall) this.newLine(depth);
+    this.text(')');
+  }
+
   keepGap(span: Span, { file: shift }: Shifts): void {
     const chunk: Chunk = { kind: 'kept', ...span, shift };
     this.chunks.push(chunk);

@@ -6,6 +6,7 @@ import { blockOf } from '../match.js';
 import { List, type Part, spanOf, Term } from '../term.js';
 import { isOperator } from './comparison.js';
 import type { File } from './file.js';
+import { toJumps } from './jumps.js';
 import type { Replacement } from './replacement.js';
 
 export function obstacleTo(replacement: Replacement, file: File): string | null {
@@ -14,6 +15,7 @@ export function obstacleTo(replacement: Replacement, file: File): string | null 
     toBlock(replacement) ??
     toHoles(replacement) ??
     toVariables(replacement) ??
+    toJumps(replacement) ??
     toText(replacement, file)
   );
 }

@@ -49,12 +49,12 @@ export class Reprinter {
   all(): void {
     const { snippet, span } = this.#layout;
     const code = snippet.root.items.length === 0 ? { begin: span.end, end: span.end } : spanOf(snippet.root.items);
-    const isEnclosed = this.#style.enclosed.includes('whole');
     const shifts = this.#draft.shifts(span.begin, undefined);
     this.#fromTemplate({ begin: span.begin, end: code.begin }, shifts);
-    this.#draft.text(isEnclosed ? '(' : '');
-    this.#list(snippet.root, this.#found.pattern.root, this.#found.terms, false);
-    this.#draft.text(isEnclosed ? ')' : '');
+    const write = (): void => this.#list(snippet.root, this.#found.pattern.root, this.#found.terms, false);
+    const isTall = snippet.root.items.some((item) => this.#areLines(this.#taken(item)));
+    if (this.#style.enclosed.includes('whole')) this.#draft.enclose(isTall, write);
+    else write();
     const rest = { begin: code.end, end: span.end };
     if (/^ *#.*$/.test(snippet.code.text(rest))) this.#draft.aside('beside', () => this.#fromTemplate(rest, shifts));
     else this.#fromTemplate(rest, shifts);
@@ -65,7 +65,7 @@ export class Reprinter {
     const there = (opposite && this.#matched.get(opposite)) ?? [];
     const mayStay = this.#style.respelling !== 'all' || term.hole !== null;
     if (opposite && there.length > 0 && mayStay && isSpeltAlike(term, opposite)) {
-      this.#draft.keep(spanOf(there), this.#bracketsOf(term, there));
+      this.#keep(term, there);
       return;
     }
     this.#draft.inPlaceOf(there.length > 0 ? spanOf(there) : undefined, () => {
@@ -233,7 +233,7 @@ export class Reprinter {
     const spellings = terms.map(respelled);
     const brackets = this.#bracketsOf(hole, terms);
     if (role === oldRole && !spellings.some(Boolean)) {
-      draft.keep(spanOf(terms), brackets);
+      this.#keep(hole, terms);
       return;
     }
     const depth = draft.startsLine ? draft.depth : undefined;
@@ -249,6 +249,22 @@ export class Reprinter {
       });
     }
     draft.text(brackets?.[1] ?? '');
+  }
+
+  /** Keeps the file's `terms`, for which `term` of the template stands. */
+  #keep(term: Term, terms: readonly Term[]): void {
+    const [draft, span, brackets] = [this.#draft, spanOf(terms), this.#bracketsOf(term, terms)];
+    const isListed = this.#found.captured.get(term.hole?.name ?? '')?.role === 'items';
+    const items = terms.flatMap((each) => (each.kind === 'keywords' ? each.items : each));
+    if (brackets && this.#areLines(terms)) draft.enclose(true, () => draft.keep(span));
+    else if (!brackets && (isListed || terms[0].kind === 'keywords') && this.#areLines(items)) draft.keepItems(span);
+    else draft.keep(span, brackets);
+  }
+
+  /** Whether the last of `terms` starts on a later line than the first. */
+  #areLines(terms: readonly Term[]): boolean {
+    const last = terms.at(-1);
+    return last !== undefined && this.#draft.spansLines({ begin: terms[0].loc.begin, end: last.loc.begin });
   }
 
   /** A hole where a name stands. */
