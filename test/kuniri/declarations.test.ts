@@ -134,6 +134,17 @@ runCases({
     'globalVariable d | %w[a, b , c]',
     'globalVariable e | <<~T',
   ],
+  "an escape in a name is read in the file's encoding": [
+    `# coding: iso-8859-1
+     require "lib/men\\xFC"
+     class A
+       attr_reader "caf\\xE9"
+       private :"caf\\xE9"
+     end`,
+    'externRequirement menü',
+    'class A',
+    '  attribute café | private',
+  ],
   'aggregations are known classes, once each, in order of first use': [
     `class A
        def m = (N::C.new(B.new) if A&.new; Array.new; B.new; M.new)

@@ -6,8 +6,6 @@ import { checkOptionalNode } from './node-argument.js';
 import { numberValue } from './numbers.js';
 import { textIdentityIn, textOf } from './text-values.js';
 
-export { textIdentity } from './text-values.js';
-
 export type Value = number | bigint | string | boolean | null | Value[] | Map<Value, Value>;
 
 interface Literal {

@@ -1,6 +1,6 @@
 // Ruby has no syntax for requirements, attributes or visibility: they are plain calls, known here by name and shape.
 
-import type { Node, Send } from '../../index.js';
+import type { Node, ParserResult, Send } from '../../index.js';
 import { constant_name } from '../analysis/constants.js';
 import { value_of } from '../analysis/values.js';
 
@@ -15,9 +15,9 @@ export function isKernelCall(node: Node, ...names: string[]): boolean {
 }
 
 /** The file that `call` loads, without its folders and last extension. */
-export function requiredName(call: Send): string | null {
+export function requiredName(call: Send, result: ParserResult): string | null {
   if (!isKernelCall(call, 'require', 'require_relative', 'load') || call.args[0]?.type !== 'Str') return null;
-  const segments = String(value_of(call.args[0])).split('/');
+  const segments = String(value_of(call.args[0], result)).split('/');
   const file = segments.findLast((segment) => segment !== '') ?? '';
   const dot = file.lastIndexOf('.');
   return dot > 0 ? file.slice(0, dot) : file;
@@ -37,13 +37,13 @@ export function declaresAttributes(call: Send): boolean {
 }
 
 /** The symbols and strings among the arguments, also those in `[:a, :b]` or `*%i[a b]`. */
-export function namesGivenTo(call: Send): { name: string; node: Node }[] {
+export function namesGivenTo(call: Send, result?: ParserResult): { name: string; node: Node }[] {
   return call.args
     .map((argument) => (argument.type === 'Splat' ? argument.value : argument))
     .flatMap((argument) => (argument?.type === 'Array' ? argument.elements : [argument]))
     .flatMap((node) => {
       if (node?.type !== 'Sym' && node?.type !== 'Str') return [];
-      return [{ name: String(value_of(node)), node }];
+      return [{ name: String(value_of(node, result)), node }];
     });
 }
 

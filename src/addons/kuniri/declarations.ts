@@ -23,12 +23,14 @@ import { VisibilityChanges, visibilityCall } from './visibility.js';
 
 export class Declarations {
   readonly outline: Outline = { requirements: [], modules: [], globals: [], flow: [], functions: [], classes: [] };
+  readonly #result: ParserResult;
   readonly #excerpts: Excerpts;
   readonly #allowance: Allowance;
   readonly #documentation: Documentation;
   readonly #visibility = new VisibilityChanges();
 
   constructor(result: ParserResult, excerpts: Excerpts, allowance: Allowance) {
+    this.#result = result;
     this.#excerpts = excerpts;
     this.#allowance = allowance;
     this.#documentation = new Documentation(result, excerpts, allowance);
@@ -116,7 +118,7 @@ export class Declarations {
     const made = instantiatedName(call);
     if (made !== null) owner?.item.instantiations.push({ name: made, loc: call.expression_l, enclosing });
     if (call.type === 'CSend') return;
-    const name = requiredName(call);
+    const name = requiredName(call, this.#result);
     if (name !== null) this.outline.requirements.push({ name, loc: call.expression_l, enclosing });
     else if (owner && visit.direct && declaresAttributes(call)) this.#addAccessors(call, owner, visit);
     else this.#changeVisibility(call, visit.scope);
@@ -155,7 +157,7 @@ export class Declarations {
   #addAccessors(call: Send, owner: ClassBody, visit: Visit): void {
     const { enclosing, section } = visit.scope;
     const shared = this.#comment(visit);
-    for (const { name, node } of namesGivenTo(call)) {
+    for (const { name, node } of namesGivenTo(call, this.#result)) {
       if (owner.accessors.has(name)) continue;
       owner.accessors.add(name);
       const comment = this.#commentAbove(node, visit.scope) ?? shared;
@@ -173,7 +175,7 @@ export class Declarations {
     const change = visibilityCall(call);
     if (!change || !section) return;
     if (call.args.length === 0 && !change.singleton) section.visibility = change.visibility;
-    for (const { name } of namesGivenTo(call)) {
+    for (const { name } of namesGivenTo(call, this.#result)) {
       const method = (change.singleton ? 'self.' : receiver) + name;
       this.#allowance.spend(method.length);
       section.table.changes.set(method, { offset: call.expression_l.begin, visibility: change.visibility });

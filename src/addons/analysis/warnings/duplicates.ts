@@ -4,7 +4,8 @@
 import { DuplicateWhenValue } from '../../../../generated/warnings.js';
 import { type Case, messages, type Node } from '../../../index.js';
 import { inspectNumber } from '../../../tools/printing/inspect-number.js';
-import { itemsOf, textIdentity } from '../values.js';
+import { textIdentity } from '../text-values.js';
+import { itemsOf } from '../values.js';
 import type { Report } from './report.js';
 
 export class Duplicates {
