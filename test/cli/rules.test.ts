@@ -58,6 +58,26 @@ test('each rule works on the outcome of those before it, and places are those of
   assert.equal([matches.length, line, column, loc, text, captures.Y.loc], [3, 2, 4, [11, 18], 'last(2)', [16, 17]]);
 });
 
+test('a match between two rewrites keeps its own place', () => {
+  const rules = '- { pattern: old($X), rewrite: renewed($X) }\n- { name: nap, pattern: sleep($X) }';
+  const { matches } = run(rules, 'old(1)\n  sleep(2)\nold(3)\n');
+  const { line, column, loc } = matches.find(({ rule }) => rule === 'nap');
+  assert.equal([line, column, loc], [2, 3, [9, 17]]);
+});
+
+test("a rule's second pattern is rewritten between two matches of its first", () => {
+  const rules = '- { pattern: [one($X), two($X)], rewrite: three($X) }';
+  assert.is(run(rules, 'one(1)\ntwo(2)\none(3)\n').after, 'three(1)\nthree(2)\nthree(3)\n');
+});
+
+test('a rule can follow one that has moved bytes which are no text', () => {
+  const binary = (code: string): Buffer => Buffer.from(`# coding: binary\n${code}\n`, 'latin1');
+  const rules = `- { pattern: 'swap($A, $B)', rewrite: 'swap($B, $A)' }\n- { pattern: stop, rewrite: halt }`;
+  const project = new Project({ 'rules.yml': rules, 'a.rb': binary('swap("\xfe", "\xff"); stop') });
+  assert.is(project.run([...SEARCH, '--write']).status, 0);
+  assert.equal(readFileSync(project.path('a.rb')), binary('swap("\xff", "\xfe"); halt'));
+});
+
 test('a file is parsed again only after a change, and only for a rule that may match', () => {
   const parses = (...rules: [string, string?][]): number => {
     let count = 0;

@@ -42,6 +42,15 @@ test('a likely slip is named, but only if nothing is found', () => {
   assert.is(project.run(['search', '$X.map { $$$BODY }']).stderr, '');
 });
 
+test('the summary counts the renamed calls that keep a block, and names &nil', () => {
+  const project = new Project({ 'a.rb': 'a.count\nb.count { 1 }\n', 'b.rb': 'c.count do 2 end\n' });
+  const rename = (pattern: string, ...flags: string[]) => project.run(['search', pattern, '-r', '$X.size', ...flags]);
+  assert.match(rename('$X.count').stderr, /3 to rewrite.*\nnote: 2 renamed calls keep a block .*`&nil`\n$/);
+  const { files, summary } = JSON.parse(rename('$X.count', '-f', 'json', '-j', '2').stdout);
+  assert.equal([summary.kept_blocks, files[0].matches.map(({ kept_block }) => kept_block)], [2, [undefined, true]]);
+  assert.is(rename('$X.count(&nil)').stderr, 'Searched 2 files: 1 match in 1 file, 1 to rewrite with --write.\n');
+});
+
 test('JSON has places, text and captures', () => {
   const project = new Project({ 'a.rb': '"é"; x.f(\n)', 'b.rb': '1' });
   const { files, summary } = JSON.parse(project.run(['search', '$X.f($$$ARGS)', '.', 'no.rb', '-f', 'json']).stdout);

@@ -14,6 +14,8 @@ export interface Finding {
   /** Takes a place of the match to the file as it was read. */
   readonly original: (loc: Loc) => Loc;
   readonly isRewritten: boolean;
+  /** `rows.count { }` has become `rows.size { }`, though the pattern does not mention a block. */
+  readonly keepsBlock: boolean;
   /** Why a rewrite has left the match as it is. */
   readonly reason: string | undefined;
 }
@@ -67,7 +69,7 @@ function rewrite(rule: Rule, { pattern, template }: Alternative, matches: Match[
   const version = draft.read();
   if (template === null) return left(rule, matches, version);
   reserveHeap(matches.length * HEAP_PER_REWRITE);
-  const { rewritten, skipped, rewriter } = pattern.rewrite(version.result, template, {
+  const { rewritten, skipped, kept_blocks, rewriter } = pattern.rewrite(version.result, template, {
     matches,
     original: draft.bytes,
   });
@@ -76,13 +78,18 @@ function rewrite(rule: Rule, { pattern, template }: Alternative, matches: Match[
   } catch (error) {
     return left(rule, matches, version, reasonOf(error));
   }
+  const withBlock = new Set(kept_blocks);
   return [
-    ...left(rule, rewritten, version).map((finding) => ({ ...finding, isRewritten: true })),
+    ...left(rule, rewritten, version).map((finding) => ({
+      ...finding,
+      isRewritten: true,
+      keepsBlock: withBlock.has(finding.match),
+    })),
     ...skipped.flatMap(({ match, reason }) => left(rule, [match], version, reason)),
   ];
 }
 
 function left(rule: Rule, matches: readonly Match[], { steps }: Version, reason?: string): Finding[] {
   const original = (loc: Loc): Loc => earlier(loc, steps);
-  return matches.map((match) => ({ rule, match, original, isRewritten: false, reason }));
+  return matches.map((match) => ({ rule, match, original, isRewritten: false, keepsBlock: false, reason }));
 }

@@ -24,7 +24,7 @@ export class Draft {
     if (this.#pending) {
       const before = this.#result.input;
       this.#result = this.#parse(this.bytes);
-      this.#steps.push(stepOf(before, this.#result.input));
+      this.#steps.push(stepOf(editsOf(this.#pending, before, this.#result.input)));
       this.#pending = null;
     }
     return { result: this.#result, steps: [...this.#steps] };
@@ -50,13 +50,19 @@ interface Step {
   readonly after: readonly number[];
 }
 
-function stepOf(old: Uint8Array, now: Uint8Array): Step {
+/** What is replaced, and by how many bytes. */
+interface Edit {
+  readonly loc: Loc;
+  readonly length: number;
+}
+
+function stepOf(edits: readonly Edit[]): Step {
   const [before, after] = [
     [0, 0],
     [0, 0],
   ];
   let growth = 0;
-  for (const { loc, length } of editsOf(old, now)) {
+  for (const { loc, length } of edits) {
     before.push(loc.begin, loc.end);
     after.push(loc.begin + growth, loc.begin + growth + length);
     growth += length - (loc.end - loc.begin);
@@ -64,13 +70,21 @@ function stepOf(old: Uint8Array, now: Uint8Array): Step {
   return { before, after };
 }
 
-/** One edit stands for all. */
-function editsOf(old: Uint8Array, now: Uint8Array): { loc: Loc; length: number }[] {
+function editsOf(rewriter: Rewriter, old: Uint8Array, now: Uint8Array): Edit[] {
+  try {
+    return rewriter.edits().map(({ loc, text }) => ({ loc, length: Buffer.byteLength(text) }));
+  } catch {
+    // Code has moved with a byte that no string can hold, as in a binary file.
+    return [wholeDifference(old, now)];
+  }
+}
+
+function wholeDifference(old: Uint8Array, now: Uint8Array): Edit {
   const most = Math.min(old.length, now.length);
   let [head, tail] = [0, 0];
   while (head < most && old[head] === now[head]) head++;
   while (head + tail < most && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
-  return [{ loc: new Loc(head, old.length - tail), length: now.length - head - tail }];
+  return { loc: new Loc(head, old.length - tail), length: now.length - head - tail };
 }
 
 /** Where `loc` was before `steps`. Text that an edit has brought stands for what it replaced. */

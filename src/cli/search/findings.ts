@@ -31,7 +31,7 @@ export function findingsJson({ path }: Found, findings: readonly Finding[], sour
     );
   }
   reserveHeap(size * HEAP_PER_MATCHED_BYTE);
-  return jsonArray(findings, ({ rule, match, original, reason }) => {
+  return jsonArray(findings, ({ rule, match, original, reason, keepsBlock }) => {
     const captures = Object.entries(match.captures).map(([name, { loc, text }]) => [
       name,
       { ...(loc ? placeOf(original(loc), source) : { loc }), text },
@@ -42,6 +42,7 @@ export function findingsJson({ path }: Found, findings: readonly Finding[], sour
       text: match.text,
       captures: Object.fromEntries(captures),
       skipped: reason,
+      kept_block: keepsBlock || undefined,
     };
   });
 }

@@ -34,6 +34,7 @@ export interface Change {
 export interface SearchResult {
   matches: number;
   rewritten: number;
+  keptBlocks: number;
   /** The matches that a rewrite left as they are. */
   skipped: number;
   hasErrors: boolean;
@@ -56,6 +57,7 @@ export interface SearchTask {
 const NOTHING: SearchResult = {
   matches: 0,
   rewritten: 0,
+  keptBlocks: 0,
   skipped: 0,
   hasErrors: false,
   nearMiss: null,
@@ -87,6 +89,7 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
     ...NOTHING,
     matches: findings.length,
     rewritten: findings.filter(({ isRewritten }) => isRewritten).length,
+    keptBlocks: findings.filter(({ keepsBlock }) => keepsBlock).length,
     skipped: skipped.length,
     hasErrors: errors.length > 0,
     nearMiss: wantsNearMiss && findings.length === 0 ? nearMiss(rules, result) : null,

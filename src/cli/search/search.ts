@@ -28,7 +28,7 @@ import {
 } from '../terminal.js';
 import { diffRoot } from './diff-names.js';
 import type { Change, SearchResult, SearchSettings } from './search-file.js';
-import { Summary, summaryLine } from './summary.js';
+import { keptBlocksNote, Summary, summaryLine } from './summary.js';
 
 interface Flags extends FileFlags {
   readonly format: 'text' | 'json';
@@ -153,7 +153,10 @@ async function report(
   if (matches > 0) summary.files_with_matches++;
   if (outcome.hasErrors) summary.files_with_errors++;
   if (failure !== undefined) summary.failures++;
-  else summary.rewritten += rewritten;
+  else {
+    summary.rewritten += rewritten;
+    summary.kept_blocks += outcome.keptBlocks;
+  }
   for (const chunk of outcome.notes) printError(chunk);
   if (json) await json.add(file.path, { failure, written: settings.write ? written : undefined }, outcome.json);
   else await printChunks(outcome.output);
@@ -180,6 +183,7 @@ function store({ path, real }: Found, { before, after }: Change): string | undef
 function printSummary(summary: Summary, { rules, write, diffRoot }: SearchSettings): void {
   const rewrites = anyRewrites(rules);
   if (process.stderr.isTTY || rewrites) printError(`${summaryLine(summary, rewrites, write)}\n`);
+  if (summary.kept_blocks > 0) printError(`${keptBlocksNote(summary)}\n`);
   if (!write && summary.rewritten > 0 && diffRoot !== process.cwd())
     printError(`Apply the diff in ${shown(diffRoot)}.\n`);
 }

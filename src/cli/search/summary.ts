@@ -9,6 +9,8 @@ export class Summary {
   files_with_matches = 0;
   matches = 0;
   rewritten = 0;
+  /** Those of `rewritten` that are renamed calls with a block which the pattern does not mention. */
+  kept_blocks = 0;
   skipped = 0;
   files_with_errors = 0;
   /** Paths that could not be read or written. */
@@ -26,4 +28,10 @@ export function summaryLine(summary: Summary, rewrites: boolean, write: boolean)
   if (files_with_errors > 0) findings.push(`${count(files_with_errors, 'file')} with errors`);
   if (failures > 0) findings.push(`${count(failures, 'path')} failed`);
   return `Searched ${count(files, 'file')}: ${findings.join(', ')}.`;
+}
+
+/** `rows.count { }` to `rows.size { }` loses the block's effect, but `collect` to `map` needs exactly this. */
+export function keptBlocksNote({ kept_blocks }: Summary): string {
+  const calls = count(kept_blocks, 'renamed call keeps', 'renamed calls keep');
+  return `note: ${calls} a block that the pattern does not mention; to pass over such calls, end its arguments with \`&nil\``;
 }
