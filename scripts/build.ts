@@ -34,19 +34,25 @@ import module from 'node:module';
 
 const directory = module.enableCompileCache?.().directory;
 if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
-await import('./cli-main.js');
+module.createRequire(import.meta.url)('./cli-main.cjs');
 `;
 
 /** An entry point that imports another gets its bundle: a second copy of the node classes would break `instanceof`. */
 function shareBundles(extension: string): Plugin {
-  const bundleOf = new Map(Object.entries({ ...library, ...command }).map(([name, path]) => [resolve(path), name]));
+  const bundleOf = new Map(Object.entries(library).map(([name, path]) => [resolve(path), name]));
   return {
     name: 'share-bundles',
     setup(bundler): void {
-      bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      bundler.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir, kind }) => {
         const name = bundleOf.get(resolve(resolveDir, path.replace(/\.js$/, '.ts')));
-        return name === undefined ? undefined : { path: `./${name}${extension}`, external: true };
+        if (name === undefined) return undefined;
+        return { path: `./${name}${extension}`, external: kind !== 'dynamic-import', namespace: 'late' };
       });
+      // The command's `import()` of an entry point becomes a `require`, which needs no scan for the exports.
+      bundler.onResolve({ filter: /./, namespace: 'late' }, ({ path }) => ({ path, external: true }));
+      bundler.onLoad({ filter: /./, namespace: 'late' }, ({ path }) => ({
+        contents: `module.exports = require('${path}');`,
+      }));
     },
   };
 }
@@ -73,9 +79,9 @@ async function writeLibrary(): Promise<void> {
   await bundle(layers, '.cjs', { platform: 'neutral' });
 }
 
+/** One CommonJS file starts 10 ms sooner than ES modules, which Node reads one by one on another thread. */
 async function writeCommand(): Promise<void> {
-  // Split, so that it loads only the subcommand that it runs.
-  await bundle(command, '.js', { platform: 'node', packages: 'external', splitting: true, chunkNames: 'cli-[hash]' });
+  await bundle(command, '.cjs', { platform: 'node', packages: 'external' });
   writeFileSync('dist/cli.js', LAUNCHER, { mode: 0o755 });
 }
 

@@ -178,9 +178,7 @@ function examples(...calls: string[]): string {
 }
 
 watchStreams();
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) raiseStatus(error.exitCode === 0 ? Status.success : Status.failure);
   else if (error instanceof Failure) complain(error.message);
   else {
@@ -188,4 +186,4 @@ try {
     console.error(error);
     raiseStatus(Status.failure);
   }
-}
+});

@@ -10,4 +10,4 @@ interface Packages {
   'ruby-syntax/package.json': { version: string };
 }
 
-export const loadPackage: <Name extends keyof Packages>(name: Name) => Packages[Name] = createRequire(import.meta.url);
+export const loadPackage: <Name extends keyof Packages>(name: Name) => Packages[Name] = createRequire(__filename);

@@ -163,6 +163,12 @@ test('rules out a file that lacks a word of the pattern', () => {
   assert.not(mayMatch('$X&.$M', 'a.b'));
   assert.not(mayMatch('class $A; end', 'module A; end'));
   assert.not(new Pattern('@size').may_match('size'));
+  assert.not(mayMatch('$A = $A + $B', 'a = a - 1'));
+  assert.not(mayMatch('$A <<= $B', 'a = a << 1'));
+  assert.not(mayMatch('$A[$B]', 'a.fetch(1)'));
+  assert.ok(mayMatch('!$A', 'not a'));
+  assert.ok(mayMatch('-$A', '-a'));
+  assert.ok(mayMatch('$A.[]=($B, $C)', 'a[1] = 2'));
   assert.ok(mayMatch('$X.nil?', 'nil?'));
   assert.ok(mayMatch('f(:name)', 'f(:"n\\x61me")'));
   assert.ok(mayMatch('$X.größe', '# coding: iso-8859-1\na.gr\xf6\xdfe'));

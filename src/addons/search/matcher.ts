@@ -144,6 +144,8 @@ export class Matcher {
     if (pattern.name !== null && code.name !== null) return pattern.name === code.name;
     const [wanted, found] = pattern.kind === code.kind ? [pattern, code] : [pattern.asCall, code.asCall];
     if (wanted.kind !== found.kind) return false;
+    // Before the receiver, which may be long, and be compared with what a hole took.
+    if (wanted.kind === 'call' && !mayHaveName(wanted, found)) return false;
     if (wanted.kind === 'call' && hasHoleAfterDot(wanted) && !hasDot(found)) return false;
     const isBlockless = forbidsBlock(wanted);
     if (isBlockless && passesBlock(found)) return false;
@@ -260,6 +262,10 @@ function passesBlock({ items }: Term): boolean {
 
 function withoutNoBlock({ parts, items }: Term): readonly Part[] {
   return isNoBlock(items.at(-1)) ? parts.with(-1, new List('items', items.slice(0, -1))) : parts;
+}
+
+function mayHaveName({ parts: [, , wanted] }: Term, { parts: [, , found] }: Term): boolean {
+  return !(wanted instanceof Term && found instanceof Term) || wanted.hole !== null || wanted.name === found.name;
 }
 
 function hasHoleAfterDot(call: Term): boolean {

@@ -20,11 +20,17 @@ export function requiredWords({ root }: Snippet): Word[] {
 }
 
 function wordsOf({ code, name, node }: Term): string[] {
-  if (name !== null) return name === 'call' ? [] : (name.match(/[@$]*\w+[?!]?/g) ?? []);
+  if (name !== null) return name === 'call' ? [] : (name.match(/[@$]*\w+[?!]?/g) ?? operatorIn(name));
+  if (node?.type === 'OpAsgn') return [code.text(node.operator_l)];
   if (node?.type === 'CSend') return ['&.'];
   if (node?.type === 'OrAsgn' || node?.type === 'AndAsgn' || node?.type === 'And' || node?.type === 'Or')
     return [code.text(node.operator_l)];
   return node !== null && 'keyword_l' in node ? [code.text(node.keyword_l)] : [];
+}
+
+/** `-a` calls `-@`, `a[1] = 2` calls `[]=`, and `not a` calls `!`. A name that is not ASCII gives nothing. */
+function operatorIn(name: string): string[] {
+  return name === '!' ? [] : (name.match(/^(?:[-+*/%<=>!~&|^]+|\[)/) ?? []);
 }
 
 export class Word {
@@ -43,6 +49,7 @@ export class Word {
   indexIn(input: Uint8Array, from: number): number {
     const [wanted, skips] = [this.#bytes, this.#skips];
     const last = wanted.length - 1;
+    if (last === 0) return input.indexOf(wanted[0], from);
     for (let end = from + last; end < input.length; end += skips[input[end]]) {
       let back = 0;
       while (back <= last && input[end - back] === wanted[last - back]) back++;

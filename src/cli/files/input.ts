@@ -51,15 +51,16 @@ export function cannotRead(path: string, error: unknown): string {
   return `cannot read ${path}: ${reasonOf(error)}`;
 }
 
-export function readCode(path: string): Uint8Array | Oversize {
+/** Into `room`, if the file fits. */
+export function readCode(path: string, room?: Buffer): Uint8Array | Oversize {
   const descriptor = openSync(onDisk(path), 'r');
   try {
     // A pipe or a device has no size, and may have no end.
     const { size } = fstatSync(descriptor);
     if (size > MAX_INPUT_BYTES) return { size };
-    let bytes = Buffer.allocUnsafe(size || STREAM_BYTES);
+    let bytes = room && size > 0 && size <= room.length ? room : Buffer.allocUnsafe(size || STREAM_BYTES);
     for (let length = 0; ; ) {
-      const read = readSync(descriptor, bytes, length, bytes.length - length, null);
+      const read = readSync(descriptor, bytes, length, (size || bytes.length) - length, null);
       length += read;
       if (read === 0 || length === size) return bytes.subarray(0, length);
       if (length > MAX_INPUT_BYTES) return { size: length };
@@ -70,12 +71,19 @@ export function readCode(path: string): Uint8Array | Oversize {
   }
 }
 
-export function codeOf({ path, code }: Input): Code {
+export function codeOf({ path, code }: Input, room?: Buffer): Code {
   try {
-    return code ?? readCode(path);
+    return code ?? readCode(path, room);
   } catch (error) {
     throw new Failure(cannotRead(path, error));
   }
+}
+
+const sharedRoom = Buffer.allocUnsafe(1 << 18);
+
+/** The bytes hold only until the next call. Fresh memory for each file would cost more than reading it. */
+export function borrowCode(input: Input): Code {
+  return codeOf(input, sharedRoom);
 }
 
 export function isOversize(code: Code): code is Oversize {
@@ -83,7 +91,8 @@ export function isOversize(code: Code): code is Oversize {
 }
 
 export function parseInput(input: Input, options: ParserOptions, read: Parse = parse): ParserResult {
-  const code = codeOf(input);
+  // The parser makes a copy of its own.
+  const code = borrowCode(input);
   const named = { ...options, buffer_name: readable(input.path) };
   if (!isOversize(code)) {
     reserveHeapForSource(code.length);

@@ -2,6 +2,7 @@
 
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { reasonOf } from '../failure.js';
 import { endOnSignal } from '../signals.js';
 import { isOutputClosed, print } from '../terminal.js';
@@ -16,7 +17,7 @@ export async function runInOwnProcess<T extends Task>(batch: Batch<T>): Promise<
   let outcome: OutcomeOf<T> | undefined;
   let crashReport = '';
   try {
-    const child = fork(new URL('./cli-child.js', import.meta.url), {
+    const child = fork(join(__dirname, 'cli-child.cjs'), {
       serialization: 'advanced',
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });

@@ -3,6 +3,8 @@
 
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Tinypool } from 'tinypool';
 import { onDisk } from '../files/file-names.js';
 import type { Found } from '../files/find.js';
@@ -17,8 +19,8 @@ const BYTES_WORTH_WORKERS = 100_000_000;
 /** Even an empty file is work. Counting it also bounds the look-ahead in a project of tiny files. */
 const BYTES_PER_OPEN = 1_000;
 /** Asking for a size costs a third of a read, so after the first files a sample stands for the rest. */
-const FILES_MEASURED = 256;
-const FILES_PER_SAMPLE = 16;
+const FILES_MEASURED = 64;
+const FILES_PER_SAMPLE = 32;
 /** More would wait for the main thread, which finds the files and prints. */
 const MOST_DEFAULT_WORKERS = 8;
 const FILES_PER_BATCH = 64;
@@ -97,7 +99,7 @@ export class Workers {
 
   async #start(threads: number): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
-    const filename = new URL('./cli-worker.js', import.meta.url).href;
+    const filename = pathToFileURL(join(__dirname, 'cli-worker.cjs')).href;
     this.#pool ??= new Tinypool({ filename, minThreads: threads, maxThreads: threads });
     return this.#pool;
   }

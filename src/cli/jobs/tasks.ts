@@ -9,6 +9,7 @@ import type { ExportTask, SurveyTask } from '../kuniri/export-file.js';
 import type { SearchTask } from '../search/search-file.js';
 import type { ShowTask } from '../show/show-file.js';
 import { NeedsOwnProcess } from './heap.js';
+import { shortenWarmUp } from './warm-up.js';
 
 interface Tasks {
   check: CheckTask;
@@ -53,6 +54,7 @@ export async function loadTask<T extends Task>(
   settings: SettingsOf<T>,
 ): Promise<(file: FileOf<T>) => Promise<Attempt<T>>> {
   const work: Work<T> = await loaders[task]();
+  shortenWarmUp();
   return async (file) => {
     if (file.failure !== undefined) return { failure: file.failure };
     try {

@@ -3,7 +3,7 @@
 import { detectWideEncoding } from '../../base/encodings/wide.js';
 import { bytes_to_utf8_lossy, type ParserResult, type RubyVersion } from '../../index.js';
 import type { Found } from '../files/find.js';
-import { codeOf, errorsOf, type Parse, parseInput } from '../files/input.js';
+import { borrowCode, errorsOf, type Parse, parseInput } from '../files/input.js';
 import { parserFor } from '../files/templates.js';
 import { diagnosticsJson, rendered, safeJson, spelled } from '../reports.js';
 import { applyRules } from '../rules/apply.js';
@@ -72,13 +72,12 @@ let wantsNearMiss = true;
 
 export async function searchFile(file: Found, settings: SearchSettings): Promise<SearchResult> {
   const rules = compiledRules(settings.rules, settings.version);
-  const code = codeOf(file);
-  const before = code instanceof Uint8Array ? code : null;
-  // No name is found in UTF-16, which Ruby does not read. The parser says so.
-  if (before && !detectWideEncoding(before) && !rules.some((rule) => rule.mayMatch(before))) return NOTHING;
+  const code = borrowCode(file);
+  if (code instanceof Uint8Array && !isWorthParsing(code, rules)) return NOTHING;
+  const before = code instanceof Uint8Array ? new Uint8Array(code) : null;
   const parse = await parserFor(file, settings.erb);
   const options = { ruby_version: settings.version, recover: true };
-  const result = parseInput({ ...file, code }, options, parse);
+  const result = parseInput({ path: file.path, code: before ?? code }, options, parse);
   const { source } = result;
   const errors = errorsOf(result);
   const draft = before && new Draft(before, result, (bytes) => parseInput({ ...file, code: bytes }, options, parse));
@@ -110,6 +109,11 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
     ...(diff ? [diff] : []),
   ];
   return outcome;
+}
+
+/** No name is found in UTF-16, which Ruby does not read. The parser says so. */
+function isWorthParsing(bytes: Uint8Array, rules: readonly Rule[]): boolean {
+  return rules.some((rule) => rule.mayMatch(bytes)) || Boolean(detectWideEncoding(bytes));
 }
 
 function nearMiss(rules: readonly Rule[], result: ParserResult): string | null {
