@@ -65,8 +65,9 @@ export function readOptions(options: ParserOptions): Settings {
   } = options;
   // An option in camel case would be passed over without a word.
   for (const key in options) {
+    if (TWO_WORD_OPTIONS.includes(key)) continue;
     const meant = key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
-    if (meant !== key && TWO_WORD_OPTIONS.includes(meant)) throw new TypeError(`the option ${key} is spelled ${meant}`);
+    if (TWO_WORD_OPTIONS.includes(meant)) throw new TypeError(`the option ${key} is spelled ${meant}`);
   }
   expectType('buffer_name', buffer_name, 'string');
   expectType('record_tokens', record_tokens, 'boolean');

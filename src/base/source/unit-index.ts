@@ -8,20 +8,25 @@ const BYTES_BETWEEN_MARKS = 128;
 
 export class UnitIndex {
   readonly #bytes: Uint8Array;
-  readonly #markOffsets = [0];
-  readonly #markIndexes = [0];
+  /** Up to the first byte that is not ASCII, and so in most files everywhere, an offset is its own index. */
+  readonly #asciiLength: number;
+  readonly #markOffsets: number[];
+  readonly #markIndexes: number[];
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
-    let index = 0;
-    let nextMark = BYTES_BETWEEN_MARKS;
-    for (let offset = 0; offset < bytes.length; ) {
+    let index = asciiLength(bytes);
+    this.#asciiLength = index;
+    this.#markOffsets = [index];
+    this.#markIndexes = [index];
+    let nextMark = index + BYTES_BETWEEN_MARKS;
+    for (let offset = index; offset < bytes.length; ) {
       if (offset >= nextMark) {
         this.#markOffsets.push(offset);
         this.#markIndexes.push(index);
         nextMark += BYTES_BETWEEN_MARKS;
       }
-      const length = decodedLength(bytes, offset);
+      const length = bytes[offset] < 0x80 ? 1 : decodedLength(bytes, offset);
       offset += length;
       index += unitsOf(length);
     }
@@ -29,6 +34,7 @@ export class UnitIndex {
 
   /** The index of the character that holds the byte at `offset`. */
   indexAt(offset: number): number {
+    if (offset <= this.#asciiLength) return offset;
     const mark = lastAtOrBelow(this.#markOffsets, offset);
     let index = this.#markIndexes[mark];
     for (let at = this.#markOffsets[mark]; at < offset; ) {
@@ -41,6 +47,7 @@ export class UnitIndex {
 
   /** The offset of the character that holds the unit at `index`, or the end of the input. */
   offsetAt(index: number): number {
+    if (index <= this.#asciiLength) return index;
     const mark = lastAtOrBelow(this.#markIndexes, index);
     let offset = this.#markOffsets[mark];
     for (let at = this.#markIndexes[mark]; at < index && offset < this.#bytes.length; ) {
@@ -50,6 +57,12 @@ export class UnitIndex {
     }
     return offset;
   }
+}
+
+function asciiLength(bytes: Uint8Array): number {
+  let at = 0;
+  while (at < bytes.length && bytes[at] < 0x80) at++;
+  return at;
 }
 
 function unitsOf(byteLength: number): number {

@@ -1,7 +1,7 @@
 // The warnings that `ruby -wc` gives and `parse` does not: those that need the finished tree, or would cost it time.
 
 import { checkResult } from '../../../base/argument-checks/types.js';
-import { type Diagnostic, type ParserResult, walk } from '../../../index.js';
+import { type Diagnostic, type Node, type ParserResult, walk } from '../../../index.js';
 import { checkConditions } from './conditions.js';
 import { Duplicates } from './duplicates.js';
 import { Indentation } from './indentation.js';
@@ -23,14 +23,33 @@ export function warnings_of(result: ParserResult): Diagnostic[] {
   checkProgram(report);
   walk(result.ast, {
     enter(node, path): void {
+      variables.note(node, path);
+      if (isAlwaysFine(node)) return;
       checkStatements(report, node);
       checkConditions(report, node);
       checkLiteral(report, node);
       duplicates.check(node, path.parent);
       indentation.check(node);
-      variables.note(node, path);
     },
   });
   variables.check();
   return report.warnings.sort((a, b) => a.loc.begin - b.loc.begin);
+}
+
+/** Two nodes in three are of these types. Whether one is useless or a bad condition is decided at its parent. */
+function isAlwaysFine(node: Node): boolean {
+  switch (node.type) {
+    case 'Send':
+      return node.method_name !== '!';
+    case 'Lvar':
+    case 'Ivar':
+    case 'Const':
+    case 'Sym':
+    case 'Int':
+    case 'Pair':
+    case 'Arg':
+      return true;
+    default:
+      return false;
+  }
 }
