@@ -11,6 +11,8 @@ import * as assert from 'uvu/assert';
 import { projects } from './install.js';
 
 const MOST_GZIPPED_BYTES = 120_000;
+/** A bundler that does not minify indents the code again, and escapes all that is not ASCII. */
+const MOST_UNMINIFIED_BYTES = 125_000;
 
 const NODE_GLOBALS = ['Buffer', 'process', 'global', 'require', 'setImmediate', '__dirname', '__filename'];
 
@@ -58,14 +60,14 @@ test('its classes and functions have their names, in stack traces too', async ()
   );
 });
 
-test('is under 120 KB gzipped: as shipped, and bundled with or without minifying', () => {
+test('is under 120 KB gzipped, as shipped and minified, and under 125 KB if bundled without minifying', () => {
   const forms = [readFileSync(shipped()), ...[true, false].map((minify) => bundle({ minify }).code)];
   const sizes = forms.map((code) => gzipSync(code).length);
   const figures = sizes
     .map((bytes, at) => `${bytes / 1000} KB ${['as shipped', 'minified', 'bundled'][at]}`)
     .join(', ');
   console.log(`\nThe core entry point, gzipped: ${figures}`);
-  assert.ok(Math.max(...sizes) < MOST_GZIPPED_BYTES, figures);
+  assert.ok(Math.max(sizes[0], sizes[1]) < MOST_GZIPPED_BYTES && sizes[2] < MOST_UNMINIFIED_BYTES, figures);
 });
 
 test.run();
