@@ -73,7 +73,7 @@ testMistakes('sums.ne', [
   ['([digits])', '([digits], { build })', 13, /parser needs a plain name/],
   ['([digits])', '([digits], p, reject)', 13, /Write it as `\(\[first, second\], p\) => expression`/],
   ['() => 0', 'zero', 14, /not `id` or an arrow function/],
-  ['() => 0', '() => { return 0; }', 14, /Move its statements to a function in src\/builders/],
+  ['() => 0', '() => { return 0; }', 14, /Move its statements to a function in src\/parser\/builders/],
   ['() => 0', '/* prec tMINUS */ () => 0', 14, /`tMINUS` has no precedence/],
   ['() => 0', '/* prec %tPLUS */ () => 0', 14, /`%tPLUS` has no precedence. Use a name from/],
 ]);
