@@ -1,6 +1,7 @@
 // A comment inside kept code is kept with it. Any other in a match belongs to the code beside or below it, or to the
 // code above it if an `end` is next. It goes where that code goes, and is dropped with it.
 
+import { isTemplate } from '../../../base/source/template.js';
 import type { Comment } from '../../../index.js';
 import { beforeLineBreak, endsLine, isBlankAt } from '../../../tools/rewrite/lines.js';
 import type { Chunk } from '../../../tools/rewrite/splice.js';
@@ -36,11 +37,15 @@ export function withComments(draft: Draft, file: File, match: Span, losses: Loss
   const whole: Anchor = { ...match, first: 0, last: draft.chunks.length, shift: 0, isKept: false };
   const added = Array.from({ length: draft.chunks.length + 1 }, (): Chunk[] => []);
   const cuts: Span[] = [];
+  const isGapWith = (chunk: Chunk, { location }: Comment): boolean =>
+    chunk.kind === 'kept' && draft.gaps.has(chunk) && holds(chunk, location);
   for (const comment of comments) {
+    // `<% # why %>` has a tag of its own, which stays where it is with the text around it.
+    if (isTemplate(file.code.result) && draft.chunks.some((chunk) => isGapWith(chunk, comment))) continue;
     const { side, span, owner } = place(comment, file, anchors, whole, losses);
     // Where the gap next to its code still holds it, there is nothing to do.
     const gap = owner && draft.chunks[side === 'above' ? owner.first - 1 : owner.last];
-    if (gap?.kind === 'kept' && draft.gaps.has(gap) && holds(gap, comment.location)) continue;
+    if (gap && isGapWith(gap, comment)) continue;
     cuts.push(span);
     if (owner === null) continue;
     if (side === 'above') added[owner.first].push({ kind: 'above', begin: comment.location.begin, end: span.end });
