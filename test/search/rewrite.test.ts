@@ -179,5 +179,8 @@ rewrites('byebug', '', [
   ['byebug unless a', 'byebug unless a', /the `unless` after it needs a statement/],
   ['a = byebug', 'a = byebug', /its value is used/],
 ]);
+rewrites('locked { $$$BODY }', '$$$BODY', [
+  ['go\nlocked do\n  a\nensure\n  b\nend', 'go\nlocked do\n  a\nensure\n  b\nend', /`ensure` needs `begin … end`/],
+]);
 
 test.run();

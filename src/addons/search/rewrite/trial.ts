@@ -76,7 +76,7 @@ export class Trial {
     if (list === null && !hasSameText(code.result, result))
       return fault("the template's text would change, or the new code would not fit in its tag");
     const error = result.diagnostics.find(isScope ? isError : isErrorAnywhere);
-    if (error !== undefined) return fault(`the new code would not be valid Ruby in this place: ${error.message.text}`);
+    if (error !== undefined) return fault(`the new code would not be valid Ruby in this place: ${causeOf(error)}`);
     const statements = new ParsedCode(result).statements(result.ast);
     const found = list?.role === 'items' ? new List('items', statements.items[0].items.slice(1)) : statements;
     const { isReshaped, rebound, culprits } = compare(
@@ -146,6 +146,12 @@ export class Trial {
 
 function repeatedKeysIn({ diagnostics }: ParserResult): Diagnostic[] {
   return diagnostics.filter(({ message }) => message.type === 'DuplicateHashKey');
+}
+
+/** The body of `lock do … rescue … end`, without its block. */
+function causeOf({ message }: Diagnostic): string {
+  const isClause = message.type === 'UnexpectedToken' && ['kRESCUE', 'kENSURE'].includes(message.token_name);
+  return isClause ? `a body with ${message.found} needs \`begin … end\` around it` : message.text;
 }
 
 /** Whether two ERB templates differ only in the code of their tags. */
