@@ -1,6 +1,7 @@
 // The corpus that the benchmark reads.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 
 export interface Corpus {
@@ -32,4 +33,21 @@ export function readSources(folder: string): string[] {
         return [];
       }
     });
+}
+
+const FILES_PER_FOLDER = 10;
+
+/** Runs `use` on a temporary folder that holds `sources`. */
+export function asProject<Result>(sources: readonly string[], use: (folder: string) => Result): Result {
+  const root = mkdtempSync(path.join(tmpdir(), 'ruby-syntax-bench-'));
+  try {
+    for (const [at, source] of sources.entries()) {
+      const folder = path.join(root, String(Math.floor(at / FILES_PER_FOLDER)));
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(path.join(folder, `${at}.rb`), source);
+    }
+    return use(root);
+  } finally {
+    rmSync(root, { recursive: true });
+  }
 }

@@ -2,7 +2,7 @@
 
 import { runChild } from './child.js';
 import { BASELINE, OURS } from './contenders.js';
-import type { Corpus } from './files.js';
+import { asProject, type Corpus } from './files.js';
 import { halfTyped, UNFINISHED_LINES } from './half-typed.js';
 import { AST_GREP_VERSION, compareSearch, PATTERN } from './search.js';
 import { type Times, takeTurns } from './turns.js';
@@ -15,6 +15,7 @@ export interface Row extends Times {
 
 const FRESH_ROUNDS = 15;
 const WARM_FILES = 1000;
+const SMALL_PROJECT_FILES = 1000;
 
 /** Larger files are mostly generated data, and one of them would outweigh the rest of a sample. */
 const LARGEST_FILE = 200_000;
@@ -50,6 +51,17 @@ function warm(job: Job, label: string, peer: string): (corpus: Corpus) => Row[] 
     }));
 }
 
+/** Most of a small project's time goes to starting and warming up, so its ratio is another. */
+function search(corpus: Corpus): Row[] {
+  const row = (files: number, folder: string): Row => ({
+    label: `search '${PATTERN}', ${files} files`,
+    peer: `ast-grep ${AST_GREP_VERSION}`,
+    ...compareSearch(folder),
+  });
+  const small = sample(corpus, SMALL_PROJECT_FILES);
+  return [asProject(small, (folder) => row(small.length, folder)), row(corpus.sources.length, corpus.folder)];
+}
+
 function typing(corpus: Corpus): Row[] {
   const kinds = runChild<Times[]>('warm', { job: 'recover', groups: halfTyped(ordinary(corpus)) });
   const total = (side: keyof Times): number => kinds.reduce((sum, times) => sum + times[side], 0);
@@ -74,7 +86,5 @@ export const comparisons: Readonly<Record<string, (corpus: Corpus) => Row[]>> = 
   kuniri: warm('kuniri', 'Parse and Kuniri XML', "Prism's parse alone"),
   json: warm('json', 'Parse and to_json', "Prism's parse alone"),
   typing,
-  search: ({ folder }) => [
-    { label: `search '${PATTERN}'`, peer: `ast-grep ${AST_GREP_VERSION}`, ...compareSearch(folder) },
-  ],
+  search,
 };
