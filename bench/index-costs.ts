@@ -38,9 +38,9 @@ function build(project: Project): { parseMs: number; buildMs: number } {
   return { parseMs, buildMs: buildMs + timed(() => project.constant('Object')) };
 }
 
-/** Goes to the definition of the file's last constant. */
+/** Adds a constant to the file, and goes to the definition of its last one. */
 function edit(project: Project, at: number): number {
-  const result = parse(sources[at]);
+  const result = parse(`ADDED_${at} = 1\n${sources[at]}`);
   const offset = find_all(result.ast, 'Const').at(-1)?.name_l.begin ?? 0;
   return timed(() => {
     project.add(`${at}.rb`, result);

@@ -57,7 +57,7 @@ export class Catalog {
     const use = file?.uses.find(isThere);
     if (use) return this.constant(this.resolver.resolve(use));
     const body = file?.bodies.find(({ name }) => isThere(name));
-    return body ? this.constant(this.resolver.table.nameOf(body)) : null;
+    return this.constant(body ? this.resolver.table.nameOf(body) : null);
   }
 
   /** The uses of a last segment, in no order. An editor asks for one between two changes, and an indexer for all. */

@@ -38,6 +38,8 @@ export interface Scope {
 /** A definition, or a `reopening`: code that adds to a class without defining it, as `Cart.include Totals` does. */
 export interface Body extends NameInFile {
   readonly kind: 'class' | 'module' | 'value' | 'reopening';
+  /** Null while it is not in the `Table`. */
+  fullName: string | null;
   /** The `New` of `Old = New`. */
   alias: Name | null;
   superclass: Name | 'unknown' | null;

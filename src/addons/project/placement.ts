@@ -52,9 +52,11 @@ export class Placement {
   settle(): Resolver {
     for (const file of this.#reopeners) if (this.files.get(file.path) === file) this.add(file);
     this.#reopeners.clear();
-    this.#nameFloating();
+    this.#table.remove(this.#floating);
     this.#floatReopenedAliases();
-    if (this.#reopeners.size > 0) this.#nameFloating();
+    this.#nameFloating();
+    // An alias that floats, as `Admin::Old = New` does, has its name only now.
+    if (this.#floatReopenedAliases()) this.#nameFloating();
     return new Resolver(this.#table);
   }
 
@@ -62,21 +64,22 @@ export class Placement {
   #nameFloating(): void {
     this.#table.remove(this.#floating);
     this.#table.implied.clear();
-    const ordered = [...this.#floating].map((body) => ({ body, depth: depthOf(body) }));
+    let waiting = [...this.#floating].map((body) => ({ body, depth: depthOf(body) }));
     const rank = (body: Body): number => (body.alias === null ? 1 : 0);
-    ordered.sort((a, b) => a.depth - b.depth || rank(a.body) - rank(b.body) || byPlace(a.body, b.body));
+    waiting.sort((a, b) => a.depth - b.depth || rank(a.body) - rank(b.body) || byPlace(a.body, b.body));
     for (const isLastChance of [false, true]) {
       const resolver = new Resolver(this.#table);
-      for (const { body } of ordered) {
-        if (this.#table.nameOf(body) !== null) continue;
-        const name = this.#nameOf(body, resolver, isLastChance);
-        if (name !== null || isLastChance) this.#table.add(body, name ?? this.#newNameless());
-      }
+      waiting = waiting.filter(({ body }) => {
+        const name = this.#nameOf(body, resolver, isLastChance) ?? (isLastChance ? this.#newNameless() : null);
+        if (name !== null) this.#table.add(body, name);
+        return name === null;
+      });
     }
   }
 
-  /** After `Old = New`, `class Old` reopens `New`. */
-  #floatReopenedAliases(): void {
+  /** After `Old = New`, `class Old` reopens `New`. Returns whether more bodies float than before. */
+  #floatReopenedAliases(): boolean {
+    const before = this.#floating.size;
     for (const alias of this.#aliases) {
       for (const body of this.#table.bodies(this.#table.nameOf(alias) ?? '')) {
         const file = this.files.get(body.path);
@@ -88,6 +91,7 @@ export class Placement {
     for (const { bodies } of this.#reopeners) {
       for (const body of bodies) if (this.#isInFloating(body)) this.#floating.add(body);
     }
+    return this.#floating.size > before;
   }
 
   #isInFloating({ name: { scope } }: Body): boolean {

@@ -149,7 +149,16 @@ class Reader {
   }
 
   #addBody(kind: Body['kind'], name: Name): Body {
-    const body = { kind, path: this.#facts.path, name, alias: null, superclass: null, mixins: [], members: [] };
+    const body = {
+      kind,
+      path: this.#facts.path,
+      name,
+      fullName: null,
+      alias: null,
+      superclass: null,
+      mixins: [],
+      members: [],
+    };
     this.#facts.bodies.push(body);
     return body;
   }

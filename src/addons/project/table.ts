@@ -36,21 +36,20 @@ export class Table {
   /** The namespaces that only a path names, as `class Admin::User` names `Admin`. */
   readonly implied = new Set<string>();
   readonly #bodies = new Map<string, Body[]>();
-  readonly #names = new Map<Body, string>();
 
   add(body: Body, name: string): void {
-    this.#names.set(body, name);
+    body.fullName = name;
     addTo(this.#bodies, name, body);
   }
 
   remove(bodies: Iterable<Body>): void {
     const names = new Set<string>();
     for (const body of bodies) {
-      names.add(this.nameOf(body) ?? '');
-      this.#names.delete(body);
+      if (body.fullName !== null) names.add(body.fullName);
+      body.fullName = null;
     }
     for (const name of names) {
-      const left = this.bodies(name).filter((body) => this.#names.has(body));
+      const left = this.bodies(name).filter(({ fullName }) => fullName !== null);
       if (left.length > 0) this.#bodies.set(name, left);
       else this.#bodies.delete(name);
     }
@@ -70,7 +69,7 @@ export class Table {
   }
 
   nameOf(body: Body): string | null {
-    return this.#names.get(body) ?? null;
+    return body.fullName;
   }
 
   nameOfScope(scope: Scope | null): string | null {
