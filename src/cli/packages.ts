@@ -1,4 +1,4 @@
-// The CommonJS packages that the command needs, loaded at their first use. `import` would also scan each for its exports.
+// The CommonJS packages that the command needs, loaded at their first use.
 
 import { createRequire } from 'node:module';
 import type ignore from 'ignore';

@@ -63,13 +63,6 @@ test('Rewriter edits the template, in its encoding', () => {
   }
 });
 
-test('a comment with a tag of its own stays in it, and does not stop a rewrite', () => {
-  const view = '<% rows.each do |row| %>\n  <% # first %>\n  <%= row %>\n  <%- # last -%>\n<% end %>\n';
-  const pattern = new Pattern('$X.each { |$$$P| $$$B }');
-  const { rewriter } = pattern.rewrite(parse_erb(view), '$X.reverse_each { |$$$P| $$$B }');
-  assert.is(rewriter.to_string(), view.replace('each', 'reverse_each'));
-});
-
 test('Kuniri outlines a template', () => {
   assert.match(to_kuniri(parse_erb('<% def price(item) %>x<% end %>')), 'name="price"');
 });

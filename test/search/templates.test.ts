@@ -29,6 +29,13 @@ rewrites(
   '<%= form_for @a do |f| %>\n  <p><%= f.b %></p>\n<% end %>',
   '<%= form_with model: @a do |f| %>\n  <p><%= f.b %></p>\n<% end %>',
 );
+// A comment with a tag of its own stays in it.
+rewrites(
+  '$X.each { |$$$P| $$$B }',
+  '$X.reverse_each { |$$$P| $$$B }',
+  '<% rows.each do |row| %>\n  <% # first %>\n  <%= row %>\n  <%- # last -%>\n<% end %>\n',
+  '<% rows.reverse_each do |row| %>\n  <% # first %>\n  <%= row %>\n  <%- # last -%>\n<% end %>\n',
+);
 rewrites('byebug', '', '<%\n  byebug\n  a\n%>\n', '<%\n  a\n%>\n');
 leaves(
   'if !$C then $$$A else $$$B end',

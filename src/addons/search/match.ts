@@ -4,7 +4,7 @@
 import { has_type, Loc, type Node, nodes, type Path } from '../../index.js';
 import type { Step, Success } from './matcher.js';
 import type { Snippet } from './snippet.js';
-import { type List, spanOf, type Term } from './term.js';
+import { type List, nodesOf, spanOf, type Term } from './term.js';
 
 export interface Capture {
   /** What `$NAME` took. Null if that is a name and no node, and for `$$$NAME`. */
@@ -112,10 +112,6 @@ function toCapture({ terms, role }: Captured): Capture {
     return terms[0].kind === 'name' ? (terms[0].name ?? '') : terms[0].code.text(loc);
   };
   return Object.assign(new WithText(read), { node: role === null ? (taken[0] ?? null) : null, nodes: taken, loc });
-}
-
-function nodesOf(terms: readonly Term[]): Node[] {
-  return terms.flatMap(({ node }) => node ?? []);
 }
 
 function locOf(terms: readonly Term[]): Loc {

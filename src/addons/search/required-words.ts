@@ -3,6 +3,7 @@
 // ASCII as ASCII, so the ASCII stretches of a name can be looked for in bytes that are not yet decoded.
 
 import { lastAtOrBelow } from '../../base/source/search.js';
+import { has_type } from '../../index.js';
 import type { Snippet } from './snippet.js';
 import { type Span, subterms, type Term } from './term.js';
 
@@ -21,9 +22,8 @@ export function requiredWords({ root }: Snippet): Word[] {
 
 function wordsOf({ code, name, node }: Term): string[] {
   if (name !== null) return name === 'call' ? [] : (name.match(/[@$]*\w+[?!]?/g) ?? operatorIn(name));
-  if (node?.type === 'OpAsgn') return [code.text(node.operator_l)];
   if (node?.type === 'CSend') return ['&.'];
-  if (node?.type === 'OrAsgn' || node?.type === 'AndAsgn' || node?.type === 'And' || node?.type === 'Or')
+  if (node !== null && has_type(node, ['OpAsgn', 'OrAsgn', 'AndAsgn', 'And', 'Or']))
     return [code.text(node.operator_l)];
   return node !== null && 'keyword_l' in node ? [code.text(node.keyword_l)] : [];
 }

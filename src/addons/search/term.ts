@@ -104,6 +104,15 @@ export function spanOf(terms: readonly Term[]): Span {
   return { begin: terms[0].loc.begin, end: terms[terms.length - 1].loc.end };
 }
 
+export function nodesOf(terms: readonly Term[]): Node[] {
+  return terms.flatMap(({ node }) => node ?? []);
+}
+
+/** Whether it is a pair like `size:`, whose value is its key. */
+export function isShorthand(node: Node | null): boolean {
+  return node?.type === 'Pair' && node.value.expression_l.begin < node.operator_l.begin;
+}
+
 /** Whether it is `&block`, as an argument or a parameter. */
 export function isBlockItem(term: Term | undefined): boolean {
   return term?.kind === 'BlockPass' || term?.kind === 'Blockarg';

@@ -1,6 +1,7 @@
 // The output as edits of the input: what lies between the pieces that have stayed in their place.
 
 import { join, lengthOf, type Piece, type Span } from './edit.js';
+import { sameBytes } from './lines.js';
 
 export interface Difference extends Span {
   readonly bytes: Uint8Array;
@@ -13,8 +14,7 @@ export function differences(input: Uint8Array, pieces: readonly Piece[]): Differ
   let [next, reached] = [0, 0];
   for (const [index, { begin, end }] of staying(all)) {
     const bytes = join(input, all.slice(next, index));
-    const isSame = bytes.length === begin - reached && bytes.every((byte, at) => byte === input[reached + at]);
-    if (!isSame) found.push({ begin: reached, end: begin, bytes });
+    if (!sameBytes(bytes, input.subarray(reached, begin))) found.push({ begin: reached, end: begin, bytes });
     [next, reached] = [index + 1, end];
   }
   return found;

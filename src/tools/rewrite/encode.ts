@@ -10,7 +10,7 @@ import { detectWideEncoding } from '../../base/encodings/wide.js';
 import { Byte } from '../../base/source/ascii.js';
 import { bomLength, bytes_to_utf8_lossy } from '../../base/source/bytes.js';
 import { join, lengthOf, type Piece, type Span } from './edit.js';
-import { startsWith } from './lines.js';
+import { sameBytes } from './lines.js';
 
 /** Longer characters number over a million, so only those that the file has are listed. */
 const LONGEST_LISTED_FORM = 3;
@@ -89,10 +89,6 @@ function isNew(offset: number, pieces: readonly Piece[]): boolean {
 
 function isReadAsItIs(encoding: Reading | undefined): boolean {
   return encoding === 'utf-8' || encoding === 'like-utf-8' || encoding === 'binary' || encoding === 'us-ascii';
-}
-
-function sameBytes(a: Uint8Array | null, b: Uint8Array): boolean {
-  return a?.length === b.length && startsWith(a, 0, b);
 }
 
 /** Maps the offsets that `pieces` have in `input` to those in `file`. The two hold the same characters, one for one. */

@@ -53,3 +53,7 @@ export function mayRunOn(input: Uint8Array, end: number): boolean {
 export function startsWith(input: Uint8Array, at: number, prefix: Uint8Array): boolean {
   return prefix.every((byte, index) => input[at + index] === byte);
 }
+
+export function sameBytes(a: Uint8Array | null, b: Uint8Array): boolean {
+  return a?.length === b.length && startsWith(a, 0, b);
+}

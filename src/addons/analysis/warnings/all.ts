@@ -36,7 +36,7 @@ export function warnings_of(result: ParserResult): Diagnostic[] {
   return report.warnings.sort((a, b) => a.loc.begin - b.loc.begin);
 }
 
-/** Two nodes in three are of these types. Whether one is useless or a bad condition is decided at its parent. */
+/** Over half of all nodes are of these types. Whether one is useless or a bad condition is decided at its parent. */
 function isAlwaysFine(node: Node): boolean {
   switch (node.type) {
     case 'Send':

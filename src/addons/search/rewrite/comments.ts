@@ -65,8 +65,9 @@ function looseComments(file: File, match: Span, anchors: readonly Anchor[]): Com
   const found: Comment[][] = [];
   let at = match.begin;
   for (const { begin, end, isKept } of anchors) {
-    if (isKept) found.push(file.commentsIn(at, begin));
-    if (isKept) at = Math.max(at, end);
+    if (!isKept) continue;
+    found.push(file.commentsIn(at, begin));
+    at = Math.max(at, end);
   }
   return [...found, file.commentsIn(at, match.end)].flat();
 }

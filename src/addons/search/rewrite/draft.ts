@@ -1,5 +1,6 @@
 // The new code of one match while it is written: stretches of the file, and stretches of the template.
 
+import { overlap } from '../../../tools/rewrite/edit.js';
 import type { Margins } from '../../../tools/rewrite/margins.js';
 import type { Chunk } from '../../../tools/rewrite/splice.js';
 import type { HoleTerm } from '../snippet.js';
@@ -93,8 +94,8 @@ export class Draft {
     if (this.spansLines(span)) [this.depth, this.startsLine] = [this.margins.depthAt(span.end) + shift, true];
   }
 
-  keepsSomeOf({ begin, end }: Span): boolean {
-    return this.anchors.some((anchor) => anchor.isKept && anchor.begin < end && begin < anchor.end);
+  keepsSomeOf(span: Span): boolean {
+    return this.anchors.some((anchor) => anchor.isKept && overlap(anchor, span));
   }
 
   /** Runs `write`. If all that it writes is new, that stands in for the code at `place`. */

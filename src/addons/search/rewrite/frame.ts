@@ -2,7 +2,7 @@
 // then fitted to the place.
 
 import type { Found } from '../match.js';
-import { type Span, spanOf } from '../term.js';
+import { isShorthand, type Span, spanOf } from '../term.js';
 import { Slots } from './slots.js';
 import { symbolIn, withQuotesIfNeeded } from './spelling.js';
 import type { Layout } from './template.js';
@@ -26,9 +26,8 @@ export function frameOf(found: Found, { snippet }: Layout): Frame {
   const symbol = only && symbolIn(only, found);
   if (parent?.type === 'Pair' && code.text(parent.operator_l) === ':') {
     const replaced = { begin: loc.begin, end: parent.operator_l.end };
-    const isShorthand = parent.value.expression_l.begin < parent.operator_l.begin;
-    if (node !== parent.key) return isShorthand ? { ...plain, replaced, before: `${code.text(loc)}: ` } : plain;
-    const after = (symbol === null ? ' =>' : ':') + (isShorthand ? ` ${code.text(loc)}` : '');
+    if (node !== parent.key) return isShorthand(parent) ? { ...plain, replaced, before: `${code.text(loc)}: ` } : plain;
+    const after = (symbol === null ? ' =>' : ':') + (isShorthand(parent) ? ` ${code.text(loc)}` : '');
     return { replaced, before: '', bare: symbol && withQuotesIfNeeded(symbol, 'key'), after };
   }
   // A word of `%w[a b]` or `%i[a b]`.

@@ -3,7 +3,7 @@
 
 import { children, has_type, type Node } from '../../../index.js';
 import type { HoleTerm, Snippet } from '../snippet.js';
-import { subterms, type Term } from '../term.js';
+import { nodesOf, subterms, type Term } from '../term.js';
 import type { Replacement } from './replacement.js';
 
 export function toJumps({ found, layout }: Replacement): string | null {
@@ -36,7 +36,7 @@ function loopsAround({ loc }: HoleTerm, { root }: Snippet): number {
 
 /** A jump that has no block or loop of its own among `terms`. */
 function freeJumpIn(terms: readonly Term[]): Node | null {
-  const pending = terms.flatMap(({ node }) => node ?? []);
+  const pending = nodesOf(terms);
   for (const node of pending) {
     if (has_type(node, ['Next', 'Break', 'Redo'])) return node;
     const looped = loopedParts(node);

@@ -2,7 +2,6 @@
 
 import { has_type, type Node } from '../../../index.js';
 import { isStatementBelow } from '../../../tools/rewrite/statements.js';
-import { blockOf } from '../match.js';
 import { List, type Part, spanOf, Term } from '../term.js';
 import { isOperator } from './comparison.js';
 import type { File } from './file.js';
@@ -35,8 +34,8 @@ function toRemoval({ isEmpty, found, terms: [{ node }] }: Replacement, file: Fil
 }
 
 /** `opts.fetch(:a) { 5 }` to `opts[:a] { 5 }`. */
-function toBlock({ found, layout, isEmpty }: Replacement): string | null {
-  if (isEmpty || blockOf(found.match.node, found.above()?.node) === null) return null;
+function toBlock({ found, layout, isEmpty, block }: Replacement): string | null {
+  if (isEmpty || block === null) return null;
   const [only, other] = layout.snippet.root.items;
   const isItself = only.hole !== null && found.captured.get(only.hole.name ?? '')?.terms[0] === found.terms[0];
   const isNamed =

@@ -1,5 +1,6 @@
 // One match with its template: the edit that it asks for, in the style that is being tried.
 
+import type { Node } from '../../../index.js';
 import type { Chunk, Splice } from '../../../tools/rewrite/splice.js';
 import { blockOf, type Captured, type Found } from '../match.js';
 import { List, spanOf, type Term } from '../term.js';
@@ -21,6 +22,8 @@ export class Replacement implements Splice {
   readonly comparison: Comparison;
   /** Whether the new code is nothing at all. */
   readonly isEmpty: boolean;
+  /** The block of the call that matched, which the pattern does not mention. */
+  readonly block: Node | null;
   /** What it takes out of the tree: the match, and the block of a call that is removed. */
   readonly terms: readonly Term[];
   begin: number;
@@ -41,8 +44,8 @@ export class Replacement implements Splice {
     this.isEmpty = layout.snippet.root.items.every(
       ({ hole }) => hole !== null && this.captured(hole.name).terms.length === 0,
     );
-    const block = this.isEmpty ? blockOf(found.match.node, found.above()?.node) : null;
-    this.terms = block === null ? found.terms : [file.code.term(block)];
+    this.block = blockOf(found.match.node, found.above()?.node);
+    this.terms = this.isEmpty && this.block !== null ? [file.code.term(this.block)] : found.terms;
     this.#file = file;
     this.#frame = frameOf(found, layout);
     this.#matched = matchedBy(found);

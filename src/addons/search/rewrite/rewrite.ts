@@ -6,7 +6,8 @@
 //     settle       adds the parentheses that are needed, by trials: each parses the new text and verifies its tree
 
 import { Rewriter } from '../../../index.js';
-import { blockOf, type Found, type Match } from '../match.js';
+import { overlap } from '../../../tools/rewrite/edit.js';
+import type { Found, Match } from '../match.js';
 import { PatternError } from '../pattern-error.js';
 import { type Code, spanOf, Term } from '../term.js';
 import { File } from './file.js';
@@ -76,19 +77,19 @@ export function rewrite(code: Code, wishes: readonly Wish[], options: TrialOptio
   return outcome;
 }
 
-function isDropped({ loc: { begin, end } }: Match, outer: Replacement | undefined, isActive: boolean): boolean {
+function isDropped({ loc }: Match, outer: Replacement | undefined, isActive: boolean): boolean {
   // With no match around it, it stood in the body of a heredoc that is gone.
   if (outer === undefined) return isActive;
   const kept = outer.layout.snippet.holes
     .map(({ hole }) => outer.captured(hole.name).terms)
     .filter(({ length }) => length > 0);
-  return end <= outer.end && !kept.map(spanOf).some((span) => span.begin < end && begin < span.end);
+  return loc.end <= outer.end && !kept.some((terms) => overlap(spanOf(terms), loc));
 }
 
 /** `rows.count { }` to `rows.size { }`, which ignores the block. */
 function isRenamedWithBlock(replacement: Replacement): boolean {
-  const { found, layout, isEmpty } = replacement;
-  if (isEmpty || blockOf(found.match.node, found.above()?.node) === null) return false;
+  const { found, layout, isEmpty, block } = replacement;
+  if (isEmpty || block === null) return false;
   const [before, after] = [found.terms[0].parts[2], layout.snippet.root.items[0].parts[2]];
   if (!(before instanceof Term && after instanceof Term) || layout.snippet.root.items[0].hole !== null) return false;
   return before.name !== (after.hole === null ? after.name : nameOf(replacement.captured(after.hole.name).terms[0]));

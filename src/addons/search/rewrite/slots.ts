@@ -6,7 +6,8 @@
 //               open list close
 
 import { fields_of, Loc, type Node } from '../../../index.js';
-import { List, type Span, spanOf, Term } from '../term.js';
+import { overlap } from '../../../tools/rewrite/edit.js';
+import { isShorthand, List, type Span, spanOf, Term } from '../term.js';
 
 export interface Slot extends Span {
   readonly key: string;
@@ -57,14 +58,9 @@ export function isBody(key: string): boolean {
   return key.startsWith('body');
 }
 
-function overlap(a: Span, b: Span): boolean {
-  return a.begin < b.end && b.begin < a.end;
-}
-
 function partsOf({ node, parts }: Term): Slot[] {
   // The `[]` of `a[1]` is no word, and the value of `{ size: }` is its key.
-  const isShorthand = node?.type === 'Pair' && node.value.expression_l.begin < node.operator_l.begin;
-  const unwritten = node?.type === 'Index' || node?.type === 'IndexAsgn' ? 2 : isShorthand ? 1 : -1;
+  const unwritten = node?.type === 'Index' || node?.type === 'IndexAsgn' ? 2 : isShorthand(node) ? 1 : -1;
   return parts.flatMap((part, index): Slot[] => {
     if (part instanceof Term) return index === unwritten ? [] : [{ key: `part${index}`, part, ...spanOf([part]) }];
     if (!(part instanceof List) || part.items.length === 0 || part.role === 'text') return [];

@@ -5,6 +5,7 @@ import { type Diagnostic, type ParserOptions, type ParserResult, parse, Rewriter
 import { differences } from '../../../tools/rewrite/differences.js';
 import { join, type Piece } from '../../../tools/rewrite/edit.js';
 import { countBelow } from '../../../tools/rewrite/heredocs.js';
+import { sameBytes } from '../../../tools/rewrite/lines.js';
 import { type Spliced, Splicer } from '../../../tools/rewrite/splice.js';
 import { parse_erb } from '../../erb/index.js';
 import { ParsedCode } from '../code.js';
@@ -160,7 +161,5 @@ function hasSameText(before: ParserResult, after: ParserResult): boolean {
   const [old, made] = [before, after].map(({ tags, input }) =>
     [...tags, null].map((tag, index) => input.subarray(tags[index - 1]?.code_l.end, tag?.code_l.begin)),
   );
-  const isSame = (text: Uint8Array, index: number): boolean =>
-    text.length === made[index].length && text.every((byte, at) => byte === made[index][at]);
-  return old.length === made.length && old.every(isSame);
+  return old.length === made.length && old.every((text, index) => sameBytes(text, made[index]));
 }
