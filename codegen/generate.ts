@@ -58,7 +58,7 @@ export async function runStages(root: string, rewrite = (grammar: Grammar): Gram
     ...generatePropertyFilter(root),
     ...generateCodePages(),
     ['generated/tokens.ts', emitTokens(tokens)],
-    ['generated/keywords.ts', emitKeywords(grammar, tokens, rules.lexemes.keywords)],
+    ...emitKeywords(grammar, tokens, rules.lexemes.keywords),
     ['generated/scanner.ts', emitScanner(dfa)],
     ['generated/readings.ts', readings],
     ...parser.files,

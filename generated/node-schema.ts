@@ -195,6 +195,34 @@ export const CHILD_FIELDS: readonly (readonly ChildField[])[] = [
   [], // ZSuper
 ];
 
+/** The fields that hold statements. */
+export const BODY_FIELDS: { readonly [Type in keyof NodeByType]?: readonly ChildField[] } = {
+  Begin: ['statements'],
+  Block: ['body'],
+  Case: ['else_body'],
+  CaseMatch: ['else_body'],
+  Class: ['body'],
+  Def: ['body'],
+  Defs: ['body'],
+  Ensure: ['body', 'ensure'],
+  For: ['body'],
+  If: ['if_true', 'if_false'],
+  IfMod: ['if_true', 'if_false'],
+  InPattern: ['body'],
+  Itblock: ['body'],
+  KwBegin: ['statements'],
+  Module: ['body'],
+  Numblock: ['body'],
+  Postexe: ['body'],
+  Preexe: ['body'],
+  Rescue: ['body', 'else'],
+  RescueBody: ['body'],
+  SClass: ['body'],
+  Until: ['body'],
+  When: ['body'],
+  While: ['body'],
+};
+
 /** The types whose children can stand in another order than their fields. */
 export const REORDERED: readonly (keyof NodeByType)[] = [
   'If',

@@ -8,6 +8,7 @@
 #   fields     in the constructor's order, each with
 #     type     Loc or string (each also with "| null"), Uint8Array, number, or the nodes that it can hold, in a recovered
 #              tree too: Args | null, When[], (Sym | Dsym)[]. Node stands where any expression can.
+#     statements  true if it holds statements, as a body does. Search, rewriting and the warnings go by this.
 #     doc      what the field holds
 #     is       its value in the example; for a node or a Loc, the source text that it covers
 #
@@ -144,7 +145,7 @@ Begin:
   doc: Several statements in a row, or any number in parentheses or in an interpolation. See `KwBegin` for the keyword.
   example: (load; run)
   fields:
-    statements: { type: "Node[]", doc: The statements., is: [load, run] }
+    statements: { type: "Node[]", statements: true, doc: The statements., is: [load, run] }
     begin_l: { type: Loc | null, doc: "The `(` or `#{`; null in a bare sequence.", is: ( }
     end_l: { type: Loc | null, doc: "The `)` or `}`; null in a bare sequence.", is: ) }
     expression_l: { type: Loc, doc: The whole node., is: (load; run) }
@@ -155,7 +156,7 @@ Block:
   fields:
     call: { type: BlockOwner, doc: "The call that gets the block, or a `Lambda`.", is: items.each }
     args: { type: Args | null, doc: The parameters; null if there is no list., is: "|item|" }
-    body: { type: Node | null, doc: The code; null if empty., is: show item }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: show item }
     begin_l: { type: Loc, doc: "The `{` or `do`.", is: "{" }
     end_l: { type: Loc, doc: "The `}` or `end`.", is: "}" }
     expression_l: { type: Loc, doc: The whole node., is: "items.each { |item| show item }" }
@@ -199,7 +200,7 @@ Case:
   fields:
     expr: { type: Node | null, doc: The subject; null if each branch is a condition by itself., is: size }
     when_bodies: { type: "When[]", doc: The branches., is: [when 0 then none] }
-    else_body: { type: Node | null, doc: The code after `else`; null if absent or empty., is: some }
+    else_body: { type: Node | null, statements: true, doc: The code after `else`; null if absent or empty., is: some }
     keyword_l: { type: Loc, doc: The keyword., is: case }
     else_l: { type: Loc | null, doc: "The `else`, if any.", is: else }
     end_l: { type: Loc, doc: The closing keyword., is: end }
@@ -211,7 +212,13 @@ CaseMatch:
   fields:
     expr: { type: Node, doc: The subject., is: reply }
     in_bodies: { type: "InPattern[]", doc: The branches., is: ["in [code] then code"] }
-    else_body: { type: Node | null, doc: "The code after `else`, or an `EmptyElse`; null without `else`.", is: fail }
+    else_body:
+      {
+        type: Node | null,
+        statements: true,
+        doc: "The code after `else`, or an `EmptyElse`; null without `else`.",
+        is: fail,
+      }
     keyword_l: { type: Loc, doc: The keyword., is: case }
     else_l: { type: Loc | null, doc: "The `else`, if any.", is: else }
     end_l: { type: Loc, doc: The closing keyword., is: end }
@@ -247,7 +254,7 @@ Class:
   fields:
     name: { type: Const, doc: The constant that names it., is: Dog }
     superclass: { type: Node | null, doc: "The expression after `<`, if any.", is: Animal }
-    body: { type: Node | null, doc: The code; null if empty., is: bark }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: bark }
     keyword_l: { type: Loc, doc: The keyword., is: class }
     operator_l: { type: Loc | null, doc: "The `<`, if any.", is: "<" }
     end_l: { type: Loc, doc: The closing keyword., is: end }
@@ -324,7 +331,7 @@ Def:
   fields:
     name: { type: string, doc: The name of the method., is: double }
     args: { type: Args | null, doc: The parameters; null if there is no list., is: (n) }
-    body: { type: Node | null, doc: The code; null if empty., is: n * 2 }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: n * 2 }
     keyword_l: { type: Loc, doc: The keyword., is: def }
     name_l: { type: Loc, doc: The name., is: double }
     end_l: { type: Loc | null, doc: The `end`; null in an endless method., is: end }
@@ -348,7 +355,7 @@ Defs:
     definee: { type: Node, doc: The object that gets the method., is: self }
     name: { type: string, doc: The name of the method., is: build }
     args: { type: Args | null, doc: The parameters; null if there is no list., is: (size) }
-    body: { type: Node | null, doc: The code; null if empty., is: new(size) }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: new(size) }
     keyword_l: { type: Loc, doc: The keyword., is: def }
     operator_l: { type: Loc, doc: The `.` or `::`., is: "." }
     name_l: { type: Loc, doc: The name., is: build }
@@ -402,8 +409,14 @@ Ensure:
   doc: Code with an `ensure` clause. The `begin` and `end` belong to the parent.
   example: begin work ensure close end
   fields:
-    body: { type: Node | null, doc: "The guarded code, a `Rescue` if it has such clauses; null if empty.", is: work }
-    ensure: { type: Node | null, doc: The code that always runs; null if empty., is: close }
+    body:
+      {
+        type: Node | null,
+        statements: true,
+        doc: "The guarded code, a `Rescue` if it has such clauses; null if empty.",
+        is: work,
+      }
+    ensure: { type: Node | null, statements: true, doc: The code that always runs; null if empty., is: close }
     keyword_l: { type: Loc, doc: The keyword., is: ensure }
     expression_l: { type: Loc, doc: The whole node., is: work ensure close }
 
@@ -451,7 +464,7 @@ For:
   fields:
     iterator: { type: Target | Mlhs, doc: The target that gets each element., is: row }
     iteratee: { type: Node, doc: The collection., is: table }
-    body: { type: Node | null, doc: The code; null if empty., is: show row }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: show row }
     keyword_l: { type: Loc, doc: The keyword., is: for }
     operator_l: { type: Loc, doc: The `in`., is: in }
     begin_l: { type: Loc, doc: "The `do`, or the `;` or line break in its place.", is: do }
@@ -543,10 +556,12 @@ If:
     cond: { type: Node, doc: The condition., is: ready }
     if_true:
       type: Node | null
+      statements: true
       doc: The code for a truthy condition (in `unless`, the `else` branch); null if empty.
       is: go
     if_false:
       type: Node | null
+      statements: true
       doc: The code for a falsy condition, another `If` for `elsif`; null if empty.
       is: wait
     keyword_l: { type: Loc, doc: "The `if`, `unless` or `elsif`.", is: if }
@@ -578,8 +593,8 @@ IfMod:
   reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: valid }
-    if_true: { type: Node | null, doc: The statement before `if`; null for `unless`., is: save }
-    if_false: { type: Node | null, doc: The statement before `unless`; null for `if`., is: null }
+    if_true: { type: Node | null, statements: true, doc: The statement before `if`; null for `unless`., is: save }
+    if_false: { type: Node | null, statements: true, doc: The statement before `unless`; null for `if`., is: null }
     keyword_l: { type: Loc, doc: The `if` or `unless`., is: if }
     expression_l: { type: Loc, doc: The whole node., is: save if valid }
 
@@ -625,7 +640,7 @@ InPattern:
   fields:
     pattern: { type: Pattern, doc: The pattern., is: "[a, b]" }
     guard: { type: IfGuard | UnlessGuard | null, doc: "The condition after the pattern, if any.", is: if a }
-    body: { type: Node | null, doc: The code; null if empty., is: b }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: b }
     keyword_l: { type: Loc, doc: The keyword., is: in }
     begin_l: { type: Loc, doc: "The `then`, or the `;` or line break in its place.", is: then }
     expression_l: { type: Loc, doc: The whole node., is: "in [a, b] if a then b" }
@@ -652,7 +667,7 @@ Itblock:
   example: names.map { it.upcase }
   fields:
     call: { type: BlockOwner, doc: "The call that gets the block, or a `Lambda`.", is: names.map }
-    body: { type: Node, doc: "The code, in which `it` is an `Lvar`.", is: it.upcase }
+    body: { type: Node, statements: true, doc: "The code, in which `it` is an `Lvar`.", is: it.upcase }
     begin_l: { type: Loc, doc: "The `{` or `do`.", is: "{" }
     end_l: { type: Loc, doc: "The `}` or `end`.", is: "}" }
     expression_l: { type: Loc, doc: The whole node., is: "names.map { it.upcase }" }
@@ -699,7 +714,13 @@ KwBegin:
   doc: A `begin` ... `end` block.
   example: begin load; run end
   fields:
-    statements: { type: "Node[]", doc: "The statements, or one `Rescue` or `Ensure` that holds them.", is: [load, run] }
+    statements:
+      {
+        type: "Node[]",
+        statements: true,
+        doc: "The statements, or one `Rescue` or `Ensure` that holds them.",
+        is: [load, run],
+      }
     begin_l: { type: Loc, doc: The keyword., is: begin }
     end_l: { type: Loc, doc: The closing keyword., is: end }
     expression_l: { type: Loc, doc: The whole node., is: begin load; run end }
@@ -875,7 +896,7 @@ Module:
   example: module Tools; setup end
   fields:
     name: { type: Const, doc: The constant that names it., is: Tools }
-    body: { type: Node | null, doc: The code; null if empty., is: setup }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: setup }
     keyword_l: { type: Loc, doc: The keyword., is: module }
     end_l: { type: Loc, doc: The closing keyword., is: end }
     expression_l: { type: Loc, doc: The whole node., is: module Tools; setup end }
@@ -907,7 +928,7 @@ Numblock:
   fields:
     call: { type: BlockOwner, doc: "The call that gets the block, or a `Lambda`.", is: sums.reduce }
     numargs: { type: number, doc: The highest number used., is: 2 }
-    body: { type: Node, doc: The code., is: _1 + _2 }
+    body: { type: Node, statements: true, doc: The code., is: _1 + _2 }
     begin_l: { type: Loc, doc: "The `{` or `do`.", is: "{" }
     end_l: { type: Loc, doc: "The `}` or `end`.", is: "}" }
     expression_l: { type: Loc, doc: The whole node., is: "sums.reduce { _1 + _2 }" }
@@ -977,7 +998,7 @@ Postexe:
   doc: An `END` block, which runs when the program exits.
   example: END { report }
   fields:
-    body: { type: Node | null, doc: The code; null if empty., is: report }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: report }
     keyword_l: { type: Loc, doc: The keyword., is: END }
     begin_l: { type: Loc, doc: The opening brace., is: "{" }
     end_l: { type: Loc, doc: The closing brace., is: "}" }
@@ -987,7 +1008,7 @@ Preexe:
   doc: A `BEGIN` block, which runs before the rest of the file.
   example: BEGIN { setup }
   fields:
-    body: { type: Node | null, doc: The code; null if empty., is: setup }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: setup }
     keyword_l: { type: Loc, doc: The keyword., is: BEGIN }
     begin_l: { type: Loc, doc: The opening brace., is: "{" }
     end_l: { type: Loc, doc: The closing brace., is: "}" }
@@ -1040,9 +1061,15 @@ Rescue:
   doc: Code with `rescue` clauses, or with a `rescue` modifier.
   example: begin work; rescue then undo else commit end
   fields:
-    body: { type: Node | null, doc: The guarded code; null if empty., is: work }
+    body: { type: Node | null, statements: true, doc: The guarded code; null if empty., is: work }
     rescue_bodies: { type: "RescueBody[]", doc: The clauses., is: [rescue then undo] }
-    else: { type: Node | null, doc: The code that runs if nothing was raised; null if absent or empty., is: commit }
+    else:
+      {
+        type: Node | null,
+        statements: true,
+        doc: The code that runs if nothing was raised; null if absent or empty.,
+        is: commit,
+      }
     else_l: { type: Loc | null, doc: "The `else`, if any.", is: else }
     expression_l: { type: Loc, doc: The whole node., is: work; rescue then undo else commit }
 
@@ -1055,7 +1082,7 @@ RescueBody:
       doc: The classes to catch; null if none is named.
       is: "IOError, Timeout"
     exc_var: { type: Target | null, doc: "The target that gets the exception, if any.", is: error }
-    body: { type: Node | null, doc: The code; null if empty., is: undo }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: undo }
     keyword_l: { type: Loc, doc: The keyword., is: rescue }
     assoc_l: { type: Loc | null, doc: "The `=>`, if any.", is: "=>" }
     begin_l:
@@ -1092,7 +1119,7 @@ SClass:
   example: class << self; setup end
   fields:
     expr: { type: Node, doc: The object., is: self }
-    body: { type: Node | null, doc: The code; null if empty., is: setup }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: setup }
     keyword_l: { type: Loc, doc: The keyword., is: class }
     operator_l: { type: Loc, doc: The `<<`., is: "<<" }
     end_l: { type: Loc, doc: The closing keyword., is: end }
@@ -1199,7 +1226,7 @@ Until:
   reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: empty? }
-    body: { type: Node | null, doc: The code; null if empty., is: work }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: work }
     keyword_l: { type: Loc, doc: The keyword., is: until }
     begin_l: { type: Loc | null, doc: "The `do`, or the `;` or line break in its place; null for a modifier.", is: do }
     end_l: { type: Loc | null, doc: The `end`; null for a modifier., is: end }
@@ -1220,7 +1247,7 @@ When:
   example: case day when 6, 7 then rest end
   fields:
     patterns: { type: "Node[]", doc: What the subject is compared with., is: ["6", "7"] }
-    body: { type: Node | null, doc: The code; null if empty., is: rest }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: rest }
     keyword_l: { type: Loc, doc: The keyword., is: when }
     begin_l: { type: Loc, doc: "The `then`, or the `;` or line break in its place.", is: then }
     expression_l: { type: Loc, doc: The whole node., is: "when 6, 7 then rest" }
@@ -1231,7 +1258,7 @@ While:
   reordered: true
   fields:
     cond: { type: Node, doc: The condition., is: ready? }
-    body: { type: Node | null, doc: The code; null if empty., is: work }
+    body: { type: Node | null, statements: true, doc: The code; null if empty., is: work }
     keyword_l: { type: Loc, doc: The keyword., is: while }
     begin_l: { type: Loc | null, doc: "The `do`, or the `;` or line break in its place; null for a modifier.", is: do }
     end_l: { type: Loc | null, doc: The `end`; null for a modifier., is: end }

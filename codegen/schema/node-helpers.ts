@@ -26,6 +26,7 @@ function childFields(fields: NodeField[]): NodeField[] {
 }
 
 export const nodeHelpers = {
+  bodyFields: (fields: NodeField[]): NodeField[] => fields.filter(({ statements }) => statements),
   childFields,
   childNames: (nodes: NodeSchema[]): Set<string> =>
     new Set(nodes.flatMap(({ fields }) => childFields(fields).map(({ name }) => name))),

@@ -14,6 +14,8 @@ type FieldType = (typeof PLAIN_TYPES)[number] | 'Node' | 'Node | null' | 'Node[]
 export interface NodeField extends FieldSchema<FieldType> {
   /** The nodes and sets that its type names; null unless it is narrower than `type`. */
   holds: string[] | null;
+  /** Whether it holds statements. */
+  statements: boolean;
   /** The value in the example; for a node or a `Loc`, the source text that it covers. */
   is: string | string[] | number | null;
 }
@@ -73,7 +75,7 @@ function readType(entry: YamlEntry, names: NodeNames): Pick<NodeField, 'type' | 
 }
 
 function readNodeField(entry: YamlEntry, example: string, names: NodeNames): NodeField {
-  entry.allowOnly(['type', 'doc', 'is']);
+  entry.allowOnly(['type', 'statements', 'doc', 'is']);
   const name = readFieldName(entry);
   const field = { name, ...readType(entry.required('type'), names), doc: entry.required('doc').text() };
   if (field.name.endsWith('_l') !== field.type.startsWith('Loc')) {
@@ -84,7 +86,11 @@ function readNodeField(entry: YamlEntry, example: string, names: NodeNames): Nod
     const absent = [is].flat().find((text) => typeof text === 'string' && !example.includes(text));
     if (absent) entry.fail(`The example does not hold \`${absent}\`. Set \`is\` to the text that the field covers.`);
   }
-  return { ...field, is };
+  const statements = entry.optional('statements')?.flag() ?? false;
+  if (statements && !field.type.startsWith('Node')) {
+    entry.fail(`\`${field.name}\` holds no nodes, and so no statements. Remove \`statements\`.`);
+  }
+  return { ...field, statements, is };
 }
 
 function readExpected(entry: YamlEntry, type: FieldType): NodeField['is'] {

@@ -1,4 +1,4 @@
-// Works out from the rules what each keyword does in a block construct, so that error recovery needs no list of its own.
+// Works out from the rules what each keyword does in a block construct, so that no other code needs a list of its own.
 
 import type { Grammar, Production } from './grammar.js';
 
@@ -12,6 +12,8 @@ export interface KeywordRoles {
   readonly operators: readonly string[];
   /** `else`, `when`, `then`: all others that cannot start a program, and so go on with a construct. */
   readonly clauses: readonly string[];
+  /** The `if` of `go if ready`: it cannot start a program, though another token of the same text can. */
+  readonly modifiers: readonly string[];
 }
 
 /** `words` gives the text of each token that is a keyword. */
@@ -24,7 +26,8 @@ export function findKeywordRoles(grammar: Grammar, words: ReadonlyMap<string, st
   const keywords = [...used].filter((symbol) => words.has(symbol));
 
   // By its text, since the `if` of `go if ready` is another token than that of `if ready`.
-  const startingWords = new Set([...symbolsAtEdge(productions, [start], 0)].map((symbol) => words.get(symbol)));
+  const startsProgram = symbolsAtEdge(productions, [start], 0);
+  const startingWords = new Set([...startsProgram].map((symbol) => words.get(symbol)));
   const inner = keywords.filter((token) => !startingWords.has(words.get(token)));
 
   const endsProgram = symbolsAtEdge(productions, [start], -1);
@@ -36,7 +39,8 @@ export function findKeywordRoles(grammar: Grammar, words: ReadonlyMap<string, st
   const closers = inner.filter((token) => blocks.some(({ symbols }) => symbols.at(-1) === token));
   const operators = inner.filter((token) => (precedences.get(token)?.associativity ?? 'nonassoc') !== 'nonassoc');
   const clauses = inner.filter((token) => ![...openers, ...closers, ...operators].includes(token));
-  return { openers, closers, operators, clauses };
+  const modifiers = keywords.filter((token) => !inner.includes(token) && !startsProgram.has(token));
+  return { openers, closers, operators, clauses, modifiers };
 }
 
 /** `roots`, and the symbols that stand first (0) or last (-1) in their rules, at any depth. */

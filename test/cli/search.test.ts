@@ -42,6 +42,16 @@ test('a likely slip is named, but only if nothing is found', () => {
   assert.is(project.run(['search', '$X.map { $$$BODY }']).stderr, '');
 });
 
+test('a likely slip in a template is named first, and nothing is written', () => {
+  const project = new Project({ 'a.rb': 'a.nil?\n' });
+  const shown = project.run(['search', '$X.nil?', '-r', '$x == nil']);
+  assert.match(shown.stderr, /^hint: the template has `\$x` where the pattern has `\$X`/);
+  assert.match(shown.stdout, '+$x == nil');
+  const written = project.run(['search', '$X.nil?', '-r', 'X == nil', '--write']);
+  assert.match(written.stderr, /nothing is written: the template has `X`/);
+  assert.equal([written.status, project.read('a.rb')], [2, 'a.nil?\n']);
+});
+
 test('the summary counts the renamed calls that keep a block, and names &nil', () => {
   const project = new Project({ 'a.rb': 'a.count\nb.count { 1 }\n', 'b.rb': 'c.count do 2 end\n' });
   const rename = (pattern: string, ...flags: string[]) => project.run(['search', pattern, '-r', '$X.size', ...flags]);

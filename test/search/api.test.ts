@@ -101,6 +101,30 @@ test('names a likely slip', () => {
   assert.is(pattern.near_miss(parsed('a.each { c }; a.map { |b| c }')), null);
 });
 
+test('names a likely slip in a template, before and with the rewrite', () => {
+  const hint = (pattern, template) => new Pattern(pattern).template(template).hint;
+  assert.match(hint('$X.nil?', '$x == nil'), /has `\$x` where the pattern has `\$X`.*write `\$_`/);
+  assert.match(hint('$X.nil?', 'X == nil'), /has `X` where the pattern has `\$X`/);
+  assert.match(hint('f($$$ARGS)', 'g(ARGS)'), /`ARGS` where the pattern has `\$\$\$ARGS`/);
+  assert.match(hint('$KEY: 1', 'KEY: 2'), /`KEY`/);
+  assert.match(hint('$A.$M', '$A.send(:M)'), /`M`/);
+  for (const sound of ['X.new($X)', '$stdout.puts', 'x', '"$x X"', '\\$X', ''])
+    assert.is(hint('f($X)', sound), null, sound);
+  assert.is(hint('X.new($X)', 'X.new'), null);
+  assert.match(new Pattern('$X.nil?').rewrite(parsed('a.nil?'), 'X == nil').hint, /`X`/);
+  assert.is(new Pattern('$X.nil?').rewrite(parsed('a.nil?'), '$X == nil').hint, undefined);
+});
+
+test('leaves a result as it is, so that it may be frozen', () => {
+  const pattern = new Pattern('$X.nil?');
+  const [result, frozen] = [parsed('a.nil?'), Object.freeze(parsed('a.nil?; b.nil?'))];
+  const keys = Reflect.ownKeys(result);
+  pattern.rewrite(result, '!$X');
+  assert.equal(Reflect.ownKeys(result), keys);
+  const matches = pattern.find_all(frozen).slice(1);
+  assert.is(pattern.rewrite(frozen, '!$X', { matches }).rewriter.to_string(), 'a.nil?; !b');
+});
+
 test('searches a recovered tree, and refuses to rewrite it', () => {
   const result = parse('a.nil?\nb = ', { recover: true });
   assert.is(new Pattern('$X.nil?').find_all(result).length, 1);

@@ -2,6 +2,7 @@
 // like a group is none after a backslash, in a character class or in a comment.
 // Whether a name starts with a capital, and so declares nothing, is judged as in UTF-8 whatever the file's encoding.
 
+import { KEYWORDS } from '../../../generated/words.js';
 import { isLocalName } from '../../base/source/names.js';
 import { lastAtOrBelow } from '../../base/source/search.js';
 import { Loc, type Node, type Regexp, type Source } from '../../index.js';
@@ -13,11 +14,6 @@ export interface Capture {
   /** Such a group sets a variable only if a keyword parameter has declared it. */
   readonly isKeyword: boolean;
 }
-
-const KEYWORDS = new Set(
-  `__ENCODING__ __FILE__ __LINE__ alias and begin break case class def do else elsif end ensure false for if in module
-  next nil not or redo rescue retry return self super then true undef unless until when while yield`.split(/\s+/),
-);
 
 const NAMED_GROUP = /\(\?(?:<((?:[^>)=!\\]|\\\r?\n)+)>|'([^')]+)')/y;
 const COMMENT_GROUP = /\(\?#(?:[^\\)]|\\.)*\)/sy;
@@ -43,7 +39,7 @@ export function capturesOf({ parts, options }: Regexp, source: Source): Capture[
   return groupNames(pattern, options?.options?.includes('x') ?? false)
     .map(({ begin, end }) => {
       const name = pattern.slice(begin, end).replace(/\\\r?\n/g, '');
-      return { name, loc: new Loc(offsetOf(begin, begin), offsetOf(end, end - 1)), isKeyword: KEYWORDS.has(name) };
+      return { name, loc: new Loc(offsetOf(begin, begin), offsetOf(end, end - 1)), isKeyword: KEYWORDS.includes(name) };
     })
     .filter(({ name }) => isLocalName(name));
 }

@@ -6,7 +6,7 @@ import { blockOf, type Found, toFound } from './match.js';
 import { forbidsBlock, Matcher } from './matcher.js';
 import { mayHold, requiredWords, type Word } from './required-words.js';
 import type { Snippet } from './snippet.js';
-import { type Code, List, Term } from './term.js';
+import { type Code, List, type Term } from './term.js';
 
 /** One way to read a pattern. */
 export class Finder {
@@ -83,8 +83,8 @@ function mayStart(wanted: Term, node: Node): boolean {
   if (wanted.hole !== null || (wanted.name !== null && wanted.name === bareName(node))) return true;
   const kind = kindOf(node);
   if (kind !== wanted.kind) return wanted.asCall.kind === 'call' && (kind === 'call' || kind === 'assignment');
-  const name = kind === 'call' ? wanted.parts[2] : null;
-  if (!(name instanceof Term) || name.hole !== null || !('method_name' in node)) return true;
+  const name = wanted.call?.name;
+  if (name === undefined || name.hole !== null || !('method_name' in node)) return true;
   return name.name === node.method_name;
 }
 

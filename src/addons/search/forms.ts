@@ -1,6 +1,7 @@
 // Which spelling counts. By default a term has the fields of its node, without the locations. Here are the exceptions:
 // nodes that differ only in spelling share a form, and one that hides a difference in a location gets it as a part.
 
+import { isBodyField } from '../../base/schema/bodies.js';
 import { bytes_to_utf8_lossy, fields_of, Loc, type Node, nodes, to_sexp } from '../../index.js';
 import { type Code, List, type Part, type Span, Term } from './term.js';
 
@@ -21,9 +22,6 @@ const KINDS: { readonly [Type in Node['type']]?: string } = {
   Arg: 'variable',
   MatchVar: 'variable',
 };
-
-/** The fields that hold statements. */
-const BODIES = new Set(['body', 'if_true', 'if_false', 'else', 'else_body', 'ensure']);
 
 /** The target of an assignment has the form in which it is read, so that `$X = $X + 1` can match. */
 export function kindOf(node: Node): string {
@@ -116,11 +114,11 @@ function fieldsOf(code: Code, node: Node): Part[] {
     .filter(({ kind }) => kind !== 'loc')
     .map(({ name }): Part => {
       const value: Node | Node[] | string | null = Reflect.get(node, name);
-      if (Array.isArray(value)) return code.list(name === 'statements' ? name : 'items', value);
+      if (Array.isArray(value)) return code.list(isBodyField(node, name) ? 'statements' : 'items', value);
       if (typeof value === 'string')
         return 'name_l' in node && node.name_l !== null ? code.leaf('name', value, node.name_l) : value;
       if (name === 'args') return parameters(code, value);
-      return BODIES.has(name) && node.type !== 'IfTernary' ? code.statements(value) : value && code.term(value);
+      return isBodyField(node, name) ? code.statements(value) : value && code.term(value);
     });
 }
 
@@ -191,9 +189,9 @@ function readerName(node: nodes.Send | nodes.CSend): string {
 export function setterAsCall(term: Term): Term {
   if (term.kind !== 'assignment') return term;
   const [target, value] = term.parts;
-  if (!(target instanceof Term && value instanceof Term) || target.kind !== 'call') return term;
-  const [receiver, dot, name, args] = target.parts;
-  if (!(name instanceof Term && args instanceof List)) return term;
+  const reader = target instanceof Term ? target.call : null;
+  if (reader === null || !(value instanceof Term)) return term;
+  const { receiver, dot, name, args } = reader;
   const parts = [
     receiver,
     dot,

@@ -149,9 +149,10 @@ export class Matcher {
     if (wanted.kind === 'call' && hasHoleAfterDot(wanted) && !hasDot(found)) return false;
     const isBlockless = forbidsBlock(wanted);
     if (isBlockless && passesBlock(found)) return false;
-    const [ours, theirs] = isBlockless ? [withoutNoBlock(wanted), withoutNoBlock(found)] : [wanted.parts, found.parts];
-    for (let at = ours.length - 1; at >= 0; at--)
-      this.#goal = { lists: null, wanted: ours[at], found: theirs[at], next: this.#goal };
+    const wantedParts = isBlockless ? withoutNoBlock(wanted) : wanted.parts;
+    const foundParts = isBlockless ? withoutNoBlock(found) : found.parts;
+    for (let at = wantedParts.length - 1; at >= 0; at--)
+      this.#goal = { lists: null, wanted: wantedParts[at], found: foundParts[at], next: this.#goal };
     return true;
   }
 
@@ -264,13 +265,13 @@ function withoutNoBlock({ parts, items }: Term): readonly Part[] {
   return isNoBlock(items.at(-1)) ? parts.with(-1, new List('items', items.slice(0, -1))) : parts;
 }
 
-function mayHaveName({ parts: [, , wanted] }: Term, { parts: [, , found] }: Term): boolean {
-  return !(wanted instanceof Term && found instanceof Term) || wanted.hole !== null || wanted.name === found.name;
+function mayHaveName(wanted: Term, found: Term): boolean {
+  const name = wanted.call?.name;
+  return name === undefined || name.hole !== null || name.name === found.call?.name.name;
 }
 
-function hasHoleAfterDot(call: Term): boolean {
-  const name = call.parts[2];
-  return name instanceof Term && name.hole !== null && hasDot(call);
+function hasHoleAfterDot(term: Term): boolean {
+  return hasDot(term) && term.call?.name.hole !== null;
 }
 
 function hasDot({ node }: Term): boolean {

@@ -25,6 +25,12 @@ export interface Template {
   readonly source: string;
 }
 
+/** What `Pattern#template` gives. */
+export interface CheckedTemplate extends Template {
+  /** What is likely a slip in it, to be shown before it is applied. */
+  readonly hint: string | null;
+}
+
 /** Returns the template for one match, or null to leave it. */
 export type TemplateFunction = (match: Match) => string | null;
 
@@ -103,10 +109,11 @@ export class Pattern {
   }
 
   /** Throws a `PatternError` if `source` is not Ruby, or has a hole that the pattern does not capture. */
-  template(source: string): Template {
+  template(source: string): CheckedTemplate {
     if (typeof source !== 'string') throw wrongType('source', 'a string', source);
-    const template = Object.freeze({ source });
-    this.#compile(template);
+    const compiled = this.#compile(source);
+    const template = Object.freeze({ source, hint: this.#hintFor(compiled) });
+    this.#templates.set(template, compiled);
     return template;
   }
 
@@ -123,7 +130,13 @@ export class Pattern {
       const chosen = typeof fixed === 'function' ? this.#ask(fixed, found.match) : fixed;
       return chosen === null ? [] : { found, template: chosen.for(found) };
     });
-    return rewrite(code, wishes, { original: options.original, wholeFile: options.whole_file ?? false });
+    const outcome = rewrite(code, wishes, { original: options.original, wholeFile: options.whole_file ?? false });
+    const hint = typeof fixed === 'function' ? null : this.#hintFor(fixed);
+    return hint === null ? outcome : { ...outcome, hint };
+  }
+
+  #hintFor(template: CompiledTemplate): string | null {
+    return this.#finders.map(({ snippet }) => template.hint(snippet)).find(Boolean) ?? null;
   }
 
   #find(code: Code, where: RewriteOptions['where'], chosen?: Iterable<Match>): Found[] {

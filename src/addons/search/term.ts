@@ -31,6 +31,15 @@ export interface Code {
   text(span: Span): string;
 }
 
+/** The parts of a term of the kind `call`, in their order. */
+export interface CallParts {
+  readonly receiver: Term | null;
+  /** `.` or `&.`. An operator, and a call without a receiver, have the first. */
+  readonly dot: string;
+  readonly name: Term;
+  readonly args: List;
+}
+
 export class List {
   readonly role: 'statements' | 'items' | 'text';
   readonly items: readonly Term[];
@@ -81,6 +90,14 @@ export class Term {
   /** What its first list holds. */
   get items(): readonly Term[] {
     return this.parts.find((part) => part instanceof List)?.items ?? [];
+  }
+
+  /** Null for a term of another kind. */
+  get call(): CallParts | null {
+    if (this.kind !== 'call') return null;
+    const [receiver, dot, name, args] = this.parts;
+    if (typeof dot !== 'string' || !(name instanceof Term && args instanceof List)) return null;
+    return { receiver: receiver instanceof Term ? receiver : null, dot, name, args };
   }
 
   /** `a.b = 1` is an assignment, and also a call of `b=`. Any other term stays as it is. */

@@ -11,3 +11,8 @@ export function lastAtOrBelow(ascending: readonly number[], value: number): numb
   }
   return low;
 }
+
+/** How many of the numbers are less than `value`. */
+export function countBelow(ascending: readonly number[], value: number): number {
+  return ascending[0] < value ? lastAtOrBelow(ascending, value - 1) + 1 : 0;
+}

@@ -1,6 +1,6 @@
 // A rule: patterns, the conditions on their matches, and what to do with those. `search PATTERN` is one rule too.
 
-import { type Capture, type Match, Pattern, type Template } from '../../addons/search/index.js';
+import { type Capture, type CheckedTemplate, type Match, Pattern } from '../../addons/search/index.js';
 import { has_type, type Node, type NodeByName, type ParserResult, type RubyVersion } from '../../index.js';
 
 /** As plain data, which can be sent to a worker. */
@@ -25,7 +25,7 @@ export interface Condition {
 /** One pattern of a rule. */
 export interface Alternative {
   readonly pattern: Pattern;
-  readonly template: Template | null;
+  readonly template: CheckedTemplate | null;
 }
 
 type Test<Subject> = (subject: Subject, result: ParserResult) => boolean;

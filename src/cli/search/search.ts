@@ -47,6 +47,7 @@ export async function search(words: string[], flags: Flags): Promise<void> {
   const settings = settingsOf(await rulesOf(words[0], flags), paths, flags);
   const rules = compiled(settings);
   if (rules === null) return;
+  nameTemplateSlips(rules, flags);
   const passedOver: string[] = [];
   const files = await projectFiles(paths, flags, (path) => {
     if ((isErb(path) || isHamlOrSlim(path)) && mayMatch(path, rules)) passedOver.push(path);
@@ -116,6 +117,16 @@ function compiled({ rules, version }: SearchSettings): Rule[] | null {
     printError(`error: ${error.message}\n`);
     raiseStatus(Status.failure);
     return null;
+  }
+}
+
+/** With `--rewrite` and `--write`, a slip would cost code before anyone could read about it. */
+function nameTemplateSlips(rules: readonly Rule[], flags: Flags): void {
+  for (const rule of rules) {
+    const hint = rule.alternatives.map(({ template }) => template?.hint).find(Boolean);
+    if (!hint) continue;
+    if (flags.write && !flags.rules) throw new Failure(`nothing is written: ${hint}`);
+    printError(`hint: ${shown(rule.labelled(hint))}\n`);
   }
 }
 

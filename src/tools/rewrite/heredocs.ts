@@ -4,7 +4,7 @@
 import type { Node } from '../../../generated/nodes.js';
 import { lineBreakLength } from '../../base/source/ascii.js';
 import { bytes_to_utf8_lossy } from '../../base/source/bytes.js';
-import { lastAtOrBelow } from '../../base/source/search.js';
+import { countBelow } from '../../base/source/search.js';
 import type { Span } from './edit.js';
 import { startsLine } from './lines.js';
 
@@ -81,8 +81,4 @@ export class Heredocs {
   #runFrom(offset: number): Run | undefined {
     return this.#runs[countBelow(this.#runBegins, offset)];
   }
-}
-
-export function countBelow(ascending: readonly number[], value: number): number {
-  return ascending[0] < value ? lastAtOrBelow(ascending, value - 1) + 1 : 0;
 }

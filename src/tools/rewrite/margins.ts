@@ -3,9 +3,9 @@
 import type { Node } from '../../../generated/nodes.js';
 import { Byte } from '../../base/source/ascii.js';
 import { bomLength } from '../../base/source/bytes.js';
+import type { Commented } from '../../base/source/comment-owners.js';
 import { columnAfter } from '../../base/source/indentation.js';
 import { lastAtOrBelow } from '../../base/source/search.js';
-import type { ParserResult } from '../../result.js';
 import type { Span } from './edit.js';
 import { endsLine, skipBlanks } from './lines.js';
 
@@ -24,7 +24,7 @@ export class Margins {
   #step: number | undefined;
 
   /** `literals` are the tree's `LITERALS`. */
-  constructor({ input, comments }: Pick<ParserResult, 'input' | 'comments'>, literals: readonly Node[]) {
+  constructor({ input, comments }: Commented, literals: readonly Node[]) {
     this.#input = input;
     this.begins = [bomLength(input)];
     for (let at = 0; at < input.length; at++) if (input[at] === Byte.LineFeed) this.begins.push(at + 1);

@@ -71,5 +71,5 @@ export class Original {
 }
 
 function isWhole(result: object): result is ParserResult {
-  return 'ast' in result && 'comments' in result && 'diagnostics' in result;
+  return 'ast' in result && 'comments' in result && 'magic_comments' in result && 'diagnostics' in result;
 }

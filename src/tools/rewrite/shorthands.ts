@@ -2,6 +2,7 @@
 // spelled out. The word stands for the key and the colon for the value, which gives each its own bytes to claim.
 
 import type { Node } from '../../../generated/nodes.js';
+import { FOLLOWING_WORDS } from '../../../generated/words.js';
 import { Byte } from '../../base/source/ascii.js';
 import { bytes_to_utf8_lossy } from '../../base/source/bytes.js';
 import { walk } from '../walking/walk.js';
@@ -36,10 +37,7 @@ export function spellOut(edits: readonly Edit[], claims: Claims<Edit>): Edit[] {
 
 /** Whether `edit` could be the caller's own way to spell out the pair before it. */
 function givesValue({ begin, end, parts: [first], shorthand }: Edit): boolean {
-  return (
-    begin === end &&
-    !shorthand &&
-    first?.kind === 'text' &&
-    /^[ \t]*(?!(?:if|unless|while|until|do|and|or|rescue)\b)[^\s,;#)}\]]/.test(bytes_to_utf8_lossy(first.bytes))
-  );
+  if (begin !== end || shorthand || first?.kind !== 'text') return false;
+  const word = /^[ \t]*(\w+|[^\s,;#)}\]])/.exec(bytes_to_utf8_lossy(first.bytes))?.[1];
+  return word !== undefined && !FOLLOWING_WORDS.includes(word);
 }

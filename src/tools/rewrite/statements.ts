@@ -2,6 +2,7 @@
 // `fetch` of `total =⏎ fetch⏎ show` went with its line, `show` would become the value.
 
 import type { Node } from '../../../generated/nodes.js';
+import { bodiesOf, needsOneStatement } from '../../base/schema/bodies.js';
 import { Byte } from '../../base/source/ascii.js';
 import type { Path } from '../walking/path.js';
 import { walk } from '../walking/walk.js';
@@ -18,42 +19,20 @@ export function findStatements(input: Uint8Array, ast: Node | null): Set<string>
     for (const node of nodes) if (node !== null && !isClause(input, node)) keys.add(keyOf(node));
   };
   add([ast]);
-  walk(ast, { enter: (node) => add(bodiesOf(input, node)) });
+  walk(ast, { enter: (node) => add(statementsIn(input, node)) });
   return keys;
 }
 
 /** The same for one node, given the path of the node above it. */
 export function isStatementBelow(input: Uint8Array, node: Node, above: Path | null): boolean {
   const holder = above?.node.type === 'RescueBody' ? above.parent : above?.node;
-  return !isClause(input, node) && (!holder || holder.type === 'Begin' || bodiesOf(input, holder).includes(node));
+  return !isClause(input, node) && (!holder || holder.type === 'Begin' || statementsIn(input, holder).includes(node));
 }
 
-function bodiesOf(input: Uint8Array, node: Node): readonly (Node | null)[] {
-  switch (node.type) {
-    case 'Begin':
-    case 'KwBegin':
-      return node.statements;
-    case 'If':
-      return [node.if_true, node.if_false];
-    case 'Case':
-    case 'CaseMatch':
-      return [node.else_body];
-    case 'Ensure':
-      return [node.body, node.ensure];
-    case 'Rescue':
-      return isClause(input, node) ? [node.body, node.else, ...node.rescue_bodies.flatMap(bodyOf)] : [];
-    case 'RescueBody':
-    case 'WhilePost':
-    case 'UntilPost':
-      return [];
-    default:
-      // A loop's modifier and an endless method have no `end`, and need their body.
-      return 'end_l' in node && node.end_l === null ? [] : bodyOf(node);
-  }
-}
-
-function bodyOf(node: Node): (Node | null)[] {
-  return 'body' in node ? [node.body] : [];
+function statementsIn(input: Uint8Array, node: Node): Node[] {
+  // Only the `Rescue` can tell whether its branches are clauses, or the modifier of `fetch rescue nil`.
+  if (node.type === 'Rescue') return isClause(input, node) ? [node, ...node.rescue_bodies].flatMap(bodiesOf) : [];
+  return node.type === 'RescueBody' || needsOneStatement(node) ? [] : bodiesOf(node);
 }
 
 /** A node that stands where a statement does, but has keywords of the construct around it. */

@@ -1,10 +1,9 @@
 // What belongs to a statement beyond its code: the comments that describe it, and the lines that it stands on.
 
 import type { Node } from '../../../generated/nodes.js';
-import { findDeclaration } from '../../base/encodings/declaration.js';
-import { Byte, lineBreakLength } from '../../base/source/ascii.js';
-import { bytes_to_utf8_lossy } from '../../base/source/bytes.js';
-import type { ParserResult } from '../../result.js';
+import { lineBreakLength } from '../../base/source/ascii.js';
+import type { Comment } from '../../base/source/comment.js';
+import { type Commented, CommentOwners } from '../../base/source/comment-owners.js';
 import type { Span } from './edit.js';
 import { beforeLineBreak, endsLine, indentationBegin, isFillerAt, lineBreakOf } from './lines.js';
 import { Margins } from './margins.js';
@@ -23,27 +22,16 @@ export interface Surroundings {
   readonly bottom: number;
 }
 
-/** Comments that speak of the file, or of all the code below them, as `# rubocop:disable Style/Not` does. */
-const DIRECTIVE =
-  /^#(?:!|.*-\*-|\s*(?:frozen.string.literal|warn.indent|shareable.constant.value|typed|rubocop|standard|:nocov)\s*:)/i;
-
 export class Lines extends Margins {
   readonly lineBreak: Uint8Array;
+  readonly comments: CommentOwners;
   readonly #input: Uint8Array;
-  readonly #declaration: number;
-  /** By their ends, line break included. */
-  readonly #comments = new Map<number, Span>();
 
-  constructor(result: Pick<ParserResult, 'input' | 'comments'>, literals: readonly Node[]) {
+  constructor(result: Commented, literals: readonly Node[]) {
     super(result, literals);
-    const { input, comments } = result;
-    this.lineBreak = lineBreakOf(input);
-    this.#input = input;
-    this.#declaration = findDeclaration(input)?.loc.begin ?? -1;
-    for (const { kind, location } of comments) {
-      if (kind === 'inline')
-        this.#comments.set(location.end, { begin: location.begin, end: beforeLineBreak(input, location.end) });
-    }
+    this.lineBreak = lineBreakOf(result.input);
+    this.comments = new CommentOwners(result);
+    this.#input = result.input;
   }
 
   beginAt(offset: number): number {
@@ -52,33 +40,23 @@ export class Lines extends Margins {
 
   around({ begin, end }: Span): Surroundings {
     const input = this.#input;
-    let top = indentationBegin(input, begin);
-    const above: Span[] = [];
-    for (
-      let comment = this.#comments.get(top);
-      comment && this.#describesCode(comment);
-      comment = this.#comments.get(top)
-    ) {
-      above.push(comment);
-      top = indentationBegin(input, comment.begin);
-    }
-    let at = end;
-    while (isFillerAt(input, at)) at++;
-    const beside =
-      input[at] === Byte.Hash ? this.#comments.get(input.indexOf(Byte.LineFeed, at) + 1 || input.length) : null;
-    at = beside?.end ?? at;
+    const touching = indentationBegin(input, begin) === -1 ? [] : this.comments.touching(begin);
+    // `=begin` cannot be indented, so it stays where it is.
+    const above = touching.slice(touching.findLastIndex(({ kind }) => kind === 'document') + 1);
+    const comment = this.comments.beside(end);
+    const beside = comment ? this.#withoutLineBreak(comment) : null;
+    let lineEnd = beside?.end ?? end;
+    while (isFillerAt(input, lineEnd)) lineEnd++;
     return {
       indentation: this.of(this.lineAt(begin)),
-      above: above.reverse(),
-      beside: beside ?? null,
-      top,
-      bottom: endsLine(input, at) ? at + lineBreakLength(input, at) : -1,
+      above: above.map((each) => this.#withoutLineBreak(each)),
+      beside,
+      top: indentationBegin(input, above[0]?.location.begin ?? begin),
+      bottom: endsLine(input, lineEnd) ? lineEnd + lineBreakLength(input, lineEnd) : -1,
     };
   }
 
-  #describesCode({ begin, end }: Span): boolean {
-    if (indentationBegin(this.#input, begin) === -1 || (begin < this.#declaration && this.#declaration < end))
-      return false;
-    return !DIRECTIVE.test(bytes_to_utf8_lossy(this.#input.subarray(begin, end)));
+  #withoutLineBreak({ location }: Comment): Span {
+    return { begin: location.begin, end: beforeLineBreak(this.#input, location.end) };
   }
 }

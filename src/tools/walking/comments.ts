@@ -2,10 +2,9 @@
 
 import type { Node } from '../../../generated/nodes.js';
 import { checkResult } from '../../base/argument-checks/types.js';
-import { Byte, isSpace } from '../../base/source/ascii.js';
-import { bomLength } from '../../base/source/bytes.js';
 import type { Comment } from '../../base/source/comment.js';
-import { lastAtOrBelow } from '../../base/source/search.js';
+import { CommentOwners } from '../../base/source/comment-owners.js';
+import { countBelow } from '../../base/source/search.js';
 import type { ParserResult } from '../../result.js';
 import { walk } from './walk.js';
 
@@ -27,18 +26,17 @@ type Attach = (node: Node | null, place: keyof NodeComments, comment: Comment) =
  */
 export function attach_comments(result: ParserResult): Map<Node | null, NodeComments> {
   checkResult(result);
-  const { ast, input } = result;
-  // The lexer reads a heredoc's body before the rest of the line that opens it.
-  const comments = result.comments.toSorted((a, b) => a.location.begin - b.location.begin);
+  const { ast } = result;
+  const owners = new CommentOwners(result);
   const attached = new Map<Node | null, NodeComments>();
-  const loose = new Set(comments);
+  const loose = new Set(owners.all);
   const attach: Attach = (node, place, comment) => {
     const lists = attached.get(node) ?? { leading: [], trailing: [], inner: [] };
     attached.set(node, lists);
     lists[place].push(comment);
     loose.delete(comment);
   };
-  if (ast && loose.size > 0) attachNeighbours(ast, comments, input, attach);
+  if (ast && loose.size > 0) attachNeighbours(ast, owners, attach);
   if (ast && loose.size > 0) attachInner(ast, [...loose], attach);
   for (const comment of loose) {
     if (ast) attach(ast, comment.location.begin < ast.expression_l.begin ? 'leading' : 'trailing', comment);
@@ -48,8 +46,14 @@ export function attach_comments(result: ParserResult): Map<Node | null, NodeComm
 }
 
 /** The walk meets the largest of the nodes that share an edge first, so that one takes the comments at that edge. */
-function attachNeighbours(ast: Node, comments: readonly Comment[], input: Uint8Array, attach: Attach): void {
-  const { above, after } = byNearestCode(comments, input);
+function attachNeighbours(ast: Node, owners: CommentOwners, attach: Attach): void {
+  const above = new Map<number, readonly Comment[]>();
+  const after = new Map<number, Comment>();
+  for (const comment of owners.all) {
+    const { side, offset } = owners.ownerOf(comment);
+    if (side === 'above') above.set(offset, owners.above(offset));
+    else after.set(offset, comment);
+  }
   walk(ast, {
     enter(node): void {
       const { begin, end } = node.expression_l;
@@ -66,37 +70,6 @@ function attachNeighbours(ast: Node, comments: readonly Comment[], input: Uint8A
       }
     },
   });
-}
-
-/** Own-line comments by the offset where the next code begins, and the others by where the code before them ends. */
-function byNearestCode(
-  comments: readonly Comment[],
-  input: Uint8Array,
-): { above: Map<number, Comment[]>; after: Map<number, Comment> } {
-  const above = new Map<number, Comment[]>();
-  const after = new Map<number, Comment>();
-  const start = bomLength(input);
-  let run: Comment[] = [];
-  comments.forEach((comment, index) => {
-    let before = comment.location.begin;
-    while (before > start && isFiller(input[before - 1])) before--;
-    if (before > start && input[before - 1] !== Byte.LineFeed) {
-      after.set(before, comment);
-      return;
-    }
-    run.push(comment);
-    let next = comment.location.end;
-    while (input[next] === Byte.LineFeed || isFiller(input[next])) next++;
-    if (next === comments[index + 1]?.location.begin) return;
-    above.set(next, run);
-    run = [];
-  });
-  return { above, after };
-}
-
-/** White space within a line, `,` or `;`: what may part a node from its comment. */
-function isFiller(byte: number): boolean {
-  return byte === Byte.Comma || byte === Byte.Semicolon || (isSpace(byte) && byte !== Byte.LineFeed);
 }
 
 /** A node with no text of its own at its edges: the comment above a body's first statement is about that statement. */
@@ -122,7 +95,7 @@ function attachInner(ast: Node, comments: readonly Comment[], attach: Attach): v
   walk(ast, {
     leave(node): void {
       const { begin, end } = node.expression_l;
-      const first = begins[0] >= begin ? 0 : lastAtOrBelow(begins, begin - 1) + 1;
+      const first = countBelow(begins, begin);
       let index = first;
       while (index < comments.length && begins[index] < end) {
         if (stretchEnd[index] === 0) {

@@ -2,7 +2,8 @@
 // follow branches, or look into parentheses.
 
 import { UnreachableStatement, UselessExpression } from '../../../../generated/warnings.js';
-import type { Node, NodeType } from '../../../index.js';
+import { bodiesOf, needsOneStatement } from '../../../base/schema/bodies.js';
+import { has_type, type Node, type NodeType } from '../../../index.js';
 import type { Report } from './report.js';
 
 const JUMPS: ReadonlySet<NodeType> = new Set(['Return', 'Break', 'Next', 'Redo', 'Retry']);
@@ -25,7 +26,7 @@ export function checkStatements(report: Report, node: Node): void {
       else if (!isPrinted(report, previous, statements[index])) checkUse(report, previous);
     }
   }
-  if (report.tags !== null) for (const body of bodiesOf(node)) checkBeforeText(report, body);
+  if (report.tags !== null) for (const body of bodiesBeforeText(node)) checkBeforeText(report, body);
   // Ruby passes over the `ensure` of a block or a class.
   const body =
     node.type === 'KwBegin' ? node.statements[0] : node.type === 'Def' || node.type === 'Defs' ? node.body : null;
@@ -57,12 +58,9 @@ function checkBeforeText(report: Report, body: Node | null): void {
 }
 
 /** The bodies that text can end. That of a modifier is over before the text. */
-function bodiesOf(node: Node): (Node | null)[] {
-  if (node.type === 'If') return [node.if_true, node.if_false];
-  if (node.type === 'Case' || node.type === 'CaseMatch') return [node.else_body];
+function bodiesBeforeText(node: Node): Node[] {
   if (node.type === 'KwBegin') return node.statements.slice(-1);
-  if (node.type === 'When' || node.type === 'InPattern') return [node.body];
-  return 'body' in node && 'end_l' in node && node.end_l !== null ? [node.body] : [];
+  return needsOneStatement(node) || has_type(node, ['Begin', 'Rescue', 'RescueBody']) ? [] : bodiesOf(node);
 }
 
 function checkUse(report: Report, statement: Node): void {

@@ -1,10 +1,10 @@
 // The file that is rewritten, with what the edits of all its matches need to know of its text.
 
 import { isSpace } from '../../../base/source/ascii.js';
-import { lastAtOrBelow } from '../../../base/source/search.js';
+import { countBelow, lastAtOrBelow } from '../../../base/source/search.js';
 import { isTemplate } from '../../../base/source/template.js';
 import { type Comment, find_all } from '../../../index.js';
-import { countBelow, Heredocs } from '../../../tools/rewrite/heredocs.js';
+import { Heredocs } from '../../../tools/rewrite/heredocs.js';
 import { LITERALS } from '../../../tools/rewrite/margins.js';
 import { Lines } from '../../../tools/rewrite/surroundings.js';
 import type { Code, Span } from '../term.js';

@@ -33,6 +33,8 @@ export interface Rewrite {
   readonly kept_blocks: Match[];
   /** Holds the edits: take its `to_string()`, `to_bytes()` or `edits()`. */
   readonly rewriter: Rewriter;
+  /** The likely slip in the template, if it has one. Show it before the edits are applied. */
+  readonly hint?: string;
 }
 
 interface Wish {

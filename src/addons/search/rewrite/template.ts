@@ -6,6 +6,7 @@ import { LITERALS, Margins } from '../../../tools/rewrite/margins.js';
 import { byteString } from '../forms.js';
 import type { Found } from '../match.js';
 import { PatternError } from '../pattern-error.js';
+import { hintForTemplate } from '../slips.js';
 import type { HoleTerm, Snippet, SnippetReader } from '../snippet.js';
 import { type Hole, type Span, subterms, type Term } from '../term.js';
 import { Comparison } from './comparison.js';
@@ -114,6 +115,12 @@ export class CompiledTemplate {
   check(mayBePairs: boolean): void {
     const layout = this.#read(mayBePairs);
     if (layout instanceof PatternError) throw layout;
+  }
+
+  /** Its likely slip, as the template of `pattern`. */
+  hint(pattern: Snippet): string | null {
+    const layout = this.#read(pattern.root.role === 'items');
+    return layout instanceof PatternError ? null : hintForTemplate(layout.snippet, pattern);
   }
 
   /** The reading that can take the place of `found`. */

@@ -1,10 +1,10 @@
 // The proof of a rewrite: make the active replacements of a window, parse the new text, and say what is wrong with it.
 
+import { countBelow } from '../../../base/source/search.js';
 import { isTemplate } from '../../../base/source/template.js';
 import { type Diagnostic, type ParserOptions, type ParserResult, parse, Rewriter } from '../../../index.js';
 import { differences } from '../../../tools/rewrite/differences.js';
 import { join, type Piece } from '../../../tools/rewrite/edit.js';
-import { countBelow } from '../../../tools/rewrite/heredocs.js';
 import { sameBytes } from '../../../tools/rewrite/lines.js';
 import { type Spliced, Splicer } from '../../../tools/rewrite/splice.js';
 import { parse_erb } from '../../erb/index.js';
