@@ -8,7 +8,7 @@ import { findUnreduced, recordReductions } from './reductions.js';
 import { spell } from './spelling.js';
 
 /** Only tests that state a tree count. A random program would reduce a rule without showing that it is right. */
-const TESTS = String.raw`^(syntax[\\/].*|lexer[\\/].*|versions)\.test\.ts$`;
+const TESTS = String.raw`^(syntax[\\/].*|lexer[\\/].*|versions[\\/]changes)\.test\.ts$`;
 
 const reduced = new Set<number>();
 let productions: readonly Production[] = [];

@@ -2,9 +2,9 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { to_kuniri } from '../src/addons/kuniri/index.js';
-import { MAX_DIAGNOSTICS, MAX_INPUT_BYTES, MAX_NESTING } from '../src/base/limits.js';
-import { attach_comments, find_all, node_at, parse, to_json, to_sexp } from '../src/index.js';
+import { to_kuniri } from '../../src/addons/kuniri/index.js';
+import { MAX_DIAGNOSTICS, MAX_INPUT_BYTES, MAX_NESTING } from '../../src/base/limits.js';
+import { attach_comments, find_all, node_at, parse, to_json, to_sexp } from '../../src/index.js';
 
 const LINKS = 100_000;
 const errorsOf = (result) =>

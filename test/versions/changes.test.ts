@@ -1,7 +1,7 @@
 // Each change to Ruby's syntax since 3.1, in the versions on both sides of it.
 
 import { test } from 'uvu';
-import { examples } from './support/examples.js';
+import { examples } from '../support/examples.js';
 
 test(
   '3.2 passes on an anonymous rest parameter',

@@ -2,8 +2,8 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse, render } from '../src/index.js';
-import { treeOf } from './support/notation.js';
+import { parse, render } from '../../src/index.js';
+import { treeOf } from '../support/notation.js';
 
 test('a name in locals is a variable from the start', () => {
   assert.is(treeOf('left -1'), '(Send nil left (Int -1))');

@@ -3,7 +3,7 @@
 
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { parse, ruby_versions } from '../src/index.js';
+import { parse, ruby_versions } from '../../src/index.js';
 
 /** A verdict for each version from 3.1 on: `+` valid, `-` refused. */
 const VERDICTS: [verdicts: string, error: string, source: string][] = [
