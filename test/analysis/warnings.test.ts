@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { warnings, warnings_of } from '../../src/addons/analysis/index.js';
-import { Diagnostic, messages, parse } from '../../src/index.js';
+import { warnings, warnings_of, warnings_visitor } from '../../src/addons/analysis/index.js';
+import { Diagnostic, messages, parse, walk } from '../../src/index.js';
 
 /** Each warning of that `type` is marked «so» in its code; code without a mark gets none. */
 function check(type, cases, options) {
@@ -126,6 +126,17 @@ test('a result without a tree, and a deep one', () => {
   assert.equal(warnings_of(parse('a = 1; def')), []);
   assert.is(warnings_of(parse(`f if ${'(1 && '.repeat(20_000)}a${')'.repeat(20_000)}`)).length, 20_000);
   assert.throws(() => warnings_of('a = 1'), /^result must be what parse returns/);
+});
+
+test("a program's own walk can find them", () => {
+  const result = parse('def f\n  a = go(1)\n  2\n  go\n end');
+  const visitor = warnings_visitor(result);
+  const calls = [];
+  walk(result.ast, { enter: (node, path) => visitor.enter(node, path), Send: (node) => calls.push(node.method_name) });
+  const types = () => visitor.warnings().map(({ message }) => message.type);
+  assert.equal(calls, ['go', 'go']);
+  assert.equal(types(), ['UnusedVariable', 'UselessExpression', 'MismatchedIndentation']);
+  assert.equal(types(), types());
 });
 
 test.run();

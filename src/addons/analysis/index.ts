@@ -5,4 +5,4 @@ export { constant_name } from './constants.js';
 export { type Scopes, scopes_of } from './scopes.js';
 export { type Value, value_of } from './values.js';
 export type { Reference, Scope, ScopeKind, Variable, VariableKind } from './variables.js';
-export { warnings_of } from './warnings/all.js';
+export { type WarningsVisitor, warnings_of, warnings_visitor } from './warnings/all.js';

@@ -28,7 +28,7 @@ export class Scopes {
   /** The variables of every scope. */
   readonly variables: Variable[];
   readonly #ast: Node | null;
-  readonly #opened: Map<Node | null, Scope>;
+  #opened: Map<Node | null, Scope> | null = null;
   #byOffset: { begins: number[]; spellings: Spelling[] } | null = null;
   #variableOfNode: Map<Node, Variable> | null = null;
   #scopeOfNode: Map<Node, Scope> | null = null;
@@ -38,7 +38,6 @@ export class Scopes {
     this.root = this.all[0];
     this.variables = this.all.flatMap(({ variables }) => variables);
     this.#ast = result.ast;
-    this.#opened = new Map(this.all.map((scope) => [scope.node, scope]));
   }
 
   /** The variable whose name covers the byte at `offset`, or `null`. */
@@ -63,7 +62,7 @@ export class Scopes {
   scope_at(offset: number): Scope {
     const node = node_at(this.#ast, offset);
     if (node === null) return this.root;
-    const inner = this.#opened.get(node);
+    const inner = this.#openedBy(node);
     return inner && offset >= (headOf(node)?.end ?? 0) ? inner : this.scope_of(node);
   }
 
@@ -77,6 +76,11 @@ export class Scopes {
     return scope;
   }
 
+  #openedBy(node: Node): Scope | undefined {
+    this.#opened ??= new Map(this.all.map((scope) => [scope.node, scope]));
+    return this.#opened.get(node);
+  }
+
   #spellings(): Spelling[] {
     return this.variables.flatMap((variable) => variable.references.map((reference) => ({ reference, variable })));
   }
@@ -85,7 +89,7 @@ export class Scopes {
     const placed = new Map<Node, Scope>();
     walk(this.#ast, {
       enter: (node, { parent }): void => {
-        const inner = parent && this.#opened.get(parent);
+        const inner = parent && this.#openedBy(parent);
         const isInside = parent && inner && !headOf(parent)?.outside.includes(node);
         placed.set(node, isInside ? inner : (parent && placed.get(parent)) || this.root);
       },

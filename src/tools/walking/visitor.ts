@@ -26,8 +26,10 @@ export interface PhasedVisitor extends PhasedHandlers, Phases {}
 
 /** What a walk knows of its visitor beforehand. Most nodes have no handler, and looking for one takes time. */
 export interface Interests {
-  /** Whether a node needs any call, by its tag; null if every node may. */
+  /** Whether a node has a handler for its type or group, by its tag; null if every node may. */
   readonly tags: readonly boolean[] | null;
+  /** Whether there is an `enter` or a `leave` for all nodes. */
+  readonly takesAll: boolean;
   /** The groups that have a handler. */
   readonly groups: readonly NodeGroup[];
 }
@@ -38,10 +40,12 @@ export function interestsOf(visitor: PhasedVisitor): Interests {
   checkVisitor(visitor);
   const groups = GROUP_NAMES.filter((group) => visitor[group] !== undefined);
   const types = Object.getOwnPropertyNames(visitor).filter(isNodeType);
+  const takesAll = 'enter' in visitor || 'leave' in visitor;
   // A class's methods, or what a proxy makes up, are not among the names.
-  const isListed = Object.getPrototypeOf(visitor) === Object.prototype && types.length + groups.length > 0;
-  if (!isListed || 'enter' in visitor || 'leave' in visitor) return { tags: null, groups };
-  return { tags: tagTable(types.concat(...groups.map((group) => node_groups[group]))), groups };
+  const isListed =
+    Object.getPrototypeOf(visitor) === Object.prototype && (takesAll || types.length + groups.length > 0);
+  const tags = isListed ? tagTable(types.concat(...groups.map((group) => node_groups[group]))) : null;
+  return { tags, takesAll, groups };
 }
 
 /** Only a class's instance may have functions for other purposes. */

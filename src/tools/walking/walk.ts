@@ -11,7 +11,7 @@ import { type Handler, interestsOf, type PhasedHandlers, type PhasedVisitor, typ
 /** Visits every node of `ast` in source order, a parent before its children. */
 export function walk(ast: Node | null, visitor: PhasedVisitor): void {
   checkTree(ast);
-  const { tags, groups } = interestsOf(visitor);
+  const { tags, takesAll, groups } = interestsOf(visitor);
   if (ast === null) return;
   const root = rootVisit(ast);
   for (let visit: Visit | null = root; visit !== null && !isStopped(root); ) {
@@ -21,8 +21,10 @@ export function walk(ast: Node | null, visitor: PhasedVisitor): void {
       leave(visitor, groups, visit, root);
     } else if (above === null || !(above.marks & Mark.Skipped)) {
       const tag = tagOf(node);
+      let leaves = takesAll && enterAny(visitor, visit);
+      if ((tags === null || tags[tag] === true) && enterNamed(visitor, groups, visit, root)) leaves = true;
       // A node that is to be left is visited again, after its children.
-      if ((tags === null || tags[tag] === true) && enter(visitor, groups, visit, root)) {
+      if (leaves) {
         visit.marks |= Mark.Entered;
         next = visit;
       }
@@ -36,11 +38,16 @@ function isStopped(root: Visit): boolean {
   return (root.marks & Mark.Stopped) !== 0;
 }
 
-/** Returns whether there is a `leave` to call later. */
-function enter(visitor: PhasedVisitor, groups: readonly NodeGroup[], visit: Visit, root: Visit): boolean {
+/** Like `enterNamed`, it returns whether there is a `leave` to call later. */
+function enterAny(visitor: PhasedVisitor, visit: Visit): boolean {
+  const leaves = visitor.leave !== undefined;
+  visitor.enter?.(visit.node, visit);
+  return leaves;
+}
+
+function enterNamed(visitor: PhasedVisitor, groups: readonly NodeGroup[], visit: Visit, root: Visit): boolean {
   const { node } = visit;
-  let leaves = visitor.leave !== undefined;
-  visitor.enter?.(node, visit);
+  let leaves = false;
   for (const group of groups) {
     if (isInGroup(node, group) && !isStopped(root) && enterAs(visitor, group, node, visit)) leaves = true;
   }

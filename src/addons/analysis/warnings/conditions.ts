@@ -7,38 +7,35 @@ import {
   LiteralInCondition,
   RegexpInCondition,
 } from '../../../../generated/warnings.js';
-import type { Node } from '../../../index.js';
+import type { Node, Send } from '../../../index.js';
 import type { Report } from './report.js';
 
 /** The operand of `!` is tested too, but `!"text"` is taken to be meant. */
 type Place = 'condition' | 'flip-flop' | 'negation';
 
-export function checkConditions(report: Report, node: Node): void {
-  if ('cond' in node) checkCondition(report, node.cond, 'condition');
-  else if (node.type === 'Send' && node.method_name === '!' && node.dot_l === null && node.recv !== null) {
-    checkCondition(report, node.recv, 'negation');
-  }
+export function checkNegation(report: Report, { method_name, dot_l, recv }: Send): void {
+  if (method_name === '!' && dot_l === null && recv !== null) checkCondition(report, recv, 'negation');
 }
 
-function checkCondition(report: Report, condition: Node, outermost: Place): void {
-  const pending: [Node | null, Place][] = [[condition, outermost]];
+export function checkCondition(report: Report, condition: Node, outermost: Place = 'condition'): void {
+  const pending: { node: Node | null; place: Place }[] = [{ node: condition, place: outermost }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, place] = next;
+    const { node, place } = next;
     if (node === null) continue;
     switch (node.type) {
       case 'And':
       case 'Or':
-        pending.push([node.lhs, 'condition'], [node.rhs, 'condition']);
+        pending.push({ node: node.lhs, place: 'condition' }, { node: node.rhs, place: 'condition' });
         break;
       case 'Begin':
       case 'KwBegin':
-        if (node.statements.length === 1) pending.push([node.statements[0], place]);
+        if (node.statements.length === 1) pending.push({ node: node.statements[0], place });
         break;
       case 'IFlipFlop':
       case 'EFlipFlop':
       case 'Irange':
       case 'Erange':
-        pending.push([node.left, 'flip-flop'], [node.right, 'flip-flop']);
+        pending.push({ node: node.left, place: 'flip-flop' }, { node: node.right, place: 'flip-flop' });
         break;
       default:
         checkAssignment(report, node);

@@ -2,7 +2,7 @@
 // repeats `0x1`. `parse` finds the repeated keys of the common kinds; here are the rest, such as `nil`.
 
 import { DuplicateWhenValue } from '../../../../generated/warnings.js';
-import { type Case, messages, type Node } from '../../../index.js';
+import { type Case, type Hash, type Kwargs, messages, type Node } from '../../../index.js';
 import { inspectNumber } from '../../../tools/printing/inspect-number.js';
 import { textIdentity } from '../text-values.js';
 import { itemsOf } from '../values.js';
@@ -19,19 +19,16 @@ export class Duplicates {
     this.#reported = new Set(known.map(({ loc }) => loc.begin));
   }
 
-  check(node: Node, parent: Node | null): void {
-    if (node.type === 'Case') this.#checkCase(node);
-    else if (node.type === 'Kwargs' || (node.type === 'Hash' && parent?.type !== 'Kwsplat')) this.#checkKeys(node);
-  }
-
-  #checkCase({ when_bodies }: Case): void {
+  checkCase({ when_bodies }: Case): void {
     const values = when_bodies.flatMap(({ patterns }) => patterns);
     for (const [first, again] of this.#repeated(values)) {
       this.#report.warn(new DuplicateWhenValue(this.#report.lineOf(first.expression_l)), again.expression_l);
     }
   }
 
-  #checkKeys(hash: Node): void {
+  /** The keys in `**{ }` are compared with those of the hash around it. */
+  checkKeys(hash: Hash | Kwargs, parent: Node | null): void {
+    if (hash.pairs.every(hasSymbolKey) || parent?.type === 'Kwsplat') return;
     const keys = itemsOf(hash).flatMap((pair) => (pair.type === 'Pair' ? pair.key : []));
     for (const [, { expression_l }] of this.#repeated(keys)) {
       if (!this.#reported.has(expression_l.begin)) this.#report.warn(new messages.DuplicateHashKey(), expression_l);
@@ -81,4 +78,9 @@ export class Duplicates {
       }
     }
   }
+}
+
+/** Nearly all hashes have only such keys, which `parse` has compared. */
+function hasSymbolKey(pair: Node): boolean {
+  return pair.type === 'Pair' && pair.key.type === 'Sym';
 }

@@ -6,8 +6,23 @@ import { Byte } from '../../../base/source/ascii.js';
 import { bomLength } from '../../../base/source/bytes.js';
 import { columnAfter } from '../../../base/source/indentation.js';
 import { lastAtOrBelow } from '../../../base/source/search.js';
-import { type If, Loc, type Node } from '../../../index.js';
+import {
+  type Case,
+  type CaseMatch,
+  type For,
+  type If,
+  Loc,
+  type Node,
+  type Until,
+  type While,
+} from '../../../index.js';
 import type { Report } from './report.js';
+
+/**
+ * A `when` may stand deeper than its `case`. The `if` of `else if` counts as a first word for its `end`, since that is a
+ * likely slip for `elsif`.
+ */
+type Leeway = 'none' | 'may indent' | 'may follow else';
 
 export class Indentation {
   readonly #report: Report;
@@ -27,77 +42,55 @@ export class Indentation {
     }
   }
 
-  check(node: Node): void {
-    switch (node.type) {
-      case 'If':
-        if (node.end_l) this.#checkIf(node, node.end_l);
-        break;
-      case 'Case':
-      case 'CaseMatch': {
-        const isOld = this.#report.version < 3.4;
-        const branches = node.type === 'Case' ? node.when_bodies : isOld ? [] : node.in_bodies;
-        const keywords = [...branches.map(({ keyword_l }) => keyword_l), isOld ? node.else_l : null];
-        this.#compare(node.keyword_l, keywords, { mayIndent: true });
-        this.#compare(node.keyword_l, [node.end_l]);
-        break;
-      }
-      case 'While':
-      case 'Until':
-      case 'For':
-        this.#compare(node.keyword_l, [node.end_l]);
-        break;
-      case 'Def':
-      case 'Defs':
-      case 'Class':
-      case 'SClass':
-      case 'Module':
-        if (node.end_l) this.#checkBody(node.keyword_l, node.body, node.end_l);
-        break;
-      case 'KwBegin':
-        this.#checkBody(node.begin_l, node.statements.at(0) ?? null, node.end_l);
-        break;
-      case 'Block':
-      case 'Numblock':
-      case 'Itblock':
-        this.#checkBody(node.call.type === 'Lambda' ? node.call.expression_l : null, node.body, node.end_l);
-        break;
-    }
+  checkCase(node: Case | CaseMatch): void {
+    const isOld = this.#report.version < 3.4;
+    const branches = node.type === 'Case' ? node.when_bodies : isOld ? [] : node.in_bodies;
+    for (const { keyword_l } of branches) this.#compare(node.keyword_l, keyword_l, 'may indent');
+    if (isOld) this.#compare(node.keyword_l, node.else_l, 'may indent');
+    this.#compare(node.keyword_l, node.end_l);
   }
 
-  #checkIf(first: If, end: Loc): void {
-    const keywords: Loc[] = [];
+  checkLoop({ keyword_l, end_l }: While | Until | For): void {
+    this.#compare(keyword_l, end_l);
+  }
+
+  /** An `elsif` is an `If` without an `end`, and is checked with the first of its chain. */
+  checkIf(first: If): void {
+    if (first.end_l === null) return;
     let last = first;
     while (last.if_false?.type === 'If' && last.if_false.end_l === null) {
       last = last.if_false;
-      keywords.push(last.keyword_l);
+      this.#compare(first.keyword_l, last.keyword_l);
     }
-    this.#compare(first.keyword_l, [...keywords, last.else_l]);
-    this.#compare(last.else_l ?? first.keyword_l, [end], { afterElse: last.else_l === null });
+    this.#compare(first.keyword_l, last.else_l);
+    if (last.else_l) this.#compare(last.else_l, first.end_l);
+    else this.#compare(first.keyword_l, first.end_l, 'may follow else');
   }
 
-  #checkBody(keyword: Loc | null, body: Node | null, end: Loc): void {
-    const guarded = body?.type === 'Ensure' ? body.body : body;
+  checkBody(opener: Loc | null, body: Node | null, end: Loc | null): void {
+    if (end === null) return;
+    const ensure = body?.type === 'Ensure' ? body : null;
+    const guarded = ensure ? ensure.body : body;
     const rescue = guarded?.type === 'Rescue' ? guarded : null;
     if (rescue) {
-      const clauses = rescue.rescue_bodies.filter(({ begin_l }) => begin_l !== null);
-      this.#compare(keyword, [...clauses.map(({ keyword_l }) => keyword_l), rescue.else_l]);
+      for (const { begin_l, keyword_l } of rescue.rescue_bodies) if (begin_l) this.#compare(opener, keyword_l);
+      this.#compare(opener, rescue.else_l);
     }
-    this.#compare(rescue?.else_l ?? keyword, [body?.type === 'Ensure' ? body.keyword_l : null, end]);
+    if (ensure) this.#compare(rescue?.else_l ?? opener, ensure.keyword_l);
+    this.#compare(rescue?.else_l ?? opener, end);
   }
 
-  /** With `afterElse`, the `if` of `else if` counts as a first word: that is a likely slip for `elsif`. */
-  #compare(opener: Loc | null, keywords: (Loc | null)[], { mayIndent = false, afterElse = false } = {}): void {
-    if (!isWritten(opener)) return;
-    const expected = this.#indentOf(opener.begin) ?? (afterElse ? this.#columnAfterElse(opener) : null);
+  #compare(opener: Loc | null, keyword: Loc | null, leeway: Leeway = 'none'): void {
+    if (!isWritten(opener) || !isWritten(keyword)) return;
+    const expected =
+      this.#indentOf(opener.begin) ?? (leeway === 'may follow else' ? this.#columnAfterElse(opener) : null);
     if (expected === null) return;
+    const column = this.#indentOf(keyword.begin) ?? expected;
+    if (column === expected || (leeway === 'may indent' && column > expected)) return;
     const report = this.#report;
-    for (const keyword of keywords.filter(isWritten)) {
-      if (report.tags?.share(opener, keyword) === false) continue;
-      const column: number = this.#indentOf(keyword.begin) ?? expected;
-      if (column === expected || (mayIndent && column > expected)) continue;
-      if (!this.#isOn[lastAtOrBelow(this.#switches, keyword.begin)]) continue;
-      report.warn(new MismatchedIndentation(report.text(keyword), report.text(opener), report.lineOf(opener)), keyword);
-    }
+    if (report.tags?.share(opener, keyword) === false) return;
+    if (!this.#isOn[lastAtOrBelow(this.#switches, keyword.begin)]) return;
+    report.warn(new MismatchedIndentation(report.text(keyword), report.text(opener), report.lineOf(opener)), keyword);
   }
 
   /** The column of `offset`, or `null` if anything but blanks comes before it on its line. */

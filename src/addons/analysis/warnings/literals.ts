@@ -2,18 +2,15 @@
 
 import { BlankInEscape, FloatOutOfRange } from '../../../../generated/warnings.js';
 import { Byte } from '../../../base/source/ascii.js';
-import { bytes_to_utf8_lossy, type Node, type Str } from '../../../index.js';
+import { bytes_to_utf8_lossy, type Complex, type Float, type Str } from '../../../index.js';
 import { numberValue } from '../numbers.js';
 import type { Report } from './report.js';
 
 /** Any escape, so that `\\` is passed over as one; the group is a blank that a control or meta escape applies to. */
 const ESCAPE = /(?:\\(?:c|[CM]-)){1,2}([ \t-\r])|\\./gs;
 
-export function checkLiteral(report: Report, node: Node): void {
-  if (node.type === 'Str') checkEscapes(report, node);
-  else if ((node.type === 'Float' || node.type === 'Complex') && isOutOfRange(node.value, report.version)) {
-    report.warn(new FloatOutOfRange(), node.expression_l);
-  }
+export function checkRange(report: Report, { value, expression_l }: Float | Complex): void {
+  if (isOutOfRange(value, report.version)) report.warn(new FloatOutOfRange(), expression_l);
 }
 
 /** Too large for a float, or, before Ruby 3.4, so small that it becomes zero. */
@@ -23,7 +20,7 @@ function isOutOfRange(literal: string, version: number): boolean {
   return !Number.isFinite(value) || (version < 3.4 && value === 0 && /^[^eE]*?[1-9]/.test(literal));
 }
 
-function checkEscapes(report: Report, { value, expression_l }: Str): void {
+export function checkEscapes(report: Report, { value, expression_l }: Str): void {
   const { input } = report.result;
   let at = expression_l.begin;
   while (at < expression_l.end && input[at] !== Byte.Backslash) at++;

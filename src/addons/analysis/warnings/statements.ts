@@ -17,28 +17,31 @@ export function checkProgram(report: Report): void {
   else checkBeforeText(report, report.result.ast);
 }
 
-export function checkStatements(report: Report, node: Node): void {
-  if (node.type === 'Begin' || node.type === 'KwBegin') {
-    const statements = readable(node.statements);
-    for (let index = 1; index < statements.length; index++) {
-      const previous = statements[index - 1];
-      if (JUMPS.has(previous.type)) report.warn(new UnreachableStatement(), statements[index].expression_l);
-      else if (!isPrinted(report, previous, statements[index])) checkUse(report, previous);
-    }
+export function checkSequence(report: Report, statements: Node[]): void {
+  let previous: Node | null = null;
+  for (const statement of statements) {
+    if (!isReadable(statement)) continue;
+    if (previous && JUMPS.has(previous.type)) report.warn(new UnreachableStatement(), statement.expression_l);
+    else if (previous && !isPrinted(report, previous, statement)) checkUse(report, previous);
+    previous = statement;
   }
-  if (report.tags !== null) for (const body of bodiesBeforeText(node)) checkBeforeText(report, body);
-  // Ruby passes over the `ensure` of a block or a class.
-  const body =
-    node.type === 'KwBegin' ? node.statements[0] : node.type === 'Def' || node.type === 'Defs' ? node.body : null;
+}
+
+/** For the body of a `begin` or a method: Ruby passes over the `ensure` of a block or a class. */
+export function checkEnsure(report: Report, body: Node | null): void {
   if (body?.type === 'Ensure' && report.version >= 3.4) checkLast(report, body.ensure);
 }
 
-function readable(statements: Node[]): Node[] {
-  return statements.filter(({ type }) => type !== 'Skipped' && type !== 'Missing');
+export function checkBodiesBeforeText(report: Report, node: Node): void {
+  for (const body of bodiesBeforeText(node)) checkBeforeText(report, body);
+}
+
+function isReadable({ type }: Node): boolean {
+  return type !== 'Skipped' && type !== 'Missing';
 }
 
 function lastOf(body: Node | null): Node | null {
-  return body?.type === 'Begin' && body.begin_l === null ? (readable(body.statements).at(-1) ?? null) : body;
+  return body?.type === 'Begin' && body.begin_l === null ? (body.statements.findLast(isReadable) ?? null) : body;
 }
 
 function checkLast(report: Report, body: Node | null): void {

@@ -2,45 +2,67 @@
 // Ruby also takes an assignment for a read if its value is needed, as in `show(total = 1)` or `if line = gets`.
 
 import { UnusedVariable } from '../../../../generated/warnings.js';
-import { has_type, type Node, type Path } from '../../../index.js';
-import { resolve } from '../resolve.js';
+import { Diagnostic, has_type, type Node, type Path, type Skipped } from '../../../index.js';
+import { Resolver } from '../resolve.js';
 import type { Report } from './report.js';
 
 /** What becomes of a node's value. In what is `assigned` with `=`, Ruby from 3.4 on counts every statement. */
 type Use = 'none' | 'needed' | 'assigned';
 
 export class UnusedVariables {
+  /** It must be given every node. */
+  readonly resolver: Resolver;
   readonly #report: Report;
-  /** That of the node last noted and of those above it, by depth. */
-  readonly #uses: Use[] = [];
-  readonly #neededAssignments = new Set<Node>();
+  readonly #assignments: Path[] = [];
+  readonly #uses = new Map<Path, Use>();
   /** The words that recovery could not read. Any of them may be the missing use. */
   readonly #skippedWords = new Set<string>();
 
   constructor(report: Report) {
     this.#report = report;
+    this.resolver = new Resolver(report.result);
   }
 
-  /** Takes every node, in the order of a walk. */
-  note(node: Node, { parent, depth }: Path): void {
-    const use = parent === null ? 'none' : useOf(node, parent, this.#uses[depth - 1]);
-    this.#uses[depth] = use === 'assigned' && this.#report.version < 3.4 ? 'needed' : use;
-    const isAssignment = node.type === 'Lvasgn' && node.value !== null;
-    if (isAssignment && (use !== 'none' || this.#report.tags?.startsInOutput(node))) this.#neededAssignments.add(node);
-    if (node.type !== 'Skipped') return;
-    for (const word of this.#report.text(node.expression_l).split(/[^\w\x80-\uffff]+/)) this.#skippedWords.add(word);
+  noteAssignment(path: Path): void {
+    this.#assignments.push(path);
   }
 
-  check(): void {
-    const report = this.#report;
-    for (const { variables } of resolve(report.result)) {
+  noteSkipped({ expression_l }: Skipped): void {
+    for (const word of this.#report.text(expression_l).split(/[^\w\x80-\uffff]+/)) this.#skippedWords.add(word);
+  }
+
+  warnings(): Diagnostic[] {
+    const found: Diagnostic[] = [];
+    let needed: Set<Node> | undefined;
+    for (const { variables } of this.resolver.finish()) {
       for (const { name, kind, declaration, reads, writes } of variables) {
         if (declaration === null || reads.length > 0 || name.startsWith('_') || kind.endsWith('parameter')) continue;
-        if (kind === 'block_local' && report.version >= 3.4) continue;
-        if (this.#skippedWords.has(name) || writes.some(({ node }) => this.#neededAssignments.has(node))) continue;
-        report.warn(new UnusedVariable(name), declaration.loc);
+        if ((kind === 'block_local' && this.#report.version >= 3.4) || this.#skippedWords.has(name)) continue;
+        // Few files get this far.
+        needed ??= new Set(this.#assignments.filter((path) => this.#isNeeded(path)).map(({ node }) => node));
+        if (writes.some(({ node }) => needed?.has(node))) continue;
+        found.push(new Diagnostic('warning', new UnusedVariable(name), declaration.loc));
       }
     }
+    return found;
+  }
+
+  #isNeeded(assignment: Path): boolean {
+    return this.#useAt(assignment) !== 'none' || this.#report.tags?.startsInOutput(assignment.node) === true;
+  }
+
+  /** Works down from the nearest node above whose use is known. */
+  #useAt(path: Path): Use {
+    const unknown: Path[] = [];
+    let known: Path | null = path;
+    for (; known !== null && !this.#uses.has(known); known = known.parent_path) unknown.push(known);
+    let use = (known && this.#uses.get(known)) ?? 'none';
+    for (const step of unknown.reverse()) {
+      if (step.parent !== null) use = useOf(step.node, step.parent, use);
+      if (use === 'assigned' && this.#report.version < 3.4) use = 'needed';
+      this.#uses.set(step, use);
+    }
+    return use;
   }
 }
 
