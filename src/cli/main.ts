@@ -13,7 +13,8 @@ const { version } = loadPackage('ruby-syntax/package.json');
 
 const FOUND_FILES =
   'Folders are searched for *.rb, the other usual names (Gemfile, *.rake, *.jbuilder, ...) and scripts with a Ruby ' +
-  'shebang. .git, node_modules, vendor/bundle and what .gitignore lists are skipped unless you name them.';
+  'shebang. .git, node_modules, vendor/bundle, nested worktrees and clones, and what .gitignore lists are ' +
+  'skipped unless you name them.';
 
 const program = new Command('ruby-syntax')
   .description('Parse, check, search, draw and outline Ruby code, without Ruby.')

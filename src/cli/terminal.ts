@@ -6,6 +6,7 @@ import { readable } from './files/file-names.js';
 
 const PROGRESS_INTERVAL_MS = 100;
 const CHUNK_LENGTH = 1 << 16;
+const MOST_LISTED = 10;
 
 let outputClosed = false;
 let progressShown = false;
@@ -91,6 +92,12 @@ export function clearProgress(): void {
 
 export function count(number: number, singular: string, plural = `${singular}s`): string {
   return `${number} ${number === 1 ? singular : plural}`;
+}
+
+/** The first few names, and how many more there are. */
+export function listed(names: readonly string[]): string {
+  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
+  return names.slice(0, MOST_LISTED).join(', ') + more;
 }
 
 /** JSON lets DEL, the C1 controls and the marks that reorder text stand as they are, but a terminal obeys them. */

@@ -98,7 +98,7 @@ test('--exclude skips a named file as it would in a folder', () => {
 });
 
 test('.gitignore is followed, with the files above and below', () => {
-  const kept = ['TMP/a.rb', 'a.rb', 'keep.gen.rb', 'lib/b[1]/build/d.rb', 'lib/top.rb', 'sub/a.gen.rb'];
+  const kept = ['TMP/a.rb', 'a.rb', 'keep.gen.rb', 'lib/b[1]/build/d.rb', 'lib/top.rb'];
   const hidden = [
     'a.gen.rb',
     'lib/b[1]/build/e.gen.rb',
@@ -113,7 +113,6 @@ test('.gitignore is followed, with the files above and below', () => {
     '.git/info/exclude': 'mine.rb',
     '.gitignore': '\ufefftmp/\r\n/top.rb\r\n*.gen.rb\r\n!keep.gen.rb\r\nbuild\r\n',
     'lib/.gitignore': '/old.rb\n!build',
-    'sub/.git': 'gitdir: elsewhere',
   });
   assert.equal(checked(project, '.'), kept);
   assert.equal(checked(project, 'lib/b[1]'), ['lib/b[1]/build/d.rb']);

@@ -63,6 +63,55 @@ test('a submodule is entered, also in an ignored folder, and has its own rules',
   assert.equal(checked(project, '.'), ['deps/sub/a.rb']);
 });
 
+test('a nested worktree or clone is left out, as Git leaves it, unless it is named', () => {
+  const project = new Project({ 'app/a.rb': 'a.nil?\n', 'app/own/b.rb': 'b.nil?\n', 'app/stub/.git/note': '' });
+  prepare(project, `cd app; git init -q; git add .; ${COMMIT}; git worktree add -q trees/next; git clone -q . copy`);
+  prepare(project, 'cd app; git init -q own; cp a.rb stub/c.rb');
+  const matched = (...args: string[]) => {
+    const { stdout, stderr } = project.run(['search', '$X.nil?', '-f', 'json', ...args], { cwd: 'app' });
+    return [JSON.parse(stdout).files.map(({ path }) => path), stderr.match(/^note: .*/gm)];
+  };
+  const own = ['a.rb', 'own/b.rb', 'stub/c.rb'];
+  const byGit = project.shell(`cd app; git ls-files -co '*.rb'`).stdout;
+  assert.equal(byGit.trimEnd().split('\n').sort(), own);
+  const note = 'note: left out 2 nested Git worktrees or clones; name one to have it read: copy, trees/next';
+  assert.equal(matched('--no-gitignore'), [own, [note]]);
+  assert.equal(matched('.', 'copy', '--exclude', 'own', '--exclude', 'trees'), [
+    ['a.rb', 'copy/a.rb', 'stub/c.rb'],
+    null,
+  ]);
+  assert.equal(matched('-r', '!$X', '--write'), [own, [note]]);
+  assert.equal([project.read('app/a.rb'), project.read('app/trees/next/a.rb')], ['!a\n', 'a.nil?\n']);
+});
+
+test('clones in a folder that is in no repository are all read', () => {
+  const project = new Project(badFiles('one/a.rb', 'two/b.rb'));
+  prepare(project, 'git init -q one; git init -q two');
+  assert.equal(checked(project, '.'), ['one/a.rb', 'two/b.rb']);
+});
+
+for (const [setting, file] of [
+  ['my "#1" \\ list', 'app/my "#1" \\ list'],
+  ['~/ignored', 'ignored'],
+]) {
+  test(`core.excludesFile can be ${setting}, and the other rules overrule it`, () => {
+    const project = new Project({
+      ...badFiles('app/lib/a.rb', 'app/lib/my_b.rb', 'app/lib/my_c.rb', 'app/lib/my_d.rb'),
+      'app/.gitignore': '!my_c.rb',
+      [file]: 'lib/my_*\n',
+    });
+    prepare(
+      project,
+      `cd app; git init -q; git config core.excludesFile '${setting}'; echo '!my_d.rb' > .git/info/exclude`,
+    );
+    const kept = ['a.rb', 'my_c.rb', 'my_d.rb'];
+    const byGit = project.shell('HOME=$PWD git -C app/lib ls-files -o --exclude-standard').stdout;
+    assert.equal(byGit.trimEnd().split('\n'), kept);
+    const { stdout } = project.run(['check', '.'], { cwd: 'app/lib', env: { HOME: project.root } });
+    assert.equal(stdout.match(/^\w+\.rb/gm), kept);
+  });
+}
+
 test('core.ignorecase is followed', () => {
   const project = new Project({ ...badFiles('TMP/a.rb', 'TMP/b.rb'), '.gitignore': 'tmp/' });
   prepare(project, 'git init -q; git config core.ignorecase false; git add TMP/b.rb; mv TMP/b.rb TMP/B.rb');

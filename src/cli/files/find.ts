@@ -1,6 +1,7 @@
 // Finds the files below the paths that the user named: lazily, in an order that no locale or file system changes.
 
 import { statSync } from 'node:fs';
+import { Checkouts } from '../git/checkouts.js';
 import { GitIgnores } from '../git/gitignore.js';
 import { entriesOf, inFolder, isWithin, type Kind, onDisk, pathsTypedAs, realPathOf } from './file-names.js';
 import { cannotRead, type Input, readCode, STANDARD_STREAM, standardInput } from './input.js';
@@ -24,6 +25,8 @@ export interface Entry {
 
 export interface Search {
   readonly followsGitignore: boolean;
+  /** Is told, once the search is over, of the nested worktrees and clones that it left out. Without it, none is. */
+  leftCheckouts?(paths: readonly string[]): void;
   wantsFile(entry: Entry): boolean;
   wantsFolder(entry: Entry): boolean;
 }
@@ -55,6 +58,10 @@ class Finder {
   readonly #search: Search;
   /** The real paths of the named files and of the folders read so far; not of all files, so memory stays flat. */
   readonly #seen = new Set<string>();
+  readonly #checkouts = new Checkouts();
+  readonly #leftCheckouts: string[] = [];
+  /** Real paths. */
+  readonly #namedFolders = new Set<string>();
 
   constructor(search: Search) {
     this.#search = search;
@@ -68,6 +75,7 @@ class Finder {
       if ('below' in root) yield* this.#walk(root);
       else yield root;
     }
+    if (this.#leftCheckouts.length > 0) this.#search.leftCheckouts?.(this.#leftCheckouts);
   }
 
   #resolve(path: string): (Found | Folder)[] {
@@ -77,6 +85,7 @@ class Finder {
       if (!stats.isFile() && !stats.isDirectory()) return [{ path, code: readCode(path) }];
       const real = realPathOf(path);
       if (stats.isDirectory()) {
+        this.#namedFolders.add(real);
         return [{ path, real, below: '', ignores: this.#search.followsGitignore ? GitIgnores.above(real) : undefined }];
       }
       if (this.#seen.has(real)) return [];
@@ -100,12 +109,20 @@ class Finder {
     this.#seen.add(folder.real);
     try {
       const entries = entriesOf(folder.path).sort(([a], [b]) => (a < b ? -1 : 1));
-      const hasRules = (wanted: string): boolean => entries.some(([name]) => name === wanted);
-      const opened = { ...folder, ignores: folder.ignores?.withRulesOf(folder.real, hasRules) };
+      const has = (wanted: string): boolean => entries.some(([name]) => name === wanted);
+      if (has('.git') && this.#isLeftOut(folder)) {
+        this.#leftCheckouts.push(folder.path);
+        return [];
+      }
+      const opened = { ...folder, ignores: folder.ignores?.withRulesOf(folder.real, has) };
       return entries.flatMap(([name, kind]) => this.#classify(name, kind, opened, root));
     } catch (error) {
       return [{ path: folder.path, failure: cannotRead(folder.path, error) }];
     }
+  }
+
+  #isLeftOut({ real }: Folder): boolean {
+    return this.#search.leftCheckouts !== undefined && !this.#namedFolders.has(real) && this.#checkouts.isNested(real);
   }
 
   #classify(name: string, listedAs: Kind, folder: Folder, root: Folder): (Found | Folder)[] {

@@ -2,6 +2,7 @@
 
 import { existsSync } from 'node:fs';
 import { basename, isAbsolute, normalize, relative, resolve } from 'node:path';
+import { count, listed, printError, shown } from '../terminal.js';
 import { globMatcher } from './exclusions.js';
 import { isWithin } from './file-names.js';
 import { type Entry, type Found, findFiles, isFolder } from './find.js';
@@ -30,6 +31,7 @@ export function projectFiles(paths: readonly string[], flags: FileFlags, takesOt
     paths.filter((path) => path === STANDARD_STREAM || !isSkipped(path)),
     {
       followsGitignore: flags.gitignore,
+      leftCheckouts: noteLeftCheckouts,
       wantsFile: ({ path, below, name }) =>
         !name.startsWith(LOCK_PREFIX) &&
         !excludes(path, below) &&
@@ -41,6 +43,11 @@ export function projectFiles(paths: readonly string[], flags: FileFlags, takesOt
       wantsFolder: (entry) => !isForeign(entry) && !excludes(entry.path, entry.below),
     },
   );
+}
+
+function noteLeftCheckouts(paths: readonly string[]): void {
+  const checkouts = count(paths.length, 'nested Git worktree or clone', 'nested Git worktrees or clones');
+  printError(`note: left out ${checkouts}; name one to have it read: ${shown(listed(paths))}\n`);
 }
 
 /** A hook names the files that changed. Each must be excluded as it would be in a search of the current folder. */

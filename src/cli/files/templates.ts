@@ -2,10 +2,8 @@
 
 import { extname } from 'node:path';
 import { parse } from '../../index.js';
-import { count, printError, shown } from '../terminal.js';
+import { count, listed, printError, shown } from '../terminal.js';
 import { type Input, type Parse, STANDARD_STREAM } from './input.js';
-
-const MOST_NAMED = 10;
 
 export function isErb(path: string): boolean {
   return ['.erb', '.rhtml'].includes(extname(path).toLowerCase());
@@ -34,10 +32,6 @@ export function notePassedOver(paths: readonly string[], verb: string, which = '
     const them = templates === 1 ? 'it' : 'them';
     parts.push(`passed over ${count(templates, 'ERB template')}${which}; add --erb to ${verb} ${them}`);
   }
-  if (others.length > 0) {
-    const more = others.length > MOST_NAMED ? ` and ${others.length - MOST_NAMED} more` : '';
-    const names = `${others.slice(0, MOST_NAMED).join(', ')}${more}`;
-    parts.push(`Haml and Slim files${which} are not read: ${names}`);
-  }
+  if (others.length > 0) parts.push(`Haml and Slim files${which} are not read: ${listed(others)}`);
   if (parts.length > 0) printError(`note: ${shown(parts.join('. '))}\n`);
 }

@@ -47,7 +47,8 @@ export class GitIgnores {
     let ignores: GitIgnores = this;
     if (has('.git')) {
       const repository = new Repository(folder);
-      ignores = new GitIgnores([], repository, '').#with(repository.excludeFile);
+      ignores = new GitIgnores([], repository, '');
+      for (const file of repository.excludeFiles) ignores = ignores.#with(file);
     }
     return has('.gitignore') ? ignores.#with(join(folder, '.gitignore')) : ignores;
   }

@@ -2,28 +2,32 @@
 // installed, it cannot object to the folder's owner, and no setting of the repository can run a program.
 
 import { existsSync, readFileSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { fromDisk, onDisk } from '../files/file-names.js';
+import { settingsIn } from './config.js';
 import { pathsInIndex } from './index-file.js';
 
 const SHA_1_BYTES = 20;
 const SHA_256_BYTES = 32;
 
 export class Repository {
-  readonly excludeFile: string;
+  /** Rules that hold in the whole repository. A later file overrules an earlier one. */
+  readonly excludeFiles: readonly string[];
   readonly ignoresCase: boolean;
   /** Holds the index. */
   readonly #own: string;
-  readonly #config: string;
+  readonly #settings: ReadonlyMap<string, string>;
   #tracked: Set<string> | undefined;
 
-  /** `root` holds a `.git`. In a linked worktree or a submodule, that is a file that says where the folder is. */
+  /** `root` holds a `.git`. */
   constructor(root: string) {
-    this.#own = resolve(root, /^gitdir: (.+)/.exec(textOf(join(root, '.git')))?.[1] ?? '.git');
+    this.#own = resolve(root, linkedGitFolder(root) ?? '.git');
     const shared = resolve(this.#own, textOf(join(this.#own, 'commondir')).trimEnd());
-    this.#config = `${textOf(join(shared, 'config'))}\n${textOf(join(this.#own, 'config.worktree'))}`;
-    this.excludeFile = join(shared, 'info/exclude');
-    this.ignoresCase = /^(?:true|yes|on|[1-9]\d*)$/i.test(this.#setting('core', 'ignorecase') ?? '');
+    this.#settings = settingsIn(`${textOf(join(shared, 'config'))}\n${textOf(join(this.#own, 'config.worktree'))}`);
+    const configured = this.#settings.get('core.excludesfile')?.replace(/^~(?=\/)/, () => homedir());
+    this.excludeFiles = [...(configured ? [resolve(root, configured)] : []), join(shared, 'info/exclude')];
+    this.ignoresCase = /^(?:true|yes|on|[1-9]\d*)$/i.test(this.#settings.get('core.ignorecase') ?? '');
   }
 
   /** `path` starts at the root. With a final slash, it asks whether any file in that folder is tracked. */
@@ -35,7 +39,7 @@ export class Repository {
   }
 
   #readTracked(): Set<string> {
-    const hashBytes = this.#setting('extensions', 'objectformat') === 'sha256' ? SHA_256_BYTES : SHA_1_BYTES;
+    const hashBytes = this.#settings.get('extensions.objectformat') === 'sha256' ? SHA_256_BYTES : SHA_1_BYTES;
     const tracked = new Set<string>();
     for (const path of pathsInIndex((name) => bytesOf(join(this.#own, name)), hashBytes)) {
       // `a/b/c.rb`, then `a/b/` and `a/`, up to the first folder that is known.
@@ -50,18 +54,11 @@ export class Repository {
   #key(path: string): string {
     return this.ignoresCase ? path.toLowerCase() : path;
   }
+}
 
-  /** The last value that the repository's own configuration gives. A key without a value is true. */
-  #setting(section: string, key: string): string | undefined {
-    let current = '';
-    let found: string | undefined;
-    for (const line of this.#config.split('\n')) {
-      const [, header, name, value] = /^\s*(?:\[([^\]]*)\])?\s*([\w-]*)\s*(?:=([^#;]*))?/.exec(line) ?? [];
-      current = header?.toLowerCase() ?? current;
-      if (current === section && name.toLowerCase() === key) found = value?.replaceAll('"', '').trim() ?? 'true';
-    }
-    return found;
-  }
+/** In a linked worktree or a submodule, `.git` is a file that says where the folder is. */
+export function linkedGitFolder(root: string): string | null {
+  return /^gitdir: (.+)/.exec(textOf(join(root, '.git')))?.[1] ?? null;
 }
 
 /** The nearest folder with a `.git`, from `folder` upwards. */
