@@ -1,6 +1,6 @@
 // The package as its users get it: installed in a project of its own, outside the checkout.
 
-import { spawnSync } from 'node:child_process';
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -16,9 +16,31 @@ const env = Object.fromEntries(
   ),
 );
 
+/** Deno and Bun keep their caches in the scratch folder, and call no server of their own. */
+Object.assign(env, {
+  DENO_DIR: join(scratch, 'deno-cache'),
+  DENO_NO_UPDATE_CHECK: '1',
+  BUN_RUNTIME_TRANSPILER_CACHE_PATH: '0',
+  DO_NOT_TRACK: '1',
+});
+
+/** A command that hangs fails its own test, and leaves time for the others. */
+const LONGEST_RUN_MS = 5 * 60_000;
+
+export function attempt(cwd: string, command: string, args: string[], input = ''): SpawnSyncReturns<string> {
+  return spawnSync(command, args, {
+    cwd,
+    env,
+    input,
+    encoding: 'utf8',
+    timeout: LONGEST_RUN_MS,
+    killSignal: 'SIGKILL',
+  });
+}
+
 /** Returns the command's output. If it fails, the error holds that output. */
 export function run(cwd: string, command: string, ...args: string[]): string {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  const { status, stdout, stderr, error } = attempt(cwd, command, args);
   if (status !== 0) throw error ?? new Error(`${command} ${args.join(' ')} ended with ${status}:\n${stdout}${stderr}`);
   return stdout.trimEnd();
 }
@@ -74,4 +96,9 @@ export const projects: Record<'tarball' | 'git', () => string> = {
 /** A project as most editor extensions are. TypeScript 5 is the last that takes `node10` without complaint. */
 export const commonJsProject: () => string = once(() =>
   install('commonjs', 'commonjs', tarball(), 'jest@30.5.2', 'typescript@5.9.3'),
+);
+
+/** Each runtime comes from its makers' own package. */
+export const runtimesProject: () => string = once(() =>
+  install('runtimes', 'module', tarball(), 'deno@2.9.6', 'bun@1.5.0'),
 );

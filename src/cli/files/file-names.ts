@@ -2,7 +2,7 @@
 // opens nothing. In the command's paths such a byte is half a surrogate pair, U+DC80 to U+DCFF, which no text has.
 
 import { isUtf8 } from 'node:buffer';
-import { type Dirent, existsSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { type Dirent, existsSync, lstatSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 const STRAY_BYTE = /([\udc80-\udcff])/u;
@@ -42,8 +42,12 @@ export function fromDisk(bytes: Buffer): string {
 export function entriesOf(folder: string): [name: string, kind: Kind][] {
   const entries = readdirSync(onDisk(folder), { withFileTypes: true });
   if (!entries.some(({ name }) => name.includes(REPLACEMENT))) return entries.map((entry) => [entry.name, entry]);
-  const exact = readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' });
-  return exact.map((entry) => [fromDisk(entry.name), entry]);
+  // Bun gives a name's bytes or its kind, but not both at once. Deno gives no bytes: such a name is kept as it is listed,
+  // and is reported when it fails to open.
+  const kinds = new Map<string, Kind>(entries.map((entry) => [entry.name, entry]));
+  return readdirSync(onDisk(folder), 'buffer')
+    .map(fromDisk)
+    .map((name) => [name, kinds.get(name) ?? lstatSync(onDisk(inFolder(folder, name)))]);
 }
 
 export function realPathOf(path: string): string {
@@ -51,7 +55,8 @@ export function realPathOf(path: string): string {
 }
 
 export function linkTarget(path: string): string {
-  return fromDisk(readlinkSync(onDisk(path), 'buffer'));
+  // Deno gives a string all the same.
+  return fromDisk(Buffer.from(readlinkSync(onDisk(path), 'buffer')));
 }
 
 /** The paths that an argument can have been, before Node took the stray bytes out of it. */

@@ -10,7 +10,9 @@ const LEAST_HEAP = 16 * MIB;
 /** Real code takes about 30. The densest takes some hundreds, with its tokens or a warning for each line. */
 const HEAP_PER_SOURCE_BYTE = 1000;
 
-const heapBytes = Math.max(getHeapStatistics().heap_size_limit - MOST_NEW_SPACE, LEAST_HEAP);
+/** Bun has no limit, and reports one that follows its use so far. It is given the one that Node has by default. */
+const heapLimit = 'bun' in process.versions ? 4096 * MIB : getHeapStatistics().heap_size_limit;
+const heapBytes = Math.max(heapLimit - MOST_NEW_SPACE, LEAST_HEAP);
 let isAlone = false;
 
 export class NeedsOwnProcess extends Error {}
@@ -31,5 +33,6 @@ export function reserveHeapForSource(length: number): void {
 
 /** Whether something may be kept that only saves time later. */
 export function hasSpareHeap(): boolean {
-  return !isAlone && getHeapStatistics().used_heap_size < heapBytes / 4;
+  // On Bun, `getHeapStatistics` would walk the whole heap.
+  return !isAlone && process.memoryUsage().heapUsed < heapBytes / 4;
 }

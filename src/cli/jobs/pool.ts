@@ -100,7 +100,8 @@ export class Workers {
   async #start(threads: number): Promise<Tinypool> {
     const { Tinypool } = await import('tinypool');
     const filename = pathToFileURL(join(__dirname, 'cli-worker.cjs')).href;
-    this.#pool ??= new Tinypool({ filename, minThreads: threads, maxThreads: threads });
+    // On Deno, a worker that waits with `Atomics` never gets its next batch.
+    this.#pool ??= new Tinypool({ filename, minThreads: threads, maxThreads: threads, useAtomics: false });
     return this.#pool;
   }
 }
