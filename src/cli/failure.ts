@@ -2,7 +2,7 @@
 
 import { getSystemErrorMap } from 'node:util';
 
-export const Status = { success: 0, badRuby: 1, noMatch: 1, failure: 2 } as const;
+export const Status = { success: 0, badRuby: 1, noMatch: 1, failedExample: 1, failure: 2 } as const;
 
 /** The worst outcome of a run is its exit status. */
 export function raiseStatus(status: number): void {

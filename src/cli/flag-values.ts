@@ -1,6 +1,7 @@
 // Reads the values of flags. Commander puts the flag and the value before the message of a refusal.
 
 import { InvalidArgumentError } from 'commander';
+import { ALSO_NAMES, type Also, isAlso } from '../addons/search/also.js';
 import { type RubyVersion, ruby_versions } from '../index.js';
 
 /** Also what a `.ruby-version` file holds: `3.3.5`, `ruby-3.3.5`, `3.1.2-p20`, `3.4.0-preview1`, `ruby-3.3.5@app`. */
@@ -32,4 +33,11 @@ export function addValue(value: string, earlier: string[] = []): string[] {
 
 export function addLine(line: string, earlier: string | undefined): string {
   return earlier === undefined ? line : `${earlier}\n${line}`;
+}
+
+/** One name, or several with commas between. */
+export function addAlso(text: string, earlier: Also[] = []): Also[] {
+  const names = text.split(',').map((name) => name.trim());
+  if (names.every(isAlso)) return [...earlier, ...names];
+  throw new InvalidArgumentError(`Allowed choices are ${ALSO_NAMES.join(', ')}.`);
 }

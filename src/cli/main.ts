@@ -3,9 +3,10 @@
 // which is loaded only when it is called.
 
 import { Command, CommanderError, Option } from 'commander';
+import { ALSO_NAMES } from '../addons/search/also.js';
 import { escape_controls, ruby_versions } from '../index.js';
 import { Failure, raiseStatus, Status } from './failure.js';
-import { addLine, addValue, language, rubyVersion, wholeNumberFrom } from './flag-values.js';
+import { addAlso, addLine, addValue, language, rubyVersion, wholeNumberFrom } from './flag-values.js';
 import { loadPackage } from './packages.js';
 import { complain, watchStreams } from './terminal.js';
 
@@ -51,7 +52,7 @@ const check = program
   .argument('<path...>', 'files and folders, or - for standard input')
   .addOption(format('text', 'json', 'github'))
   .option('-w, --warnings', 'add the warnings of `ruby -wc`: unused variables and the like')
-  .option('--rules <file>', 'add a warning for each match of the rules in this YAML file; can be repeated', addValue)
+  .option('--rules <file>', 'report each match of the rules in this YAML file; can be repeated', addValue)
   .option('--max-warnings <count>', 'exit with 1 if there are more warnings than this', wholeNumberFrom(0))
   .option('-q, --quiet', 'leave out warnings')
   .addOption(erb())
@@ -65,6 +66,7 @@ const check = program
     ),
   )
   .action(async (paths, _, command) => (await import('./check/check.js')).check(paths, command.optsWithGlobals()));
+addRuleOption(check);
 addFileOptions(check);
 
 const search = program
@@ -77,10 +79,11 @@ const search = program
   .argument('[pattern]', 'in single quotes, so that the shell leaves its $ alone; none with --rules')
   .argument('[path...]', 'files and folders, or - for standard input (default: .)')
   .option('-r, --rewrite <template>', "show a diff that replaces each match by this Ruby, with the pattern's holes")
+  .option('--also <spelling>', `match another spelling too: ${ALSO_NAMES.join(', ')}; can be repeated`, addAlso)
   .addOption(
     new Option('--rules <file>', 'run the rules in this YAML file instead of one pattern; can be repeated')
       .argParser(addValue)
-      .conflicts('rewrite'),
+      .conflicts(['rewrite', 'also']),
   )
   .option('--write', 'change the files, instead of showing the diff')
   .addOption(erb())
@@ -97,7 +100,18 @@ const search = program
     if (pattern === undefined && !rules) command.error("error: missing required argument 'pattern', or --rules");
     await (await import('./search/search.js')).search(command.args, command.optsWithGlobals());
   });
+addRuleOption(search);
 addFileOptions(search);
+
+program
+  .command('test-rules')
+  .summary('try the examples of rule files')
+  .description('Try the good, bad and fixed examples of each rule. The exit status is 1 if one of them fails.')
+  .argument('<file...>', 'rule files')
+  .addHelpText('after', examples('test-rules lint.yml'))
+  .action(async (files, _, command) =>
+    (await import('./rules/test-rules.js')).testRules(files, command.optsWithGlobals()),
+  );
 
 const diagram = program
   .command('diagram')
@@ -151,6 +165,15 @@ function oneSource(name: string, of: 'tree' | 'tokens', description: string): Co
     .action(async (file, { format }, command) =>
       (await import('./show/show.js')).show({ of, format }, file, command.optsWithGlobals()),
     );
+}
+
+function addRuleOption(command: Command): void {
+  command
+    .option('--rule <name>', 'run only the rules of this name; can be repeated', addValue)
+    .hook('preAction', () => {
+      const { rule, rules } = command.opts();
+      if (rule && !rules) command.error('error: --rule picks from the rules of a file, so it needs --rules FILE');
+    });
 }
 
 function addFileOptions(command: Command): void {

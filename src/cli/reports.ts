@@ -2,7 +2,7 @@
 // longer than a string may be.
 
 import { ansi, markedLine, plain } from '../base/diagnostics/render.js';
-import { type Diagnostic, type Loc, render, type Source } from '../index.js';
+import { type Diagnostic, type Level, type Loc, render, type Source } from '../index.js';
 import { readable } from './files/file-names.js';
 import { chunked, print, printChunks, shown, terminalSafeJson } from './terminal.js';
 
@@ -16,14 +16,14 @@ export interface Place {
 }
 
 /** A match of a rule, as `check` reports it. */
-export interface RuleWarning {
-  readonly level: 'warning';
+export interface RuleRemark {
+  readonly level: Level;
   readonly message: { readonly type: 'RuleMatch'; readonly text: string };
   readonly loc: Loc;
   readonly rule: string;
 }
 
-export type Remark = Diagnostic | RuleWarning;
+export type Remark = Diagnostic | RuleRemark;
 
 export function placeOf({ begin, end }: Loc, source: Source): Place {
   const [from, to] = [source.position(begin), source.position(end)];
@@ -44,8 +44,9 @@ export function rendered(remarks: readonly Remark[], source: Source, color: bool
   return spelled(remarks, (remark) => {
     if (!('rule' in remark)) return render(remark, source, { color }) + after;
     const paint = color ? ansi : plain;
-    const heading = `${placeLabel(remark.loc, source, color)} ${paint('warning', 'warning:')} ${shown(textOf(remark))}`;
-    return `${heading}\n${markedLine(source, remark.loc, 'warning', paint)}${after}`;
+    const { level, loc } = remark;
+    const heading = `${placeLabel(loc, source, color)} ${paint(level, `${level}:`)} ${shown(textOf(remark))}`;
+    return `${heading}\n${markedLine(source, loc, level, paint)}${after}`;
   });
 }
 

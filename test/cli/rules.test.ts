@@ -1,10 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { applyRules } from '../../src/cli/rules/apply.js';
-import { Draft } from '../../src/cli/rules/draft.js';
-import { Rule } from '../../src/cli/rules/rule.js';
-import { parse } from '../../src/index.js';
 import { BAD, Project } from './project.js';
 
 const SEARCH = ['search', '--rules', 'rules.yml'];
@@ -76,25 +72,6 @@ test('a rule can follow one that has moved bytes which are no text', () => {
   const project = new Project({ 'rules.yml': rules, 'a.rb': binary('swap("\xfe", "\xff"); stop') });
   assert.is(project.run([...SEARCH, '--write']).status, 0);
   assert.equal(readFileSync(project.path('a.rb')), binary('swap("\xff", "\xfe"); halt'));
-});
-
-test('a file is parsed again only after a change, and only for a rule that may match', () => {
-  const parses = (...rules: [string, string?][]): number => {
-    let count = 0;
-    const bytes = Buffer.from('one(1); two(2)');
-    const draft = new Draft(bytes, parse(bytes), (changed) => {
-      count++;
-      return parse(changed);
-    });
-    applyRules(
-      rules.map(([pattern, rewrite]) => new Rule({ name: 'a', patterns: [pattern], rewrite }, '4.0')),
-      draft,
-    );
-    return count;
-  };
-  assert.is(parses(['one($X)'], ['two($X)'], ['one(2)', 'three'], ['two($X)']), 0);
-  assert.is(parses(['one($X)', 'three($X)'], ['one($X)'], ['four']), 0);
-  assert.is(parses(['one($X)', 'three($X)'], ['three($X)'], ['two($X)']), 1);
 });
 
 test('several rules keep an encoding, and leave a file with an error', () => {

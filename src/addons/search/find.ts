@@ -1,23 +1,37 @@
 // Tries a pattern at each place in a file where it could start.
 
 import { type Node, type ParserResult, type Path, walk } from '../../index.js';
-import { bareName, isListedWriter, kindOf } from './forms.js';
-import { blockOf, type Found, toFound } from './match.js';
+import type { Also } from './also.js';
+import type { Context } from './bindings.js';
+import { isListedWriter, kindOf } from './forms.js';
+import { blockOf, type Fit } from './match.js';
 import { forbidsBlock, Matcher } from './matcher.js';
 import { mayHold, requiredWords, type Word } from './required-words.js';
 import type { Snippet } from './snippet.js';
-import { type Code, List, type Term } from './term.js';
+import { List, type Term } from './term.js';
 
 /** One way to read a pattern. */
 export class Finder {
   readonly snippet: Snippet;
+  /** The `leadingName` of every match, if the pattern gives it. */
+  readonly name: string | null;
+  /** The kinds of term that can match. Null for a hole alone, and for several statements. */
+  readonly kinds: readonly string[] | null;
   readonly #wanted: readonly Term[];
+  readonly #also: ReadonlySet<Also>;
   readonly #words: readonly Word[];
 
-  constructor(snippet: Snippet) {
+  constructor(snippet: Snippet, also: ReadonlySet<Also>) {
     this.snippet = snippet;
     this.#wanted = snippet.root.items;
+    this.#also = also;
     this.#words = requiredWords(snippet);
+    const [{ hole, kind, node, asCall }] = this.#wanted;
+    const isAnywhere = hole !== null || node === null || this.#wanted.length > 1;
+    const name = isAnywhere ? null : leadingName(node);
+    this.name = name === null || /^\$[A-Z_]/.test(name) ? null : name;
+    // `a.b = 1` is an assignment and a call.
+    this.kinds = isAnywhere ? null : asCall.kind === 'call' ? ['call', 'assignment'] : [kind];
   }
 
   mayMatch(input: string | Uint8Array): boolean {
@@ -26,66 +40,110 @@ export class Finder {
     );
   }
 
-  /** A pattern of several statements must match from the first statement of a `Begin` to its last. */
-  at(node: Node, code: Code): Found | null {
-    if (this.#wanted.length === 1 && !isOwnCode(node, null)) return null;
-    const terms = this.#wanted.length > 1 ? code.statements(node).items : [code.term(node)];
-    const success = new Matcher(this.snippet).whole(this.#wanted, terms);
-    const above = (): Path | null => pathOf(node, code.result)?.parent_path ?? null;
+  /** Tries all of `terms`. A pattern of several statements takes a `Begin` for those that it holds. */
+  fit(terms: readonly Term[], above: Fit['above'], context: Context): Fit | null {
+    const [{ node }] = terms;
+    const isBody = this.#wanted.length > 1 && terms.length === 1 && node !== null;
+    const found = isBody ? context.code.statements(node).items : terms;
+    const success = new Matcher(this.snippet, this.#also, context).whole(this.#wanted, found);
     if (success === null || (forbidsBlock(this.#wanted[0]) && blockOf(node, above()?.node))) return null;
-    return toFound(this.snippet, terms, success, above);
+    return { pattern: this.snippet, terms: found, above, bindings: success.bindings, steps: success.steps };
   }
 
-  all(code: Code): Found[] {
-    const wanted = this.#wanted;
-    const matcher = new Matcher(this.snippet);
-    const found: Found[] = [];
-    const tryNode = (node: Node, { parent_path: above }: Path): void => {
-      if (!mayStart(wanted[0], node) || !isOwnCode(node, above?.node ?? null)) return;
-      if (forbidsBlock(wanted[0]) && blockOf(node, above?.node)) return;
-      const terms = [code.term(node)];
-      const success = matcher.whole(wanted, terms);
-      if (success !== null) found.push(toFound(this.snippet, terms, success, () => above));
-    };
-    const tryRuns = (node: Node, path: Path): void => {
-      const lists = node.type === 'Begin' && node.begin_l === null ? [] : code.term(node).parts;
-      for (const list of path.parent === null ? [code.statements(node), ...lists] : lists) {
-        if (!(list instanceof List) || list.role !== 'statements') continue;
-        const above = path.parent === null && !lists.includes(list) ? null : path;
-        for (const run of matcher.runs(wanted, list.items))
-          found.push(toFound(this.snippet, list.items.slice(run.start, run.end), run, () => above));
-      }
-    };
-    const visit = wanted.length > 1 ? tryRuns : tryNode;
-    const isWorthVisit = this.#words.length === 0 ? null : mayHold(this.#words[0], code.result.input);
-    walk(code.result.ast, {
-      enter(node, path): void {
-        if (isWorthVisit === null || isWorthVisit(node.expression_l)) visit(node, path);
-        else path.skip();
+  /** Tries one node whose path is not at hand. */
+  fitNode(node: Node, context: Context): Fit | null {
+    if (this.#wanted.length === 1 && !isOwnCode(node, null)) return null;
+    const { code } = context;
+    return this.fit([code.term(node)], () => pathOf(node, code.result)?.parent_path ?? null, context);
+  }
+
+  /** The node of `path` if it matches. For a pattern of several statements, the runs in that node's bodies. */
+  fitsAt(path: Path, context: Context): readonly Fit[] {
+    if (this.#wanted.length > 1) return this.#runsAt(path, context);
+    const { node, parent_path: above } = path;
+    if (!this.#mayStart(node) || !isOwnCode(node, path.parent)) return NONE;
+    const fit = this.fit([context.code.term(node)], () => above, context);
+    return fit === null ? NONE : [fit];
+  }
+
+  /** The runs among `statements`, for a pattern of several. */
+  runsIn(statements: readonly Term[], above: Fit['above'], context: Context): Fit[] {
+    if (this.#wanted.length === 1) return [];
+    const runs = new Matcher(this.snippet, this.#also, context).runs(this.#wanted, statements);
+    return Array.from(runs, ({ start, end, bindings, steps }) => {
+      return { pattern: this.snippet, terms: statements.slice(start, end), above, bindings, steps };
+    });
+  }
+
+  /** Walks only the nodes that hold a word of the pattern. */
+  all(context: Context): Fit[] {
+    const { ast, input } = context.code.result;
+    const isWorthVisit = this.#words.length === 0 ? null : mayHold(this.#words[0], input);
+    const fits: Fit[] = [];
+    walk(ast, {
+      enter: (node, path): void => {
+        if (isWorthVisit !== null && !isWorthVisit(node.expression_l)) path.skip();
+        else for (const fit of this.fitsAt(path, context)) fits.push(fit);
       },
     });
-    return found;
+    return fits;
+  }
+
+  /** Rules out most nodes before any term is made. */
+  #mayStart(node: Node): boolean {
+    return this.name === null ? (this.kinds?.includes(kindOf(node)) ?? true) : this.name === leadingName(node);
+  }
+
+  #runsAt(path: Path, context: Context): Fit[] {
+    const { node } = path;
+    const { code } = context;
+    // A `Begin` without parentheses is the body of the node above it, or of the file.
+    const parts = node.type === 'Begin' && node.begin_l === null ? [] : code.term(node).parts;
+    const inBodies = parts.flatMap((part) =>
+      part instanceof List && part.role === 'statements' ? this.runsIn(part.items, () => path, context) : [],
+    );
+    if (path.parent !== null) return inBodies;
+    return [...this.runsIn(code.statements(node).items, () => null, context), ...inBodies];
+  }
+}
+
+const NONE: readonly Fit[] = [];
+
+/** The name that a node has in every spelling: `each` of `rows.each { }`, `[]` of `rows[0]`, `File` of `::File`. */
+export function leadingName(node: Node): string | null {
+  switch (node.type) {
+    case 'Send':
+    case 'CSend':
+      return node.method_name;
+    case 'Lvar':
+    case 'Ivar':
+    case 'Cvar':
+    case 'Gvar':
+    case 'Const':
+      return node.name;
+    case 'Block':
+    case 'Numblock':
+    case 'Itblock':
+      return leadingName(node.call);
+    case 'Index':
+      return '[]';
+    case 'IndexAsgn':
+      return node.value === null ? '[]' : '[]=';
+    case 'MatchWithLvasgn':
+      return '=~';
+    default:
+      return null;
   }
 }
 
 const PATHS = new WeakMap<ParserResult, Map<Node, Path>>();
 
 /** A linter tests node after node, so the tree is walked once for all of them. */
-function pathOf(node: Node, result: ParserResult): Path | undefined {
+export function pathOf(node: Node, result: ParserResult): Path | undefined {
   const paths = PATHS.get(result) ?? new Map<Node, Path>();
-  if (!paths.has(node)) walk(result.ast, { enter: (each, path) => void paths.set(each, path) });
+  if (paths.size === 0) walk(result.ast, { enter: (each, path) => void paths.set(each, path) });
   PATHS.set(result, paths);
   return paths.get(node);
-}
-
-/** Rules out most nodes before any term is made. */
-function mayStart(wanted: Term, node: Node): boolean {
-  if (wanted.hole !== null || (wanted.name !== null && wanted.name === bareName(node))) return true;
-  const kind = kindOf(node);
-  if (kind !== wanted.kind) return wanted.asCall.kind === 'call' && (kind === 'call' || kind === 'assignment');
-  const name = wanted.call?.name;
-  if (name === undefined || name.hole !== null || !('method_name' in node)) return true;
-  return name.name === node.method_name;
 }
 
 /** False for a node that only looks like what it is equal to: the `a` of `|a|`, the text of `"a#{b}"`. */

@@ -2,16 +2,17 @@
 // longer than the file: each is made only when it is read.
 
 import { has_type, Loc, type Node, nodes, type Path } from '../../index.js';
-import type { Step, Success } from './matcher.js';
+import { type Binding, termsOf } from './bindings.js';
+import type { Step } from './matcher.js';
 import type { Snippet } from './snippet.js';
-import { type List, nodesOf, spanOf, type Term } from './term.js';
+import { type List, nodesOf, type Span, spanOf, type Term } from './term.js';
 
 export interface Capture {
   /** What `$NAME` took. Null if that is a name and no node, and for `$$$NAME`. */
   readonly node: Node | null;
   /** What `$$$NAME` took; for `$NAME`, its node if it has one. */
   readonly nodes: Node[];
-  /** Null if `$$$NAME` took nothing. */
+  /** Null if `$$$NAME` took nothing, or there is no receiver for `$NAME`. */
   readonly loc: Loc | null;
   /** The source at `loc`, or the name. Of a heredoc, that is the opener alone. */
   readonly text: string;
@@ -35,16 +36,26 @@ export interface Captured {
   readonly role: List['role'] | null;
 }
 
-export interface Found {
-  readonly match: Match;
+/** A place at which a pattern matches. A rule's conditions turn many of these down, so it has no `Match` yet. */
+export interface Fit {
   /** One term, or a run of statements. */
   readonly terms: readonly Term[];
   /** The pattern, in the reading that matched. */
   readonly pattern: Snippet;
   /** Of the node above. */
   readonly above: () => Path | null;
-  readonly captured: ReadonlyMap<string, Captured>;
+  readonly bindings: Binding | null;
   readonly steps: Step | null;
+}
+
+export interface Found extends Fit {
+  readonly match: Match;
+  readonly captured: ReadonlyMap<string, Captured>;
+}
+
+/** For `sort`. Of two matches that start together, the one around the other is first. */
+export function inSourceOrder(a: Span, b: Span): number {
+  return a.begin - b.begin || b.end - a.end;
 }
 
 /** The block of the call `node`, whose parent is `parent`. */
@@ -87,31 +98,37 @@ class PlacedMatch extends WithText {
   }
 }
 
-export function toFound(
-  pattern: Snippet,
-  terms: readonly Term[],
-  { bindings, steps }: Success,
-  above: Found['above'],
-): Found {
-  const entries: [string, Captured][] = [];
-  for (let binding = bindings; binding !== null; binding = binding.earlier)
-    entries.unshift([binding.name, { terms: binding.items.slice(binding.from, binding.to), role: binding.role }]);
+export function toFound(fit: Fit): Found {
+  const { terms, above } = fit;
+  const bindings: Binding[] = [];
+  for (let binding = fit.bindings; binding !== null; binding = binding.earlier) bindings.unshift(binding);
   const inner = nodesOf(terms);
   const node = inner.length === 1 ? inner[0] : new nodes.Begin(inner, null, null, locOf(terms));
   const loc = node.expression_l;
-  const captures = Object.fromEntries(entries.map(([name, captured]) => [name, toCapture(captured)]));
+  const captures = Object.fromEntries(bindings.map((binding) => [binding.name, toCapture(binding)]));
+  const captured = new Map(bindings.map((binding) => [binding.name, { terms: termsOf(binding), role: binding.role }]));
   const match = Object.assign(new PlacedMatch(() => terms[0].code.text(loc), above), { node, loc, captures });
-  return { match, terms, pattern, above, captured: new Map(entries), steps };
+  return { ...fit, match, captured };
 }
 
-function toCapture({ terms, role }: Captured): Capture {
+function toCapture(binding: Binding): Capture {
+  const terms = termsOf(binding);
   const taken = nodesOf(terms);
-  const loc = terms.length === 0 ? null : locOf(terms);
-  const read = (): string => {
-    if (loc === null) return '';
-    return terms[0].kind === 'name' ? (terms[0].name ?? '') : terms[0].code.text(loc);
-  };
-  return Object.assign(new WithText(read), { node: role === null ? (taken[0] ?? null) : null, nodes: taken, loc });
+  const [node, loc] = [binding.role === null ? (taken[0] ?? null) : null, terms.length === 0 ? null : locOf(terms)];
+  return Object.assign(new WithText(() => textOf(binding)), { node, nodes: taken, loc });
+}
+
+/** The source of what a hole took, or the name. */
+export function textOf({ items, from, to }: Pick<Binding, 'items' | 'from' | 'to'>): string {
+  if (from === to) return '';
+  const { code, kind, name } = items[from];
+  if (kind === 'name') return name ?? '';
+  const terms = items.slice(from, to);
+  const span = spanOf(terms);
+  // With `any_order`, the pairs that the pattern names may stand among those of `$$$REST`.
+  const isAmong = ({ loc }: Term, at: number): boolean =>
+    (at < from || at >= to) && span.begin < loc.begin && loc.begin < span.end;
+  return terms.length > 1 && items.some(isAmong) ? terms.map(({ loc }) => code.text(loc)).join(', ') : code.text(span);
 }
 
 function locOf(terms: readonly Term[]): Loc {

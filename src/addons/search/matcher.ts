@@ -2,20 +2,11 @@
 // length that `$$$` took, and keeps its own stacks, since a tree is as deep as a chain of calls is long.
 // A place in a list that has failed once is not tried again, so several `$$$` do not take exponential time.
 
-import { Equality } from './equality.js';
+import type { Also } from './also.js';
+import { isKeyed, ordersOf } from './any-order.js';
+import { type Binding, bindingOf, type Context } from './bindings.js';
 import { type HoleTerm, isHole, type Snippet } from './snippet.js';
 import { isNoBlock, List, type Part, Term } from './term.js';
-
-/** What a hole took: `items` from `from` up to `to`. The bindings of one match form a chain. */
-export interface Binding {
-  readonly name: string;
-  readonly items: readonly Term[];
-  readonly from: number;
-  readonly to: number;
-  /** The kind of list that `$$$` stood in; null for `$NAME`. */
-  readonly role: List['role'] | null;
-  readonly earlier: Binding | null;
-}
 
 /** What a term of the pattern matched: `items` from `from` up to `to`. These form a chain too. */
 export interface Step {
@@ -51,14 +42,23 @@ type Goal = { readonly next: Goal | null } & (
 
 type ListGoal = Goal & { readonly lists: Lists };
 
-/** The places at which a `$$$` can still end: from `to` up to `last`. */
+/** A place to come back to if what follows it fails. */
 interface Choice {
-  readonly hole: HoleTerm;
   readonly goal: ListGoal;
   readonly bindings: Binding | null;
   readonly steps: Step | null;
+}
+
+/** The places at which a `$$$` can still end: from `to` up to `last`. */
+interface EndChoice extends Choice {
+  readonly hole: HoleTerm;
   to: number;
   readonly last: number;
+}
+
+/** The orders in which a list can still be tried. */
+interface OrderChoice extends Choice {
+  readonly orders: Iterator<readonly Term[]>;
 }
 
 /** A `Map` that grows much further throws. */
@@ -70,23 +70,21 @@ const PAIRS = new Set(['Pair', 'Kwsplat', 'ForwardedKwrestarg']);
 const NOTHING = new Set(['Cbase', 'Missing', 'comma']);
 
 export class Matcher {
-  readonly #equality = new Equality();
-  /** The place of each hole in the order of matching, and of the last use of each name. */
-  readonly #order = new Map<Term, number>();
-  readonly #lastUse = new Map<string | null, number>();
+  readonly #snippet: Snippet;
+  readonly #also: ReadonlySet<Also>;
+  readonly #context: Context;
   /** For each list and situation of a `$$$`, the index from which on every end has been tried. */
   readonly #tried = new Map<readonly Term[], Map<string, number>>();
   #goal: Goal | null = null;
   #bindings: Binding | null = null;
   #steps: Step | null = null;
-  #choices: Choice[] = [];
+  #choices: (EndChoice | OrderChoice)[] = [];
   #end = 0;
 
-  constructor({ holes }: Snippet) {
-    for (const [index, term] of holes.entries()) {
-      this.#order.set(term, index);
-      if (term.hole.name !== null) this.#lastUse.set(term.hole.name, index);
-    }
+  constructor(snippet: Snippet, also: ReadonlySet<Also>, context: Context) {
+    this.#snippet = snippet;
+    this.#also = also;
+    this.#context = context;
   }
 
   /** Matches all of `found`. */
@@ -111,7 +109,7 @@ export class Matcher {
 
   #solve(first: Goal): Success | null {
     this.#goal = first;
-    this.#bindings = null;
+    this.#bindings = this.#context.known;
     this.#steps = null;
     this.#choices = [];
     for (let goal: Goal | null = first; goal !== null; goal = this.#goal) {
@@ -126,7 +124,7 @@ export class Matcher {
     if (wanted instanceof Term) return found instanceof Term && this.#matchTerms(wanted, found);
     if (!(wanted instanceof List && found instanceof List)) return wanted === found;
     // `$X` takes all the keywords together, unless the pattern names some of them.
-    const isSpread = wanted.spread !== wanted.items;
+    const isSpread = wanted.spread !== wanted.items || wanted.items.some((item) => this.#isKnownPair(item));
     const lists = {
       wanted: wanted.spread,
       found: isSpread ? found.spread : found.items,
@@ -134,8 +132,12 @@ export class Matcher {
       isSpread,
       isOpen: false,
     };
-    this.#goal = { lists, at: 0, from: 0, next: this.#goal };
-    return true;
+    const goal = { lists, at: 0, from: 0, next: this.#goal };
+    this.#goal = goal;
+    if (!this.#also.has('any_order') || !lists.wanted.some(isKeyed)) return true;
+    const pairMatcher = new Matcher(this.#snippet, this.#also, { ...this.#context, known: this.#bindings });
+    const orders = ordersOf(lists.wanted, lists.found, (...pairs) => pairMatcher.whole(...pairs) !== null);
+    return this.#choose({ orders, goal, bindings: this.#bindings, steps: this.#steps });
   }
 
   #matchTerms(pattern: Term, code: Term): boolean {
@@ -144,16 +146,34 @@ export class Matcher {
     if (pattern.name !== null && code.name !== null) return pattern.name === code.name;
     const [wanted, found] = pattern.kind === code.kind ? [pattern, code] : [pattern.asCall, code.asCall];
     if (wanted.kind !== found.kind) return false;
-    // Before the receiver, which may be long, and be compared with what a hole took.
-    if (wanted.kind === 'call' && !mayHaveName(wanted, found)) return false;
-    if (wanted.kind === 'call' && hasHoleAfterDot(wanted) && !hasDot(found)) return false;
-    const isBlockless = forbidsBlock(wanted);
-    if (isBlockless && passesBlock(found)) return false;
-    const wantedParts = isBlockless ? withoutNoBlock(wanted) : wanted.parts;
-    const foundParts = isBlockless ? withoutNoBlock(found) : found.parts;
-    for (let at = wantedParts.length - 1; at >= 0; at--)
-      this.#goal = { lists: null, wanted: wantedParts[at], found: foundParts[at], next: this.#goal };
+    if (wanted.kind === 'call') return this.#matchCalls(wanted, found);
+    if (this.#also.has('root_scope') && isRootScoped(found) && wanted.name === found.node.name) return true;
+    for (let at = wanted.parts.length - 1; at >= 0; at--) this.#matchNext(wanted.parts[at], found.parts[at]);
     return true;
+  }
+
+  #matchCalls(pattern: Term, code: Term): boolean {
+    const [wanted, found] = [pattern.call, code.call];
+    if (wanted === null || found === null) return false;
+    // Before the receiver, which may be long, and be compared with what a hole took.
+    if (wanted.name.hole === null && wanted.name.name !== found.name.name) return false;
+    const mayBeSafe = this.#also.has('safe_navigation') && wanted.dot === '.' && hasDot(pattern);
+    if (wanted.dot !== found.dot && !mayBeSafe) return false;
+    if (forbidsBlock(pattern) && passesBlock(code)) return false;
+    if (forbidsBlock(pattern)) this.#matchNext(withoutNoBlock(wanted.args), withoutNoBlock(found.args));
+    else this.#matchNext(wanted.args, found.args);
+    this.#matchNext(wanted.name, found.name);
+    const { receiver } = wanted;
+    if (found.receiver === null && receiver !== null && isHole(receiver))
+      return this.#also.has('no_receiver') && hasDot(pattern) && this.#bind(receiver, [], 0, 0, null);
+    this.#matchNext(receiver, found.receiver);
+    // `$X.$METHOD` is no operator.
+    return wanted.name.hole === null || !hasDot(pattern) || hasDot(code);
+  }
+
+  /** Puts two parts before all that is left to match. */
+  #matchNext(wanted: Part, found: Part): void {
+    this.#goal = { lists: null, wanted, found, next: this.#goal };
   }
 
   #matchHole(wanted: HoleTerm, found: Term): boolean {
@@ -175,25 +195,53 @@ export class Matcher {
       return lists.isOpen || from === found.length;
     }
     const item = wanted[at];
-    if (isHole(item) && item.hole.isList) {
-      this.#choices.push(this.#choiceOf(item, goal));
-      return this.#takeChoice();
-    }
+    if (isHole(item) && this.#takesList(item)) return this.#choose(this.#endsOf(item, goal));
     if (from === found.length) return false;
-    if (lists.isSpread && isHole(item) && item.kind !== 'Pair' && PAIRS.has(found[from].kind)) return false;
+    const isPositional = isHole(item) && item.kind !== 'Pair' && !this.#isKnownPair(item);
+    if (lists.isSpread && isPositional && PAIRS.has(found[from].kind)) return false;
     this.#goal = { lists, at: at + 1, from: from + 1, next };
     return this.#matchTerms(item, found[from]);
   }
 
-  /** Goes on with the latest `$$$` that can take one more item. */
+  /** `$MATCH` does too, if the match is several statements. */
+  #takesList({ hole }: HoleTerm): boolean {
+    const known = bindingOf(hole.name, this.#context.known);
+    return hole.isList || (known !== null && known.to - known.from > 1);
+  }
+
+  /** The `$MATCH` of `go($$$, $MATCH)`, if the match is `a: 1`. */
+  #isKnownPair({ hole }: Term): boolean {
+    const known = hole && bindingOf(hole.name, this.#context.known);
+    return known !== null && known.from < known.to && PAIRS.has(known.items[known.from].kind);
+  }
+
+  #choose(choice: EndChoice | OrderChoice): boolean {
+    this.#choices.push(choice);
+    return this.#takeChoice();
+  }
+
+  /** Goes on with the latest choice that has something left to try. */
   #takeChoice(): boolean {
     for (let choice = this.#choices.at(-1); choice !== undefined; choice = this.#choices.at(-1)) {
-      const { lists, at, from, next } = choice.goal;
+      if ('orders' in choice ? this.#takeOrder(choice) : this.#takeEnd(choice)) return true;
+      this.#choices.pop();
+    }
+    return false;
+  }
+
+  #takeOrder({ orders, goal, bindings, steps }: OrderChoice): boolean {
+    const order = orders.next();
+    if (order.done) return false;
+    this.#goal = { ...goal, lists: { ...goal.lists, found: order.value } };
+    this.#bindings = bindings;
+    this.#steps = steps;
+    return true;
+  }
+
+  #takeEnd(choice: EndChoice): boolean {
+    const { lists, at, from, next } = choice.goal;
+    while (choice.to <= choice.last) {
       const to = choice.to++;
-      if (to > choice.last) {
-        this.#choices.pop();
-        continue;
-      }
       this.#goal = { lists, at: at + 1, from: to, next };
       this.#bindings = choice.bindings;
       this.#steps = { wanted: choice.hole, items: lists.found, from, to, earlier: choice.steps };
@@ -202,10 +250,10 @@ export class Matcher {
     return false;
   }
 
-  #choiceOf(hole: HoleTerm, goal: ListGoal): Choice {
+  #endsOf(hole: HoleTerm, goal: ListGoal): EndChoice {
     const { lists, at, from } = goal;
     const { wanted, found } = lists;
-    const bound = this.#bound(hole);
+    const bound = bindingOf(hole.hole.name, this.#bindings);
     const isLast = !lists.isOpen && wanted.findLastIndex((item) => item.hole?.isList) === at;
     const onlyEnd = bound ? from + bound.to - bound.from : isLast ? found.length - (wanted.length - at - 1) : null;
     const last = Math.min(onlyEnd ?? found.length, this.#claimEnds(hole, found, from) - 1);
@@ -217,14 +265,19 @@ export class Matcher {
    * depends only on that end, and on what the names that are used again have taken.
    */
   #claimEnds(hole: HoleTerm, found: readonly Term[], from: number): number {
-    const order = this.#order.get(hole) ?? 0;
-    const isRepeated = this.#bound(hole) !== null || (this.#lastUse.get(hole.hole.name) ?? order) > order;
+    // With `any_order` it also depends on the order of each list around this one.
+    if (this.#also.has('any_order')) return found.length + 1;
+    const { holes } = this.#snippet;
+    const lastUseOf = (name: string): number => holes.findLastIndex((each) => each.hole.name === name);
+    const { name } = hole.hole;
+    const order = holes.indexOf(hole);
+    const isRepeated = name !== null && (bindingOf(name, this.#bindings) !== null || lastUseOf(name) > order);
     let key = isRepeated ? `${order} ${from}` : `${order}`;
     for (let binding = this.#bindings; binding !== null; binding = binding.earlier) {
-      if ((this.#lastUse.get(binding.name) ?? 0) < order) continue;
+      if (lastUseOf(binding.name) < order) continue;
       const first = binding.items[binding.from];
       const count = binding.to - binding.from;
-      key += count === 1 ? ` =${this.#equality.numberOf(first)}` : ` ${first?.loc.begin}+${count}`;
+      key += count === 1 ? ` =${this.#context.equality.numberOf(first)}` : ` ${first?.loc.begin}+${count}`;
     }
     const tried = this.#tried.get(found) ?? new Map<string, number>();
     const earlier = tried.get(key) ?? found.length + 1;
@@ -232,19 +285,24 @@ export class Matcher {
     return earlier;
   }
 
-  #bound({ hole }: HoleTerm): Binding | null {
-    let binding = this.#bindings;
-    while (binding !== null && binding.name !== hole.name) binding = binding.earlier;
-    return binding;
-  }
-
-  #bind(term: HoleTerm, items: readonly Term[], from: number, to: number, role: Binding['role']): boolean {
-    const { name } = term.hole;
-    const bound = this.#bound(term);
-    if (bound === null && name !== null) this.#bindings = { name, items, from, to, role, earlier: this.#bindings };
-    for (let at = from; bound !== null && at < to; at++) {
-      if (this.#equality.numberOf(items[at]) !== this.#equality.numberOf(bound.items[bound.from + at - from]))
-        return false;
+  #bind(
+    { hole: { name } }: HoleTerm,
+    items: readonly Term[],
+    from: number,
+    to: number,
+    role: Binding['role'],
+  ): boolean {
+    const bound = bindingOf(name, this.#bindings);
+    if (bound === null) {
+      if (name !== null) this.#bindings = { name, items, from, to, role, earlier: this.#bindings };
+      return true;
+    }
+    if (to - from !== bound.to - bound.from) return false;
+    const { equality } = this.#context;
+    for (let at = from; at < to; at++) {
+      const [now, before] = [items[at], bound.items[bound.from + at - from]];
+      if (now === before) continue;
+      if (bound.isItself || equality.numberOf(now) !== equality.numberOf(before)) return false;
     }
     return true;
   }
@@ -261,19 +319,16 @@ function passesBlock({ items }: Term): boolean {
   return (last?.kind === 'BlockPass' && !isNoBlock(last)) || last?.kind === 'ForwardedArgs';
 }
 
-function withoutNoBlock({ parts, items }: Term): readonly Part[] {
-  return isNoBlock(items.at(-1)) ? parts.with(-1, new List('items', items.slice(0, -1))) : parts;
+function withoutNoBlock(args: List): List {
+  return isNoBlock(args.items.at(-1)) ? new List('items', args.items.slice(0, -1)) : args;
 }
 
-function mayHaveName(wanted: Term, found: Term): boolean {
-  const name = wanted.call?.name;
-  return name === undefined || name.hole !== null || name.name === found.call?.name.name;
-}
-
-function hasHoleAfterDot(term: Term): boolean {
-  return hasDot(term) && term.call?.name.hole !== null;
-}
-
-function hasDot({ node }: Term): boolean {
+export function hasDot({ node }: Term): boolean {
   return node !== null && 'dot_l' in node && node.dot_l !== null;
+}
+
+/** `::File` */
+export function isRootScoped(term: Term): term is Term & { readonly node: { readonly name: string } } {
+  const { kind, node } = term;
+  return kind === 'Const' && node !== null && 'scope' in node && node.scope?.type === 'Cbase';
 }

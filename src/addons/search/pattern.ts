@@ -3,21 +3,26 @@
 import { checkResult, wrongType } from '../../base/argument-checks/types.js';
 import { isBytes } from '../../base/source/bytes.js';
 import { Loc, type Node, type ParserResult, type RubyVersion } from '../../index.js';
+import { ALSO_NAMES, type Also, isAlso } from './also.js';
+import { contextOf } from './bindings.js';
 import { ParsedCode } from './code.js';
-import { Finder } from './find.js';
+import { CompiledPattern } from './compiled-pattern.js';
 import { isError } from './fragments.js';
-import type { Found, Match } from './match.js';
+import { type Found, inSourceOrder, type Match, toFound } from './match.js';
 import { remembered } from './memory.js';
-import { PatternError } from './pattern-error.js';
-import { type Rewrite, rewrite } from './rewrite/rewrite.js';
+import { checkOptions } from './options.js';
+import { mayHaveSafeCall } from './required-words.js';
+import { Respeller, rewritePlans } from './respell/respell.js';
+import type { Rewrite } from './rewrite/rewrite.js';
 import { CompiledTemplate } from './rewrite/template.js';
-import { hintFor, withAnyParameters } from './slips.js';
-import { type Snippet, SnippetReader } from './snippet.js';
-import type { Code, Hole } from './term.js';
+import { SnippetReader } from './snippet.js';
+import type { Code } from './term.js';
 
 export interface PatternOptions {
   /** The Ruby that the pattern and its templates are read as. By default, the one that `parse` takes. */
   ruby_version?: RubyVersion | undefined;
+  /** The other spellings that it matches. A rewrite keeps them. */
+  also?: Also | readonly Also[] | undefined;
 }
 
 /** A template that has been checked against its pattern. */
@@ -49,45 +54,31 @@ export class Pattern {
   readonly source: string;
   /** What is likely a slip in the pattern, to be shown if it finds nothing. */
   readonly hint: string | null;
-  readonly #version: RubyVersion | undefined;
-  /** `$KEY => $VALUE` is both a pair and a match against a Ruby pattern. */
-  readonly #finders: Finder[];
-  #looser: Pattern | null | undefined;
-  readonly #holes = new Map<string, Hole>();
+  readonly #pattern: CompiledPattern;
   readonly #templates = new WeakMap<Template, CompiledTemplate>();
 
   /** Throws a `PatternError` if `source` is not Ruby with holes. */
   constructor(source: string, options: PatternOptions = {}) {
     if (typeof source !== 'string') throw wrongType('source', 'a string', source);
-    checkOptions(options, ['ruby_version']);
+    checkOptions(options, ['ruby_version', 'also']);
     this.source = source;
-    this.#version = options.ruby_version;
-    const reader = new SnippetReader(source, 'pattern', this.#version);
-    this.#finders = readingsOf(reader).map((snippet) => new Finder(snippet));
-    const { code, span } = this.#finders[0].snippet;
-    this.hint = hintFor(this.#finders[0].snippet);
-    for (const hole of code.holes.values()) {
-      if (hole.name === null) continue;
-      const first = this.#holes.get(hole.name) ?? hole;
-      if (first.isList !== hole.isList)
-        throw reader.error(`\`${hole.name}\` cannot stand both for one node and for a list`, hole.loc, span);
-      this.#holes.set(hole.name, first);
-    }
+    this.#pattern = new CompiledPattern(source, { version: options.ruby_version, also: alsoOf(options) });
+    this.hint = this.#pattern.hint;
   }
 
   /** False if a file surely has no match, so that it need not be parsed. Bytes are taken as they are on disk. */
   may_match(input: string | Uint8Array): boolean {
     if (typeof input !== 'string' && !isBytes(input)) throw wrongType('input', 'a string or a Uint8Array', input);
-    return this.#finders.some((finder) => finder.mayMatch(input));
+    return this.#pattern.mayMatch(input);
   }
 
   /** Tests one node of `result`, and none below it. */
   match(node: Node, result: ParserResult): Match | null {
     if (!(node?.expression_l instanceof Loc)) throw wrongType('node', 'a node', node);
     checkResult(result);
-    const code = new ParsedCode(result);
-    const found = this.#finders.map((finder) => finder.at(node, code)).find(Boolean);
-    return found ? remembered(found, this).match : null;
+    const context = contextOf(new ParsedCode(result));
+    const fit = this.#pattern.finders.map((finder) => finder.fitNode(node, context)).find(Boolean);
+    return fit ? remembered(toFound(fit), this).match : null;
   }
 
   /** Every match that `where` accepts, also one inside another, in source order. */
@@ -99,20 +90,23 @@ export class Pattern {
   /** What the pattern only just misses in `result`, to be shown if it finds nothing. */
   near_miss(result: ParserResult): string | null {
     checkResult(result);
-    if (this.#looser === undefined) {
-      const source = withAnyParameters(this.#finders[0].snippet);
-      this.#looser = source === null ? null : new Pattern(source, { ruby_version: this.#version });
-    }
-    const looser = this.#looser;
-    if (looser === null || looser.find_all(result).length <= this.find_all(result).length) return null;
-    return `a block without parameters matches no block that has some; for any block, write \`${looser.source}\``;
+    return this.#pattern.nearMiss(contextOf(new ParsedCode(result)));
+  }
+
+  /** How many more matches `also: 'safe_navigation'` would give. */
+  missed_safe_calls(result: ParserResult): number {
+    checkResult(result);
+    const looser = this.#pattern.withSafeNavigation;
+    if (looser === this.#pattern || !mayHaveSafeCall(result.input)) return 0;
+    const context = contextOf(new ParsedCode(result));
+    return looser.all(context).length - this.#pattern.all(context).length;
   }
 
   /** Throws a `PatternError` if `source` is not Ruby, or has a hole that the pattern does not capture. */
   template(source: string): CheckedTemplate {
     if (typeof source !== 'string') throw wrongType('source', 'a string', source);
     const compiled = this.#compile(source);
-    const template = Object.freeze({ source, hint: this.#hintFor(compiled) });
+    const template = Object.freeze({ source, hint: this.#pattern.hintFor(compiled) });
     this.#templates.set(template, compiled);
     return template;
   }
@@ -126,26 +120,23 @@ export class Pattern {
     if (error !== undefined) throw new Error(`code with a syntax error cannot be rewritten: ${error.message.text}`);
     const code = new ParsedCode(result);
     const all = this.#find(code, options.where, options.matches);
-    const wishes = all.flatMap((found) => {
+    const respeller = new Respeller(this.#pattern, typeof fixed === 'function');
+    const plans = all.flatMap((found) => {
       const chosen = typeof fixed === 'function' ? this.#ask(fixed, found.match) : fixed;
-      return chosen === null ? [] : { found, template: chosen.for(found) };
+      return chosen === null ? [] : respeller.plan(found, chosen);
     });
-    const outcome = rewrite(code, wishes, { original: options.original, wholeFile: options.whole_file ?? false });
-    const hint = typeof fixed === 'function' ? null : this.#hintFor(fixed);
+    const outcome = rewritePlans(code, plans, { original: options.original, wholeFile: options.whole_file ?? false });
+    const hint = typeof fixed === 'function' ? null : this.#pattern.hintFor(fixed);
     return hint === null ? outcome : { ...outcome, hint };
-  }
-
-  #hintFor(template: CompiledTemplate): string | null {
-    return this.#finders.map(({ snippet }) => template.hint(snippet)).find(Boolean) ?? null;
   }
 
   #find(code: Code, where: RewriteOptions['where'], chosen?: Iterable<Match>): Found[] {
     if (where !== undefined && typeof where !== 'function') throw wrongType('where', 'a function', where);
     // The walk meets a heredoc's body before the rest of its line.
-    const all = this.#finders
-      .flatMap((finder) => finder.all(code))
-      .map((found) => remembered(found, this))
-      .sort(({ match: a }, { match: b }) => a.loc.begin - b.loc.begin || b.loc.end - a.loc.end);
+    const all = this.#pattern
+      .all(contextOf(code))
+      .map((fit) => remembered(toFound(fit), this))
+      .sort((a, b) => inSourceOrder(a.match.loc, b.match.loc));
     return (chosen === undefined ? all : only(chosen, all)).filter(({ match }) => where === undefined || where(match));
   }
 
@@ -153,12 +144,8 @@ export class Pattern {
     const template = typeof given === 'string' ? { source: given } : given;
     if (typeof template?.source !== 'string' || template instanceof Pattern || template instanceof RegExp)
       throw wrongType('template', 'a string, a Template or a function', given);
-    let compiled = this.#templates.get(template);
-    if (compiled === undefined) {
-      compiled = new CompiledTemplate(new SnippetReader(template.source, 'template', this.#version), this.#holes);
-      compiled.check(this.#finders.some(({ snippet }) => snippet.root.role === 'items'));
-      this.#templates.set(template, compiled);
-    }
+    const compiled = this.#templates.get(template) ?? this.#pattern.template(template.source);
+    this.#templates.set(template, compiled);
     return compiled;
   }
 
@@ -167,8 +154,9 @@ export class Pattern {
     const source = choose(match);
     if (source === null) return null;
     if (typeof source !== 'string') throw wrongType("the function's result", 'a string or null', source);
-    const isGlobal = (written: string): boolean => !this.#holes.has(written.slice(1)) && match.text.includes(written);
-    return new CompiledTemplate(new SnippetReader(source, 'template', this.#version, isGlobal), this.#holes, true);
+    const { holes, dialect } = this.#pattern;
+    const isGlobal = (written: string): boolean => !holes.has(written.slice(1)) && match.text.includes(written);
+    return new CompiledTemplate(new SnippetReader(source, 'template', dialect.version, isGlobal), holes, true);
   }
 }
 
@@ -181,24 +169,9 @@ function only(chosen: Iterable<Match>, all: readonly Found[]): Found[] {
   return found;
 }
 
-function readingsOf(reader: SnippetReader): Snippet[] {
-  const statements = reader.statements();
-  const pairs = reader.pairs();
-  const isPair = !(pairs instanceof PatternError) && pairs.root.items.length === 1 && pairs.root.items[0].hole === null;
-  if (statements instanceof PatternError) {
-    if (isPair) return [pairs];
-    throw statements;
-  }
-  const { root, span } = statements;
-  if (root.items.length === 0) throw reader.error('the pattern has no code', span, span);
-  if (root.items.every(({ hole }) => hole?.isList))
-    throw reader.error('`$$$` alone would match anything; put it in a call, a list or a body', span, span);
-  return isPair ? [statements, pairs] : [statements];
-}
-
-/** A misspelt option would be passed over without a word. */
-function checkOptions(options: object, names: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) throw wrongType('options', 'an object', options);
-  const unknown = Object.keys(options).find((key) => !names.includes(key));
-  if (unknown !== undefined) throw new TypeError(`there is no option ${unknown}, only ${names.join(', ')}`);
+function alsoOf({ also = [] }: PatternOptions): Set<Also> {
+  const names = [also].flat();
+  const unknown = names.findIndex((name) => !isAlso(name));
+  if (unknown === -1) return new Set(names);
+  throw new TypeError(`also has no ${String(names[unknown])}, only ${ALSO_NAMES.join(', ')}`);
 }

@@ -59,6 +59,12 @@ export class Word {
   }
 }
 
+const SAFE_DOT = new Word('&.');
+
+export function mayHaveSafeCall(input: Uint8Array): boolean {
+  return SAFE_DOT.indexIn(input, 0) !== -1;
+}
+
 const HEREDOC_OPENER = new Word('<<');
 
 /** Tells which nodes can hold `word`. A heredoc's body lies outside the nodes around it, so its opener counts too. */

@@ -1,11 +1,14 @@
 // The check of one file, with its report in the chosen format.
 
-import type { Diagnostic, ParserResult, RubyVersion } from '../../index.js';
+import type { WarningsVisitor } from '../../addons/analysis/index.js';
+import type { Finding, RulesVisitor } from '../../addons/search/index.js';
+import { Silence } from '../../addons/search/rules/silence.js';
+import { type ParserResult, type RubyVersion, walk } from '../../index.js';
 import { errorsOf, type Input, parseInput } from '../files/input.js';
 import { isFragment } from '../files/ruby-names.js';
 import { parserFor } from '../files/templates.js';
-import { diagnosticsJson, type Remark, type RuleWarning, rendered } from '../reports.js';
-import type { RuleData } from '../rules/rule.js';
+import { diagnosticsJson, type Remark, type RuleRemark, rendered } from '../reports.js';
+import type { RuleSettings } from '../rules/rule-settings.js';
 import { annotations } from './annotations.js';
 
 export type CheckFormat = 'text' | 'json' | 'github';
@@ -19,43 +22,57 @@ export interface CheckTask {
     quiet: boolean;
     allWarnings: boolean;
     erb: boolean;
-    rules: readonly RuleData[];
+    rules: RuleSettings | null;
   };
   /** Warnings are counted also if they are not in the report. */
   result: { errors: number; warnings: number; report: string[] };
 }
 
 let analysis: typeof import('../../addons/analysis/index.js') | undefined;
-let ruleModule: typeof import('../rules/rule.js') | undefined;
+let ruleModule: typeof import('../rules/rule-settings.js') | undefined;
 
 export async function checkFile(file: Input, settings: CheckTask['settings']): Promise<CheckTask['result']> {
   const options = { ruby_version: settings.version, whole_file: !isFragment(file.path), recover: true };
   const result = parseInput(file, options, await parserFor(file, settings.erb));
-  const errors = errorsOf(result);
-  const added = [
-    // In a tree with errors, much would only seem unused or unreachable.
-    ...(settings.allWarnings && errors.length === 0 ? await allWarnings(result) : []),
-    ...(settings.rules.length > 0 ? await ruleWarnings(result, settings) : []),
-  ];
-  const all: Remark[] = [...result.diagnostics, ...added];
-  if (added.length > 0) all.sort((a, b) => a.loc.begin - b.loc.begin);
+  // In a tree with errors, much would only seem unused or unreachable.
+  const warnings = settings.allWarnings && errorsOf(result).length === 0 ? await warningsVisitor(result) : null;
+  const rules = settings.rules && (await rulesVisitor(result, file, settings.rules));
+  const all = remarksOf(result, warnings, rules);
+  const errors = all.filter(({ level }) => level === 'error');
   const report = reportOf(file, settings.quiet ? errors : all, result, settings);
   return { errors: errors.length, warnings: all.length - errors.length, report };
 }
 
-async function allWarnings(result: ParserResult): Promise<Diagnostic[]> {
+async function warningsVisitor(result: ParserResult): Promise<WarningsVisitor> {
   analysis ??= await import('../../addons/analysis/index.js');
-  return analysis.warnings_of(result);
+  return analysis.warnings_visitor(result);
 }
 
-/** No rule's rewrite is made: a warning is about the file as it is. */
-async function ruleWarnings(result: ParserResult, { rules, version }: CheckTask['settings']): Promise<RuleWarning[]> {
-  ruleModule ??= await import('../rules/rule.js');
-  return ruleModule.compiledRules(rules, version).flatMap((rule) => {
-    const message = { type: 'RuleMatch', text: rule.message } as const;
-    const matches = rule.mayMatch(result.input) ? rule.find(result).flat() : [];
-    return matches.map(({ loc }): RuleWarning => ({ level: 'warning', message, loc, rule: rule.name ?? '' }));
-  });
+async function rulesVisitor(result: ParserResult, { path }: Input, settings: RuleSettings): Promise<RulesVisitor> {
+  ruleModule ??= await import('../rules/rule-settings.js');
+  return ruleModule.rulesOf(settings).visitor(result, ruleModule.fileOptionsOf(path));
+}
+
+/** The warnings of `-w` and the rules share one walk. No rule's rewrite is made: a remark is about the file as it is. */
+function remarksOf(result: ParserResult, warnings: WarningsVisitor | null, rules: RulesVisitor | null): Remark[] {
+  if (warnings || rules) {
+    walk(result.ast, {
+      enter(node, path): void {
+        warnings?.enter(node, path);
+        rules?.enter(node, path);
+      },
+    });
+  }
+  const silence = new Silence(result);
+  const diagnostics = [...result.diagnostics, ...(warnings?.warnings() ?? [])].filter(
+    ({ level, message, loc }) => level === 'error' || !silence.covers(message.type, loc.begin),
+  );
+  const all = [...diagnostics, ...(rules?.findings().map(remarkOf) ?? [])];
+  return warnings || rules ? all.sort((a, b) => a.loc.begin - b.loc.begin) : all;
+}
+
+function remarkOf({ rule, message, severity, match }: Finding): RuleRemark {
+  return { level: severity, message: { type: 'RuleMatch', text: message }, loc: match.loc, rule };
 }
 
 function reportOf(

@@ -25,6 +25,7 @@ interface Flags extends FileFlags {
   readonly rubyVersion: RubyVersion;
   readonly warnings?: boolean;
   readonly rules?: string[];
+  readonly rule?: string[];
   readonly quiet?: boolean;
   readonly maxWarnings?: number;
   readonly jobs?: number;
@@ -43,7 +44,9 @@ export async function check(paths: string[], flags: Flags): Promise<void> {
   const { format, rubyVersion: version, quiet = false, erb = false, maxWarnings = Number.POSITIVE_INFINITY } = flags;
   const countsWarnings = !quiet || flags.maxWarnings !== undefined;
   const allWarnings = countsWarnings && flags.warnings === true;
-  const rules = flags.rules ? (await import('../rules/rule-file.js')).readRules(flags.rules, version) : [];
+  const rules = flags.rules
+    ? (await import('../rules/rule-files.js')).readRuleSettings(flags.rules, flags.rule, version)
+    : null;
   const settings = { version, format, color: usesColor(process.stdout), quiet, allWarnings, erb, rules };
   const summary: Summary = { files: 0, files_with_errors: 0, errors: 0, warnings: 0, unreadable: 0 };
   const json = format === 'json' ? new JsonReport() : null;

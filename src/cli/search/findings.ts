@@ -6,21 +6,21 @@ import { Failure } from '../failure.js';
 import type { Found } from '../files/find.js';
 import { reserveHeap } from '../jobs/heap.js';
 import { jsonArray, placeLabel, placeOf } from '../reports.js';
-import type { Finding } from '../rules/apply.js';
 import { shown } from '../terminal.js';
+import type { Finding } from './query.js';
 
 /** Matches can lie inside each other, so their texts together can grow with the square of the file. */
 const MOST_MATCHED_BYTES = 128 * 1024 * 1024;
 /** A byte is in a match and in a capture, takes up to six characters in JSON, and is copied. */
 const HEAP_PER_MATCHED_BYTE = 50;
 
-export function marked({ rule, match, original, reason }: Finding, source: Source, color: boolean): string {
+export function marked({ rule, message, loc, skipped }: Finding, source: Source, color: boolean): string {
   const paint = color ? ansi : plain;
-  const loc = original(match.loc);
   const heading = [placeLabel(loc, source, color)];
-  if (reason !== undefined) heading.push(paint('warning', 'not rewritten:'));
-  if (reason !== undefined || rule.name !== null) heading.push(shown(rule.labelled(reason ?? rule.message)));
-  return `${heading.join(' ')}\n${markedLine(source, loc, reason === undefined ? 'note' : 'warning', paint)}\n\n`;
+  if (skipped !== null) heading.push(paint('warning', 'not rewritten:'), shown(skipped));
+  else if (message !== undefined) heading.push(shown(message));
+  if (rule !== undefined) heading.push(shown(`[${rule}]`));
+  return `${heading.join(' ')}\n${markedLine(source, loc, skipped === null ? 'note' : 'warning', paint)}\n\n`;
 }
 
 export function findingsJson({ path }: Found, findings: readonly Finding[], source: Source): string[] {
@@ -31,18 +31,20 @@ export function findingsJson({ path }: Found, findings: readonly Finding[], sour
     );
   }
   reserveHeap(size * HEAP_PER_MATCHED_BYTE);
-  return jsonArray(findings, ({ rule, match, original, reason, keepsBlock }) => {
+  return jsonArray(findings, ({ rule, message, severity, match, original_loc, skipped, kept_block }) => {
     const captures = Object.entries(match.captures).map(([name, { loc, text }]) => [
       name,
-      { ...(loc ? placeOf(original(loc), source) : { loc }), text },
+      { ...(loc ? placeOf(original_loc(loc), source) : { loc }), text },
     ]);
     return {
-      ...(rule.name === null ? {} : { rule: rule.name, message: rule.message }),
-      ...placeOf(original(match.loc), source),
+      rule,
+      message,
+      severity,
+      ...placeOf(original_loc(match.loc), source),
       text: match.text,
       captures: Object.fromEntries(captures),
-      skipped: reason,
-      kept_block: keepsBlock || undefined,
+      skipped: skipped ?? undefined,
+      kept_block: kept_block || undefined,
     };
   });
 }

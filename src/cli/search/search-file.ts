@@ -6,15 +6,15 @@ import type { Found } from '../files/find.js';
 import { borrowCode, errorsOf, type Parse, parseInput } from '../files/input.js';
 import { parserFor } from '../files/templates.js';
 import { diagnosticsJson, rendered, safeJson, spelled } from '../reports.js';
-import { applyRules } from '../rules/apply.js';
-import { Draft } from '../rules/draft.js';
-import { compiledRules, type Rule, type RuleData } from '../rules/rule.js';
+import type { RuleSettings } from '../rules/rule-settings.js';
 import { nameInDiff } from './diff-names.js';
 import { findingsJson, marked } from './findings.js';
+import { percentLinesOf } from './percent-lines.js';
+import { type PatternSettings, type Query, queryOf } from './query.js';
 
 export interface SearchSettings {
   readonly version: RubyVersion;
-  readonly rules: readonly RuleData[];
+  readonly query: PatternSettings | RuleSettings;
   readonly erb: boolean;
   readonly write: boolean;
   /** The folder that the names in a diff start from. */
@@ -40,6 +40,9 @@ export interface SearchResult {
   hasErrors: boolean;
   /** What a pattern only just misses, if nothing matches. */
   nearMiss: string | null;
+  /** What may have matched: calls with `&.`, and the `%` lines of a template. */
+  safeCalls: number;
+  percentLines: number;
   /** For standard output and standard error. */
   output: (string | Uint8Array)[];
   notes: string[];
@@ -61,6 +64,8 @@ const NOTHING: SearchResult = {
   skipped: 0,
   hasErrors: false,
   nearMiss: null,
+  safeCalls: 0,
+  percentLines: 0,
   output: [],
   notes: [],
   json: {},
@@ -71,27 +76,28 @@ const NOTHING: SearchResult = {
 let wantsNearMiss = true;
 
 export async function searchFile(file: Found, settings: SearchSettings): Promise<SearchResult> {
-  const rules = compiledRules(settings.rules, settings.version);
+  const query = queryOf(settings.query);
   const code = borrowCode(file);
-  if (code instanceof Uint8Array && !isWorthParsing(code, rules)) return NOTHING;
+  if (code instanceof Uint8Array && !isWorthParsing(code, file, query)) return NOTHING;
   const before = code instanceof Uint8Array ? new Uint8Array(code) : null;
   const parse = await parserFor(file, settings.erb);
   const options = { ruby_version: settings.version, recover: true };
   const result = parseInput({ path: file.path, code: before ?? code }, options, parse);
   const { source } = result;
   const errors = errorsOf(result);
-  const draft = before && new Draft(before, result, (bytes) => parseInput({ ...file, code: bytes }, options, parse));
-  const findings = draft ? applyRules(rules, draft) : [];
-  const change = draft && Buffer.compare(before, draft.bytes) !== 0 ? { before, after: draft.bytes } : null;
-  const skipped = findings.filter(({ reason }) => reason !== undefined);
+  const { findings, bytes: after } = before ? query.run(result, before, file.path) : { findings: [], bytes: null };
+  const change = before && after && Buffer.compare(before, after) !== 0 ? { before, after } : null;
+  const skipped = findings.filter((finding) => finding.skipped !== null);
   const outcome: SearchResult = {
     ...NOTHING,
     matches: findings.length,
-    rewritten: findings.filter(({ isRewritten }) => isRewritten).length,
-    keptBlocks: findings.filter(({ keepsBlock }) => keepsBlock).length,
+    rewritten: findings.filter(({ rewritten }) => rewritten).length,
+    keptBlocks: findings.filter(({ kept_block }) => kept_block).length,
     skipped: skipped.length,
     hasErrors: errors.length > 0,
-    nearMiss: wantsNearMiss && findings.length === 0 ? nearMiss(rules, result) : null,
+    nearMiss: wantsNearMiss && findings.length === 0 ? query.nearMiss(result) : null,
+    safeCalls: query.missedSafeCalls(result, file.path),
+    percentLines: percentLinesOf(result).filter((line) => query.mayMatch(line, file.path)).length,
     change: settings.write ? change : null,
   };
   if (outcome.matches > 0 || outcome.nearMiss) wantsNearMiss = false;
@@ -102,7 +108,7 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
     return outcome;
   }
   const skips = spelled(skipped, (finding) => marked(finding, source, settings.errorColor));
-  const reported = findings.filter(({ isRewritten, reason }) => !isRewritten && reason === undefined);
+  const reported = findings.filter((finding) => !finding.rewritten && finding.skipped === null);
   outcome.notes = [...rendered(errors, source, settings.errorColor), ...skips];
   outcome.output = [
     ...spelled(reported, (finding) => marked(finding, source, settings.color)),
@@ -112,18 +118,8 @@ export async function searchFile(file: Found, settings: SearchSettings): Promise
 }
 
 /** No name is found in UTF-16, which Ruby does not read. The parser says so. */
-function isWorthParsing(bytes: Uint8Array, rules: readonly Rule[]): boolean {
-  return rules.some((rule) => rule.mayMatch(bytes)) || Boolean(detectWideEncoding(bytes));
-}
-
-function nearMiss(rules: readonly Rule[], result: ParserResult): string | null {
-  for (const rule of rules) {
-    for (const { pattern } of rule.alternatives) {
-      const slip = pattern.near_miss(result);
-      if (slip !== null) return rule.labelled(slip);
-    }
-  }
-  return null;
+function isWorthParsing(bytes: Uint8Array, { path }: Found, query: Query): boolean {
+  return query.mayMatch(bytes, path) || Boolean(detectWideEncoding(bytes));
 }
 
 /** For people and in JSON it is text, whatever the file's encoding is. For `patch` it has the file's own bytes. */

@@ -1,7 +1,7 @@
 // `search`: finds code by pattern in a whole project, and shows or writes a rewrite of it.
 
 import { accessSync, constants, readFileSync } from 'node:fs';
-import { PatternError } from '../../addons/search/index.js';
+import { type Also, PatternError } from '../../addons/search/index.js';
 import type { RubyVersion } from '../../index.js';
 import { Failure, raiseStatus, Status } from '../failure.js';
 import { onDisk } from '../files/file-names.js';
@@ -13,7 +13,6 @@ import { isErb, isHamlOrSlim, notePassedOver } from '../files/templates.js';
 import { writeWhole, writing } from '../files/write.js';
 import { Workers } from '../jobs/pool.js';
 import { JsonReport } from '../reports.js';
-import { compiledRules, type Rule, type RuleData } from '../rules/rule.js';
 import {
   clearProgress,
   complain,
@@ -27,14 +26,17 @@ import {
   usesColor,
 } from '../terminal.js';
 import { diffRoot } from './diff-names.js';
+import { PatternQuery, type Query, queryOf } from './query.js';
 import type { Change, SearchResult, SearchSettings } from './search-file.js';
-import { keptBlocksNote, Summary, summaryLine } from './summary.js';
+import { keptBlocksNote, percentLinesNote, Summary, safeCallsNote, summaryLine } from './summary.js';
 
 interface Flags extends FileFlags {
   readonly format: 'text' | 'json';
   readonly rubyVersion: RubyVersion;
   readonly rewrite?: string;
+  readonly also?: Also[];
   readonly rules?: string[];
+  readonly rule?: string[];
   readonly write?: boolean;
   readonly jobs?: number;
 }
@@ -44,18 +46,20 @@ export async function search(words: string[], flags: Flags): Promise<void> {
   const named = flags.rules ? words : words.slice(1);
   const paths = named.length > 0 ? named : ['.'];
   if (flags.write && paths.includes(STANDARD_STREAM)) throw new Failure('--write needs files, not standard input');
-  const settings = settingsOf(await rulesOf(words[0], flags), paths, flags);
-  const rules = compiled(settings);
-  if (rules === null) return;
-  nameTemplateSlips(rules, flags);
+  const wanted = await querySettingsOf(words[0], flags);
+  const query = compiled(wanted);
+  if (query === null) return;
+  nameTemplateSlip(query, flags);
+  const settings = settingsOf(wanted, query.rewrites ? diffRoot(paths) : process.cwd(), flags);
   const passedOver: string[] = [];
   const files = await projectFiles(paths, flags, (path) => {
-    if ((isErb(path) || isHamlOrSlim(path)) && mayMatch(path, rules)) passedOver.push(path);
+    if ((isErb(path) || isHamlOrSlim(path)) && mayMatch(path, query)) passedOver.push(path);
     return isSearchedOnly(path);
   });
   const summary = new Summary();
   const json = settings.json ? new JsonReport() : null;
-  let hint = rules.flatMap((rule) => rule.hints()).at(0) ?? null;
+  let { hint } = query;
+  let [safeCalls, percentLines] = [0, 0];
   const workers = new Workers(flags.jobs);
   try {
     for await (const [file, outcome] of workers.run('search', distinct(files), settings)) {
@@ -66,6 +70,8 @@ export async function search(words: string[], flags: Flags): Promise<void> {
       } else {
         summary.files++;
         hint ??= outcome.nearMiss;
+        safeCalls += outcome.safeCalls;
+        percentLines += outcome.percentLines;
         if (outcome.matches > 0 || outcome.hasErrors) await report(file, outcome, settings, summary, json);
       }
       if (isOutputClosed() && !settings.write && summary.matches > 0) return;
@@ -77,26 +83,29 @@ export async function search(words: string[], flags: Flags): Promise<void> {
   }
   if (summary.matches === 0) raiseStatus(Status.noMatch);
   if (json) await json.end(summary);
-  else printSummary(summary, settings);
+  else printSummary(summary, query, settings);
   if (summary.matches === 0 && hint !== null) printError(`hint: ${shown(hint)}\n`);
+  if (safeCalls > 0) printError(`${safeCallsNote(safeCalls, flags.rules !== undefined)}\n`);
+  if (percentLines > 0) printError(`${percentLinesNote(percentLines)}\n`);
   notePassedOver(passedOver, 'search', ' that may match');
 }
 
-async function rulesOf(pattern: string, { rules, rewrite, write, rubyVersion }: Flags): Promise<RuleData[]> {
-  if (rules) return (await import('../rules/rule-file.js')).readRules(rules, rubyVersion);
+async function querySettingsOf(pattern: string, flags: Flags): Promise<SearchSettings['query']> {
+  const { rules, rule, also, rewrite, write, rubyVersion: version } = flags;
+  if (rules) return (await import('../rules/rule-files.js')).readRuleSettings(rules, rule, version);
   if (write && rewrite === undefined) throw new Failure('--write needs --rewrite TEMPLATE or --rules FILE');
-  return [{ name: null, patterns: [pattern], rewrite }];
+  return { pattern, also, rewrite, version };
 }
 
-function settingsOf(rules: RuleData[], paths: string[], flags: Flags): SearchSettings {
+function settingsOf(query: SearchSettings['query'], diffRoot: string, flags: Flags): SearchSettings {
   const { rubyVersion, erb = false, write = false, format } = flags;
   const color = usesColor(process.stdout);
   return {
     version: rubyVersion,
-    rules,
+    query,
     erb,
     write,
-    diffRoot: anyRewrites(rules) ? diffRoot(paths) : process.cwd(),
+    diffRoot,
     json: format === 'json',
     readable: color || process.stdout.isTTY === true,
     color,
@@ -104,14 +113,10 @@ function settingsOf(rules: RuleData[], paths: string[], flags: Flags): SearchSet
   };
 }
 
-function anyRewrites(rules: readonly RuleData[]): boolean {
-  return rules.some(({ rewrite }) => rewrite !== undefined);
-}
-
 /** Null, after a complaint, for a bad pattern or template. */
-function compiled({ rules, version }: SearchSettings): Rule[] | null {
+function compiled(settings: SearchSettings['query']): Query | null {
   try {
-    return compiledRules(rules, version);
+    return queryOf(settings);
   } catch (error) {
     if (!(error instanceof PatternError)) throw error;
     printError(`error: ${error.message}\n`);
@@ -120,21 +125,18 @@ function compiled({ rules, version }: SearchSettings): Rule[] | null {
   }
 }
 
-/** With `--rewrite` and `--write`, a slip would cost code before anyone could read about it. */
-function nameTemplateSlips(rules: readonly Rule[], flags: Flags): void {
-  for (const rule of rules) {
-    const hint = rule.alternatives.map(({ template }) => template?.hint).find(Boolean);
-    if (!hint) continue;
-    if (flags.write && !flags.rules) throw new Failure(`nothing is written: ${hint}`);
-    printError(`hint: ${shown(rule.labelled(hint))}\n`);
-  }
+/** With `--write`, a slip would cost code before anyone could read about it. That of a rule is a note of its file. */
+function nameTemplateSlip(query: Query, flags: Flags): void {
+  const hint = query instanceof PatternQuery ? query.template?.hint : null;
+  if (hint && flags.write) throw new Failure(`nothing is written: ${hint}`);
+  if (hint) printError(`hint: ${shown(hint)}\n`);
 }
 
 /** Of a file that cannot be read, nobody knows. */
-function mayMatch(path: string, rules: readonly Rule[]): boolean {
+function mayMatch(path: string, query: Query): boolean {
   try {
     const code = readCode(path);
-    return isOversize(code) || rules.some((rule) => rule.mayMatch(code));
+    return isOversize(code) || query.mayMatch(code, path);
   } catch {
     return true;
   }
@@ -191,8 +193,7 @@ function store({ path, real }: Found, { before, after }: Change): string | undef
   }
 }
 
-function printSummary(summary: Summary, { rules, write, diffRoot }: SearchSettings): void {
-  const rewrites = anyRewrites(rules);
+function printSummary(summary: Summary, { rewrites }: Query, { write, diffRoot }: SearchSettings): void {
   if (process.stderr.isTTY || rewrites) printError(`${summaryLine(summary, rewrites, write)}\n`);
   if (summary.kept_blocks > 0) printError(`${keptBlocksNote(summary)}\n`);
   if (!write && summary.rewritten > 0 && diffRoot !== process.cwd())

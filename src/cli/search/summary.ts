@@ -35,3 +35,13 @@ export function keptBlocksNote({ kept_blocks }: Summary): string {
   const calls = count(kept_blocks, 'renamed call keeps', 'renamed calls keep');
   return `note: ${calls} a block that the pattern does not mention; to pass over such calls, end its arguments with \`&nil\``;
 }
+
+export function safeCallsNote(calls: number, hasRules: boolean): string {
+  const option = hasRules ? '`also: safe_navigation` to the rule' : '--also safe_navigation';
+  return `note: passed over ${count(calls, 'call')} with \`&.\`; to match such calls too, add ${option}`;
+}
+
+export function percentLinesNote(lines: number): string {
+  const which = count(lines, 'template line that starts', 'template lines that start');
+  return `note: passed over ${which} with \`%\` and may match; as in Rails, such a line is read as text`;
+}

@@ -1,40 +1,54 @@
 // A file while rules change it. It is parsed again only when a rule asks for a tree that is out of date, and a place in
 // the latest text can be followed back to the file as it was read.
 
-import { lastAtOrBelow } from '../../base/source/search.js';
-import { Loc, type ParserResult, type Rewriter } from '../../index.js';
+import { exactText } from '../../../base/source/exact-text.js';
+import { lastAtOrBelow } from '../../../base/source/search.js';
+import { isTemplate } from '../../../base/source/template.js';
+import { bytes_to_utf8_lossy, Loc, type ParserResult, parse, type Rewriter } from '../../../index.js';
+import { parse_erb } from '../../erb/index.js';
 
 export class Draft {
-  /** In the file's own encoding. */
-  bytes: Uint8Array;
+  /** The file's own bytes, if they are known, or else its text. */
+  content: Uint8Array | string;
   #result: ParserResult;
-  readonly #parse: (bytes: Uint8Array) => ParserResult;
-  /** What has changed `bytes` since they were parsed. */
+  /** What has changed `content` since it was parsed. */
   #pending: Rewriter | null = null;
-  readonly #steps: Step[] = [];
+  #steps: readonly Step[] = [];
 
-  constructor(bytes: Uint8Array, result: ParserResult, parse: (bytes: Uint8Array) => ParserResult) {
-    this.bytes = bytes;
+  constructor(result: ParserResult, original: Uint8Array | undefined) {
+    this.content = original ?? exactText(result.input) ?? result.input;
     this.#result = result;
-    this.#parse = parse;
+  }
+
+  /** Whether `read` would have to parse. */
+  get isAhead(): boolean {
+    return this.#pending !== null;
+  }
+
+  get bytes(): Uint8Array | undefined {
+    return typeof this.content === 'string' ? undefined : this.content;
+  }
+
+  get text(): string {
+    if (typeof this.content === 'string') return this.content;
+    return bytes_to_utf8_lossy(this.#result.encoding === 'UTF-8' ? this.content : this.read().result.input);
   }
 
   /** The tree of the latest text, and the steps that have led to it. */
   read(): Version {
     if (this.#pending) {
-      const before = this.#result.input;
-      this.#result = this.#parse(this.bytes);
-      this.#steps.push(stepOf(editsOf(this.#pending, before, this.#result.input)));
+      const before = this.#result;
+      const { ruby_version, locals } = before;
+      this.#result = (isTemplate(before) ? parse_erb : parse)(this.content, { ruby_version, locals, recover: true });
+      this.#steps = [...this.#steps, stepOf(editsOf(this.#pending, before.input, this.#result.input))];
       this.#pending = null;
     }
-    return { result: this.#result, steps: [...this.#steps] };
+    return { result: this.#result, steps: this.#steps };
   }
 
   /** Throws if the file's encoding cannot hold the new text. */
   change(rewriter: Rewriter): void {
-    const bytes = rewriter.to_bytes();
-    if (Buffer.compare(bytes, this.bytes) === 0) return;
-    this.bytes = bytes;
+    this.content = typeof this.content === 'string' ? rewriter.to_string() : rewriter.to_bytes();
     this.#pending = rewriter;
   }
 }
@@ -72,7 +86,7 @@ function stepOf(edits: readonly Edit[]): Step {
 
 function editsOf(rewriter: Rewriter, old: Uint8Array, now: Uint8Array): Edit[] {
   try {
-    return rewriter.edits().map(({ loc, text }) => ({ loc, length: Buffer.byteLength(text) }));
+    return rewriter.edits().map(({ loc, text }) => ({ loc, length: new TextEncoder().encode(text).length }));
   } catch {
     // Code has moved with a byte that no string can hold, as in a binary file.
     return [wholeDifference(old, now)];
@@ -90,10 +104,6 @@ function wholeDifference(old: Uint8Array, now: Uint8Array): Edit {
 /** Where `loc` was before `steps`. Text that an edit has brought stands for what it replaced. */
 export function earlier(loc: Loc, steps: readonly Step[]): Loc {
   return steps.reduceRight((place, { before, after }) => moved(place, after, before), loc);
-}
-
-export function later(loc: Loc, steps: readonly Step[]): Loc {
-  return steps.reduce((place, { before, after }) => moved(place, before, after), loc);
 }
 
 function moved(loc: Loc, from: readonly number[], to: readonly number[]): Loc {

@@ -1,0 +1,61 @@
+// What the files of this folder share: the edits of a pattern and a template, and ways to see where they are needed.
+
+import { termsOf } from '../bindings.js';
+import type { Captured, Found } from '../match.js';
+import type { Snippet } from '../snippet.js';
+import { type Span, subterms, type Term } from '../term.js';
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export interface Respelling {
+  readonly pattern: readonly Edit[];
+  readonly template: readonly Edit[];
+  /** What the holes stand for afterwards, if that changes. */
+  readonly captured?: ReadonlyMap<string, Captured>;
+}
+
+/** Why a match is left as it is. */
+export interface Refusal {
+  readonly reason: string;
+}
+
+/** Gives null once the pattern is spelled as the match is. */
+export type Respell = (found: Found, template: Snippet) => Respelling | Refusal | null;
+
+/** The source of a snippet with `edits`, which do not overlap. */
+export function edited({ code, span }: Pick<Snippet, 'code' | 'span'>, edits: readonly Edit[]): string {
+  let [text, at] = ['', span.begin];
+  for (const edit of edits.toSorted((a, b) => a.begin - b.begin)) {
+    text += code.text({ begin: at, end: edit.begin }) + edit.text;
+    at = edit.end;
+  }
+  return text + code.text({ begin: at, end: span.end });
+}
+
+export function isWithin(inner: Span, outer: Span): boolean {
+  return outer.begin <= inner.begin && inner.end <= outer.end;
+}
+
+export function sourceOf({ code, loc }: Term): string {
+  return code.text(loc);
+}
+
+/** Each term before those below it, and those from left to right. */
+export function termsIn({ root }: Snippet): Term[] {
+  const terms: Term[] = [];
+  const pending = root.items.toReversed();
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    terms.push(term);
+    if (term.hole === null) pending.push(...subterms(term).reverse());
+  }
+  return terms;
+}
+
+/** For each term of the pattern, the terms of the file that it has matched. */
+export function matchedIn({ steps }: Found): Map<Term, Term[]> {
+  const matched = new Map<Term, Term[]>();
+  for (let step = steps; step !== null; step = step.earlier) matched.set(step.wanted, termsOf(step));
+  return matched;
+}
