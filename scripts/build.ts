@@ -75,8 +75,8 @@ async function writeLibrary(): Promise<void> {
   const { esm, cjs } = await bundleCore(CORE);
   writeFileSync('dist/index.js', esm);
   writeFileSync('dist/index.cjs', cjs);
-  await bundle(layers, '.js', { platform: 'neutral' });
-  await bundle(layers, '.cjs', { platform: 'neutral' });
+  await bundle(layers, '.js', { platform: 'neutral', mainFields: ['module'] });
+  await bundle(layers, '.cjs', { platform: 'neutral', mainFields: ['module'] });
 }
 
 /** One CommonJS file starts 10 ms sooner than ES modules, which Node reads one by one on another thread. */

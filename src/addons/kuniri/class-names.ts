@@ -1,8 +1,7 @@
 // A class can aggregate one from any other file. This is the quick look at each file that has to come before an export.
 
 import { checkResult } from '../../base/argument-checks/types.js';
-import { type ParserResult, walk } from '../../index.js';
-import { instantiatedName } from './calls.js';
+import { type Node, type ParserResult, walk } from '../../index.js';
 
 /** Each name is the last segment of a constant's path, and is listed once. */
 export interface ClassNames {
@@ -25,4 +24,10 @@ export function class_names(result: ParserResult): ClassNames {
     },
   });
   return { defined: [...defined], instantiated: [...instantiated] };
+}
+
+/** The `B` of `A::B.new`. */
+export function instantiatedName(node: Node): string | null {
+  if (node.type !== 'Send' && node.type !== 'CSend') return null;
+  return node.method_name === 'new' && node.recv?.type === 'Const' ? node.recv.name : null;
 }

@@ -1,15 +1,14 @@
 // The comments above a definition, as the one line of text that Kuniri keeps of them. They are found from the
 // definition's offset: above `def a; end if b`, the node that a comment leads is the `if`.
 
-import { Byte } from '../../base/source/ascii.js';
 import { CommentOwners } from '../../base/source/comment-owners.js';
 import { type Comment, Loc, type ParserResult } from '../../index.js';
+import { withoutMarks } from '../declarations/file-text.js';
 import type { Allowance } from './allowance.js';
 import { type Excerpts, oneLine } from './excerpts.js';
 import type { OutlineComment } from './outline.js';
 
 export class Documentation {
-  readonly #input: Uint8Array;
   readonly #excerpts: Excerpts;
   readonly #allowance: Allowance;
   /** By offset. All the definitions after one `private` ask for the same. */
@@ -17,7 +16,6 @@ export class Documentation {
   readonly #owners: CommentOwners;
 
   constructor(result: ParserResult, excerpts: Excerpts, allowance: Allowance) {
-    this.#input = result.input;
     this.#excerpts = excerpts;
     this.#allowance = allowance;
     this.#owners = new CommentOwners(result);
@@ -44,10 +42,7 @@ export class Documentation {
     return { text, loc: new Loc(comments[0].location.begin, comments[comments.length - 1].location.end), enclosing };
   }
 
-  #prose({ kind, location }: Comment): string {
-    let { begin } = location;
-    while (this.#input[begin] === Byte.Hash) begin++;
-    const text = this.#excerpts.verbatim(begin, location.end);
-    return kind === 'inline' ? text : text.slice(text.indexOf('\n') + 1, text.lastIndexOf('\n=end') + 1);
+  #prose(comment: Comment): string {
+    return withoutMarks(comment, this.#excerpts.verbatim(comment.location.begin, comment.location.end));
   }
 }

@@ -2,7 +2,8 @@
 
 import { Byte } from '../../base/source/ascii.js';
 import { lastAtOrBelow } from '../../base/source/search.js';
-import { bytes_to_utf8_lossy, type Comment, Loc, type Node, type ParserResult, walk } from '../../index.js';
+import { type Comment, Loc, type Node, type ParserResult, walk } from '../../index.js';
+import { FileText } from '../declarations/file-text.js';
 import type { Allowance } from './allowance.js';
 import { changeInPieces } from './long-text.js';
 
@@ -23,8 +24,7 @@ export class Excerpts {
   readonly comments: readonly Comment[];
   readonly #commentBegins: number[];
   readonly #input: Uint8Array;
-  /** The whole input, if it has one character for each byte: slicing that is far cheaper than decoding each piece. */
-  readonly #whole: string | null;
+  readonly #text: FileText;
   readonly #allowance: Allowance;
 
   constructor({ input, comments }: ParserResult, allowance: Allowance) {
@@ -32,8 +32,7 @@ export class Excerpts {
     this.comments = isSorted ? comments : comments.toSorted((a, b) => a.location.begin - b.location.begin);
     this.#commentBegins = this.comments.map(({ location }) => location.begin);
     this.#input = input;
-    const whole = bytes_to_utf8_lossy(input);
-    this.#whole = whole.length === input.length ? whole : null;
+    this.#text = new FileText(input);
     this.#allowance = allowance;
   }
 
@@ -45,7 +44,7 @@ export class Excerpts {
   /** The source text as it is. */
   verbatim(begin: number, end: number): string {
     this.#allowance.spend(end - begin);
-    return this.#whole?.slice(begin, end) ?? bytes_to_utf8_lossy(this.#input.subarray(begin, end));
+    return this.#text.slice(begin, end);
   }
 
   /** The source text on one line, without comments. */

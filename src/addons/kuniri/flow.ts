@@ -1,10 +1,11 @@
 // Kuniri lists conditionals, loops and blocks flat, in an order of its own: a modifier comes before its statement.
 
 import { type AnyBlock, type If, type InPattern, Loc, type Node, type When } from '../../index.js';
-import { isKernelCall } from './calls.js';
+import { isKernelCall } from '../declarations/calls.js';
+import { parameterNodes } from '../declarations/parameters.js';
 import type { Excerpts } from './excerpts.js';
 import type { FlowKind, OutlineFlow } from './outline.js';
-import { parameterName, parametersOf } from './parameters.js';
+import { parameterName } from './parameters.js';
 import type { Scope } from './scope.js';
 
 /** A flow element, before it is known where it stands, or whether it is listed at all. */
@@ -33,7 +34,7 @@ export class Heading {
     if (subject === null) return item;
     if ('call' in subject) {
       item.expression = blockName(subject.call);
-      item.parameters = parametersOf(argsOf(subject)).map((parameter) => parameterName(parameter, excerpts));
+      item.parameters = parameterNodes(argsOf(subject)).map((parameter) => parameterName(parameter, excerpts));
     } else item.expression = excerpts.text(subject);
     return item;
   }
@@ -123,7 +124,8 @@ function argsOf(block: AnyBlock): Node | null {
 }
 
 function blockName(call: Node): string {
-  if (call.type === 'Lambda' || isKernelCall(call, 'lambda')) return 'LAMDA_BLOCK';
+  if (call.type === 'Lambda' || (call.type === 'Send' && call.method_name === 'lambda' && isKernelCall(call)))
+    return 'LAMDA_BLOCK';
   if (call.type === 'Send' || call.type === 'CSend') return call.method_name.toUpperCase();
   if (call.type === 'Index') return '[]';
   return call.type === 'Super' || call.type === 'ZSuper' ? 'SUPER' : '';

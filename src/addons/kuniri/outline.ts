@@ -1,6 +1,7 @@
 // What a file declares, as plain data: all that Kuniri's XML says, and also where each thing is.
 
 import type { Loc } from '../../index.js';
+import type { Visibility } from '../declarations/facts.js';
 
 /** The lists are in source order, and flat: an item's `enclosing` tells how they nest. */
 export interface Outline {
@@ -44,7 +45,7 @@ export interface OutlineClass extends OutlineNamespace {
   methods: OutlineMethod[];
 }
 
-export type Visibility = 'public' | 'protected' | 'private';
+export type { Visibility };
 
 export interface OutlineMember extends OutlineName {
   visibility: Visibility;

@@ -3,11 +3,6 @@
 import type { Node } from '../../index.js';
 import type { Excerpts } from './excerpts.js';
 
-/** The parameters in the `args` of a `def` or block. The `b` of `|a; b|` is a local variable, not one of them. */
-export function parametersOf(args: Node | null): Node[] {
-  return args?.type === 'Args' ? args.args.filter((parameter) => parameter.type !== 'Shadowarg') : [];
-}
-
 export function parameterName(parameter: Node, excerpts: Excerpts): string {
   switch (parameter.type) {
     case 'Optarg':

@@ -2,7 +2,6 @@
 
 import type { Node } from '../../index.js';
 import type { OutlineAttribute, OutlineClass, OutlineFlow } from './outline.js';
-import type { MethodTable, Section, VisibilityCall } from './visibility.js';
 
 export interface ClassBody {
   readonly item: OutlineClass;
@@ -14,27 +13,18 @@ export interface ClassBody {
 export interface Scope {
   /** The full name of the nearest module or class. */
   readonly enclosing: string | null;
-  /** That of the same module or class, or of the top level. */
-  readonly table: MethodTable;
   /** `null` at top level and in a module, even one inside a class. */
   readonly owner: ClassBody | null;
   /** What goes before the name of a `def`: `self.` inside `class << self`. */
   readonly receiver: string;
-  /** `null` inside a `def`, where `private` is a call like any other. */
-  readonly section: Section | null;
   /** Where flow goes; `null` in a class or module body, where it is not reported. */
   readonly flow: OutlineFlow[] | null;
   readonly level: number;
 }
 
 /** `outer`, with other values for what changes within one class or module. A spread would be several times slower. */
-export function narrowed(
-  { enclosing, table, owner, receiver }: Scope,
-  section: Section | null,
-  flow: OutlineFlow[] | null,
-  level: number,
-): Scope {
-  return { enclosing, table, owner, receiver, section, flow, level };
+export function narrowed({ enclosing, owner, receiver }: Scope, flow: OutlineFlow[] | null, level: number): Scope {
+  return { enclosing, owner, receiver, flow, level };
 }
 
 export interface Visit {
@@ -42,11 +32,6 @@ export interface Visit {
   readonly scope: Scope;
   /** Whether the node is a statement directly in the file, a module or a class. */
   readonly direct: boolean;
-  /** The calls written before a definition, as in `private memoize def total`. */
-  readonly prefix: Prefix | null;
-}
-
-export interface Prefix {
-  readonly begin: number;
-  readonly call: VisibilityCall | null;
+  /** Where the calls begin that are written before a definition, as in `private memoize def total`. */
+  readonly prefix: number | null;
 }

@@ -2,12 +2,15 @@
 // That of `class Admin::User` is a look-up of `Admin`, which any file can change. So such a body, and all inside it,
 // "floats": it is named again after each change. Few do, which is why a change costs little.
 
-import type { Body, FileFacts, Name } from './facts.js';
+import { type Body, type FileFacts, isName, isNamespace, type Name, segmentsOf } from '../declarations/facts.js';
 import { Resolver } from './resolver.js';
-import { byPlace, isNamespace, join, Table, TOP } from './table.js';
+import { byPlace, join, Table, TOP } from './table.js';
 
 /** Without a limit, the names in a nest of modules would take memory by the square of its depth. */
-const LONGEST_NAME = 1000;
+export const LONGEST_NAME = 5000;
+
+/** Floating bodies are named from the outside in, as far as this depth tells them apart. */
+const DEEPEST = 1000;
 
 /** Stands in the name of what only running the code could name, such as `class model::Error`. */
 const NAMELESS = '?';
@@ -29,11 +32,9 @@ export class Placement {
     this.remove(file.path);
     this.files.set(file.path, file);
     for (const body of file.bodies) {
-      const { left, scope } = body.name;
-      const isPlain = left === null && body.kind !== 'reopening' && !this.#isInFloating(body);
-      const namespace = isPlain ? this.#table.nameOfScope(scope) : null;
-      if (namespace === null) this.#floating.add(body);
-      else this.#table.add(body, this.#fullName(namespace, body.name));
+      const name = this.#plainName(body);
+      if (name === null) this.#floating.add(body);
+      else this.#table.add(body, name);
       if (body.alias !== null) this.#aliases.add(body);
     }
   }
@@ -60,13 +61,23 @@ export class Placement {
     return new Resolver(this.#table);
   }
 
+  /** The name of a body, if no other file has a say in it. */
+  #plainName(body: Body): string | null {
+    const { kind, name } = body;
+    if (kind === 'top') return TOP;
+    if (kind === 'nameless') return this.#newNameless();
+    if (kind === 'reopening' || name.left !== null || this.#isInFloating(body)) return null;
+    const namespace = this.#table.nameOfScope(name.site.scope);
+    return namespace === null ? null : this.#fullName(namespace, name);
+  }
+
   /** Outer ones and aliases first. No namespace is implied while a definition of it may yet come. */
   #nameFloating(): void {
     this.#table.remove(this.#floating);
-    this.#table.implied.clear();
+    this.#table.forgetImplied();
     let waiting = [...this.#floating].map((body) => ({ body, depth: depthOf(body) }));
     const rank = (body: Body): number => (body.alias === null ? 1 : 0);
-    waiting.sort((a, b) => a.depth - b.depth || rank(a.body) - rank(b.body) || byPlace(a.body, b.body));
+    waiting.sort((a, b) => a.depth - b.depth || rank(a.body) - rank(b.body) || byPlace(a.body.name, b.body.name));
     for (const isLastChance of [false, true]) {
       const resolver = new Resolver(this.#table);
       waiting = waiting.filter(({ body }) => {
@@ -82,24 +93,25 @@ export class Placement {
     const before = this.#floating.size;
     for (const alias of this.#aliases) {
       for (const body of this.#table.bodies(this.#table.nameOf(alias) ?? '')) {
-        const file = this.files.get(body.path);
+        const file = this.files.get(body.name.site.path);
         if (!file || !isNamespace(body) || this.#floating.has(body)) continue;
         this.#floating.add(body);
         this.#reopeners.add(file);
       }
     }
     for (const { bodies } of this.#reopeners) {
-      for (const body of bodies) if (this.#isInFloating(body)) this.#floating.add(body);
+      for (const body of bodies) if (body.kind !== 'nameless' && this.#isInFloating(body)) this.#floating.add(body);
     }
     return this.#floating.size > before;
   }
 
-  #isInFloating({ name: { scope } }: Body): boolean {
+  #isInFloating({ name }: Body): boolean {
+    const { scope } = name.site;
     return scope !== null && this.#floating.has(scope.body);
   }
 
   #nameOf(body: Body, resolver: Resolver, implies: boolean): string | null {
-    if (this.#table.nameOfScope(body.name.scope) === null) return null;
+    if (this.#table.nameOfScope(body.name.site.scope) === null) return null;
     if (body.kind === 'reopening') return implies ? resolver.resolveTarget(body.name) : null;
     const namespace = this.#namespaceOf(body.name, resolver, implies);
     if (namespace === null) return null;
@@ -110,19 +122,18 @@ export class Placement {
 
   /** What the last segment of a path is defined in. */
   #namespaceOf(name: Name, resolver: Resolver, implies: boolean): string | null {
-    const path: Name[] = [];
-    let start = name.left;
-    for (; start !== null && typeof start === 'object'; start = start.left) path.push(start);
+    const segments = segmentsOf(name);
+    const start = segments[0].left;
     if (start === 'unknown') return null;
-    let namespace = start === 'top' ? TOP : this.#table.nameOfScope(name.scope);
-    for (const segment of path.reverse()) {
+    let namespace = start === 'top' ? TOP : this.#table.nameOfScope(name.site.scope);
+    for (const segment of segments.slice(0, -1)) {
       if (namespace === null) break;
       const found = resolver.resolve(segment);
       if (found !== null) namespace = resolver.target(found);
       else if (!implies) return null;
       else {
         namespace = this.#fullName(namespace, segment);
-        this.#table.implied.add(namespace);
+        this.#table.imply(namespace);
       }
     }
     return namespace;
@@ -141,8 +152,8 @@ export class Placement {
 /** How many names are written in a body's path and in those around it. */
 function depthOf({ name }: Body): number {
   let depth = 0;
-  for (let outer: Name | undefined = name; outer && depth < LONGEST_NAME; outer = outer.scope?.body.name) {
-    for (let at: Name['left'] = outer; at !== null && typeof at === 'object'; at = at.left) depth++;
+  for (let outer: Name | undefined = name; outer && depth < DEEPEST; outer = outer.site.scope?.body.name) {
+    for (let at: Name['left'] = outer; isName(at); at = at.left) depth++;
   }
   return depth;
 }

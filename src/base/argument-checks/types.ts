@@ -17,3 +17,7 @@ export function checkResult(result: unknown): void {
     return;
   throw wrongType('result', 'what parse returns', result);
 }
+
+export function checkString(name: string, value: unknown): void {
+  if (typeof value !== 'string') throw wrongType(name, 'a string', value);
+}

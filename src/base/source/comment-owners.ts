@@ -80,11 +80,11 @@ export class CommentOwners {
     return this.#beside.get(this.#codeEndBefore(offset));
   }
 
-  /** Who reads `comment` as a setting, or `null` if it is for people. */
-  directiveOf(comment: Comment): 'ruby' | 'tool' | null {
+  /** Who reads `comment` as a setting, or `null` if it is for people. A caller that has its text can give it. */
+  directiveOf(comment: Comment, decoded?: string): 'ruby' | 'tool' | null {
     if (this.#magic.has(comment)) return 'ruby';
     const { begin, end } = comment.location;
-    const text = bytes_to_utf8_lossy(this.#input.subarray(begin, end));
+    const text = decoded ?? bytes_to_utf8_lossy(this.#input.subarray(begin, end));
     if (FIRST_LINE.test(text) && begin < this.#endOfFirstLine()) return 'ruby';
     return FOR_A_TOOL.test(text) ? 'tool' : null;
   }

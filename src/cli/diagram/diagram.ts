@@ -1,7 +1,7 @@
 // `diagram`: the classes and modules of a project, for Mermaid or Graphviz to draw.
 
-import { Catalog } from '../../addons/project/catalog.js';
 import type { Constant } from '../../addons/project/constant.js';
+import { Views } from '../../addons/project/views.js';
 import type { RubyVersion } from '../../index.js';
 import { raiseStatus, Status } from '../failure.js';
 import { type FileFlags, projectFiles } from '../files/project-files.js';
@@ -35,7 +35,7 @@ export async function diagram(paths: string[], flags: Flags): Promise<void> {
 async function constantsIn(paths: string[], flags: Flags): Promise<Constant[]> {
   const settings = { version: flags.rubyVersion, color: usesColor(process.stderr) };
   const files = await projectFiles(paths, flags);
-  const catalog = new Catalog();
+  const views = new Views();
   let read = 0;
   const workers = new Workers(flags.jobs);
   try {
@@ -46,12 +46,12 @@ async function constantsIn(paths: string[], flags: Flags): Promise<Constant[]> {
       }
       for (const chunk of outcome.errors) printError(chunk);
       if (outcome.errors.length > 0) raiseStatus(Status.badRuby);
-      catalog.add(outcome.facts);
+      views.add(outcome.facts);
       showProgress('Read', ++read);
     }
   } finally {
     clearProgress();
     await workers.close();
   }
-  return catalog.constants();
+  return views.constants(views.catalog.names());
 }

@@ -1,7 +1,7 @@
 // What a diagram shows, whatever its format: the chosen classes and modules, and the arrows between them.
 
+import type { MixinKind } from '../../addons/declarations/facts.js';
 import type { Attribute, Constant } from '../../addons/project/constant.js';
-import type { MixinKind } from '../../addons/project/facts.js';
 import { Failure } from '../failure.js';
 
 export interface Choice {

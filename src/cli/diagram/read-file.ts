@@ -1,7 +1,7 @@
 // What one file adds to the index. Its tree stays in the thread that parsed it.
 
-import type { FileFacts } from '../../addons/project/facts.js';
-import { readFacts } from '../../addons/project/read.js';
+import type { FileFacts } from '../../addons/declarations/facts.js';
+import { readDeclarations } from '../../addons/declarations/read.js';
 import type { RubyVersion } from '../../index.js';
 import { errorsOf, type Input, parseInput } from '../files/input.js';
 import { rendered } from '../reports.js';
@@ -14,5 +14,6 @@ export interface DiagramTask {
 
 export function readFile(file: Input, { version, color }: DiagramTask['settings']): DiagramTask['result'] {
   const result = parseInput(file, { ruby_version: version, recover: true });
-  return { facts: readFacts(file.path, result.ast), errors: rendered(errorsOf(result), result.source, color) };
+  const { facts } = readDeclarations(result, { path: file.path, usages: false });
+  return { facts, errors: rendered(errorsOf(result), result.source, color) };
 }

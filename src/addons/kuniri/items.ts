@@ -1,9 +1,11 @@
 // Turns each declaration that the traversal meets into an item of the outline.
 
-import type { Class, CSend, Def, Defs, Module, Node, ParserResult, Send } from '../../index.js';
+import type { Class, CSend, Def, Defs, Module, ParserResult, Send } from '../../index.js';
 import { constant_name, fullName } from '../analysis/constants.js';
+import { parameterNodes } from '../declarations/parameters.js';
 import type { Allowance } from './allowance.js';
-import { declaresAttributes, instantiatedName, namesGivenTo, requiredName } from './calls.js';
+import { instantiatedName } from './class-names.js';
+import { Declared } from './declared.js';
 import { Documentation } from './documentation.js';
 import type { Excerpts } from './excerpts.js';
 import type {
@@ -16,21 +18,19 @@ import type {
   OutlineName,
   OutlineNamespace,
 } from './outline.js';
-import { parameterName, parametersOf } from './parameters.js';
-import type { ClassBody, Scope, Visit } from './scope.js';
+import { parameterName } from './parameters.js';
+import type { ClassBody, Visit } from './scope.js';
 import { variablesOf } from './variables.js';
-import { VisibilityChanges, visibilityCall } from './visibility.js';
 
-export class Declarations {
+export class Items {
   readonly outline: Outline = { requirements: [], modules: [], globals: [], flow: [], functions: [], classes: [] };
-  readonly #result: ParserResult;
+  readonly #declared: Declared;
   readonly #excerpts: Excerpts;
   readonly #allowance: Allowance;
   readonly #documentation: Documentation;
-  readonly #visibility = new VisibilityChanges();
 
   constructor(result: ParserResult, excerpts: Excerpts, allowance: Allowance) {
-    this.#result = result;
+    this.#declared = new Declared(result);
     this.#excerpts = excerpts;
     this.#allowance = allowance;
     this.#documentation = new Documentation(result, excerpts, allowance);
@@ -63,10 +63,10 @@ export class Declarations {
   }
 
   addMethod(node: Def | Defs, visit: Visit): OutlineMethod {
-    const { enclosing, owner, receiver, section } = visit.scope;
+    const { enclosing, owner, receiver } = visit.scope;
     const singleton = node.type === 'Defs';
     const name = (singleton ? `${this.#excerpts.text(node.definee.expression_l)}.` : receiver) + node.name;
-    const parameters = parametersOf(node.args).map((parameter) => ({
+    const parameters = parameterNodes(node.args).map((parameter) => ({
       name: parameterName(parameter, this.#excerpts),
       loc: parameter.expression_l,
       enclosing,
@@ -86,11 +86,7 @@ export class Declarations {
     else if (name === 'initialize') owner.item.constructors.push(item);
     else {
       owner.item.methods.push(item);
-      // Neither a `private` section nor `private def self.x` makes a singleton method private.
-      const call = visit.prefix?.call;
-      if (call?.singleton === singleton) item.visibility = call.visibility;
-      else if (section && !singleton) item.visibility = section.visibility;
-      if (section) this.#visibility.watch(section, name, item);
+      item.visibility = this.#declared.visibilityOf(node);
     }
     return item;
   }
@@ -112,16 +108,15 @@ export class Declarations {
     }
   }
 
-  /** Whatever a call declares: an instantiation, a requirement, attributes or visibility. */
+  /** Whatever a call declares: an instantiation, a requirement or attributes. */
   addCall(call: Send | CSend, visit: Visit): void {
     const { enclosing, owner } = visit.scope;
     const made = instantiatedName(call);
     if (made !== null) owner?.item.instantiations.push({ name: made, loc: call.expression_l, enclosing });
     if (call.type === 'CSend') return;
-    const name = requiredName(call, this.#result);
+    const name = this.#declared.requiredBy(call);
     if (name !== null) this.outline.requirements.push({ name, loc: call.expression_l, enclosing });
-    else if (owner && visit.direct && declaresAttributes(call)) this.#addAccessors(call, owner, visit);
-    else this.#changeVisibility(call, visit.scope);
+    else if (owner && visit.direct) this.#addAccessors(call, owner, visit);
   }
 
   /** The traversal follows the order of flow, which meets a modifier's condition before its statement. */
@@ -132,7 +127,6 @@ export class Declarations {
       for (const items of [item.instantiations, item.constructors, item.methods]) items.sort(bySourceOrder);
       item.instantiations = firstOfEachName(item.instantiations);
     }
-    this.#visibility.apply();
     return this.outline;
   }
 
@@ -146,39 +140,23 @@ export class Declarations {
 
   #comment({ node, scope, prefix }: Visit): OutlineComment | null {
     return (
-      this.#commentAbove(node, scope) ?? (prefix ? this.#documentation.above(prefix.begin, scope.enclosing) : null)
+      this.#documentation.above(node.expression_l.begin, scope.enclosing) ??
+      (prefix === null ? null : this.#documentation.above(prefix, scope.enclosing))
     );
   }
 
-  #commentAbove(node: Node, { enclosing }: Scope): OutlineComment | null {
-    return this.#documentation.above(node.expression_l.begin, enclosing);
-  }
-
   #addAccessors(call: Send, owner: ClassBody, visit: Visit): void {
-    const { enclosing, section } = visit.scope;
+    const attributes = this.#declared.attributesOf(call);
+    if (attributes.length === 0) return;
+    const { enclosing } = visit.scope;
     const shared = this.#comment(visit);
-    for (const { name, node } of namesGivenTo(call, this.#result)) {
+    for (const { name, loc, visibility } of attributes) {
       if (owner.accessors.has(name)) continue;
       owner.accessors.add(name);
-      const comment = this.#commentAbove(node, visit.scope) ?? shared;
+      const comment = this.#documentation.above(loc.begin, enclosing) ?? shared;
       this.#allowance.spendOnItems(1);
       this.#allowance.spend(shared?.text.length ?? 0);
-      const loc = node.expression_l;
-      const item = addAttribute(owner, { name, loc, enclosing, value: null, visibility: 'public', comment });
-      if (!section) continue;
-      item.visibility = visit.prefix?.call?.visibility ?? section.visibility;
-      this.#visibility.watch(section, call.method_name === 'attr_writer' ? `${name}=` : name, item);
-    }
-  }
-
-  #changeVisibility(call: Send, { section, receiver }: Scope): void {
-    const change = visibilityCall(call);
-    if (!change || !section) return;
-    if (call.args.length === 0 && !change.singleton) section.visibility = change.visibility;
-    for (const { name } of namesGivenTo(call, this.#result)) {
-      const method = (change.singleton ? 'self.' : receiver) + name;
-      this.#allowance.spend(method.length);
-      section.table.changes.set(method, { offset: call.expression_l.begin, visibility: change.visibility });
+      addAttribute(owner, { name, loc, enclosing, value: null, visibility, comment }).visibility = visibility;
     }
   }
 }
