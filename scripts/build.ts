@@ -1,10 +1,11 @@
-// Builds dist/: the bundles of each entry point, the command, and the type declarations.
+// Builds dist/: the bundles of each entry point, the command, the schema of rule files, and the type declarations.
 
 import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { typecheck } from '../codegen/type-errors.js';
 import { bundleCore } from './core-bundle.js';
+import { RULE_SCHEMA } from './rule-schema.js';
 
 type Entries = Record<string, string>;
 
@@ -104,4 +105,5 @@ function writeTypes(): void {
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist/types', { recursive: true });
 await Promise.all([writeLibrary(), writeCommand()]);
+writeFileSync('dist/rules.schema.json', `${JSON.stringify(RULE_SCHEMA, null, 2)}\n`);
 writeTypes();

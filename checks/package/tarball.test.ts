@@ -6,11 +6,17 @@ import { run, tarball, tool } from './install.js';
 
 test('holds the build and the papers, and nothing else', () => {
   const files = run('.', 'tar', '-tzf', tarball()).split('\n');
-  const expected = /^package\/(?:dist\/.*\.(?:c?js|d\.ts)|(?:dist\/types\/)?package\.json|README\.md|LICENSE)$/;
-  assert.ok(files.includes('package/LICENSE'));
+  const build = /^package\/(?:dist\/.*\.(?:c?js|d\.ts)|(?:dist\/types\/)?package\.json)$/;
+  const papers = [
+    'LICENSE',
+    'README.md',
+    'dist/rules.schema.json',
+    'examples/rails-lint.yml',
+    'examples/rails-upgrade.yml',
+  ];
   assert.equal(
-    files.filter((file) => !expected.test(file)),
-    [],
+    files.filter((file) => !build.test(file)).sort(),
+    papers.map((name) => `package/${name}`),
   );
 });
 

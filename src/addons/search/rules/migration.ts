@@ -7,8 +7,8 @@ import { plainMessage } from './message.js';
 import { readPattern } from './ruby.js';
 import { Value } from './value.js';
 
-const RULE_KEYS = ['name', 'pattern', 'where', 'inside', 'not_inside', 'rewrite', 'message'] as const;
-const CONDITION_KEYS = ['type', 'text', 'pattern', 'not'] as const;
+export const RULE_KEYS_1 = ['name', 'pattern', 'where', 'inside', 'not_inside', 'rewrite', 'message'] as const;
+export const CONDITION_KEYS_1 = ['type', 'text', 'pattern', 'not'] as const;
 
 export function migratedRules(list: Value, version: Dialect['version']): Value {
   const rules = list.items().map((rule) => new Migration(rule, { version, also: new Set() }).rule());
@@ -16,12 +16,12 @@ export function migratedRules(list: Value, version: Dialect['version']): Value {
 }
 
 class Migration {
-  readonly #fields: Partial<Record<(typeof RULE_KEYS)[number], Value>>;
+  readonly #fields: Partial<Record<(typeof RULE_KEYS_1)[number], Value>>;
   readonly #dialect: Dialect;
   #number = 0;
 
   constructor(rule: Value, dialect: Dialect) {
-    this.#fields = rule.fields('a rule', RULE_KEYS);
+    this.#fields = rule.fields('a rule', RULE_KEYS_1);
     this.#dialect = dialect;
   }
 
@@ -39,7 +39,7 @@ class Migration {
   }
 
   #condition(condition: Value): object {
-    const { type, text, pattern, not } = condition.fields('a condition', CONDITION_KEYS);
+    const { type, text, pattern, not } = condition.fields('a condition', CONDITION_KEYS_1);
     return {
       type: type?.data,
       text: text?.text('`text`'),
