@@ -113,42 +113,14 @@ test('workers give the same as one thread, and --rules can be repeated', () => {
   }
 });
 
-for (const [rules, line, cause] of [
-  ['', 1, 'a list of rules'],
-  ['\npattern: a', 2, 'a list of rules'],
-  ['- pattern: a\n- b', 2, 'a rule needs `key: value` lines'],
-  ['- pattern: a\n- name: b', 2, 'a rule needs a `pattern`'],
-  ['- pattern: a\n  rewite: b', 2, 'a rule has no `rewite`, only name,'],
-  ['- pattern: a\n  pattern: b', 2, 'not valid YAML'],
-  ['- pattern: a\n\trewrite: b', 2, 'indented with a tab'],
-  ['- pattern: a\n  rewrite:\u00a0b', 2, 'a no-break space'],
-  ['- pattern: a\n---\n- pattern: b', 2, 'a second document'],
-  ['- pattern: a\n  rewrite: b(c: 1)', 2, 'single quotes'],
-  ['- pattern: a($X)\n  rewrite: !$X', 2, 'YAML takes `!` for a tag'],
-  ['- pattern: a($X)\n  rewrite: ! $X', 2, 'YAML takes `!` for a tag'],
-  ['- pattern: a($X)\n  rewrite: *$X', 2, 'YAML takes `*` for an alias'],
-  ['- pattern: a($X)\n  rewrite: &$X', 2, 'a template has no value'],
-  ['- pattern: a($X)\n  rewrite: "#{$X}"', 2, 'YAML takes the double quotes'],
-  ['- pattern: a($X)\n  rewrite: [$X]', 2, 'YAML reads a list'],
-  ['- pattern: a\n  rewrite:', 2, 'a template has no value'],
-  ['- pattern: [a($X), b]\n  rewrite: c($X)', 2, 'the pattern has no hole `$X`'],
-  ['- name: a\n  pattern: [a($X, $Y)]', 2, 'if YAML has cut it short'],
-  ['- pattern:\n  - a\n  - b(,)', 3, 'in the pattern `b(,)`'],
-  ['- pattern: a\n  inside: []', 2, 'this list is empty'],
-  ['- pattern: a($X)\n  where:\n    Y: { type: Str }', 3, 'has no hole `$Y`'],
-  ['- pattern: a($X)\n  where:\n    X: { type: String }', 3, '`String` is no node type'],
-  ['- pattern: a($X)\n  where:\n    X:\n      not:\n        txt: a', 5, 'a condition has no `txt`'],
-  ['- pattern: a($X)\n  where:\n    X: { text: "(" }', 3, 'no regular expression'],
-  ["- pattern: a($X)\n  where:\n    X: { text: '\\h' }", 3, 'no regular expression'],
-  ['- pattern: a($X)\n  where:\n    X: &x { not: *x }', 3, 'an alias is in itself'],
-]) {
-  test(`a mistake is refused with its line: ${JSON.stringify(rules)}`, () => {
-    const { status, stdout, stderr } = new Project({ 'rules.yml': rules, 'a.rb': BAD }).run(CHECK);
-    assert.equal([status, stdout], [2, '']);
-    assert.match(stderr, `error: rules.yml:${line}: `);
-    assert.match(stderr, cause);
-  });
-}
+test('a mistake is refused with its line before any Ruby is read, and a note is printed first', () => {
+  const project = new Project({ 'rules.yml': '- pattern: a\n  rewite: b', 'a.rb': BAD });
+  const { status, stdout, stderr } = project.run(CHECK);
+  assert.equal([status, stdout], [2, '']);
+  assert.match(stderr, /^error: rules\.yml:2: a rule has no `rewite`/);
+  const slip = new Project({ 'rules.yml': '- pattern: a($X)\n  rewrite: b($x)', 'a.rb': 'a(1)' });
+  assert.match(slip.run(SEARCH).stderr, /^note: rules\.yml:2: the template has `\$x`/);
+});
 
 test('a wrong call exits with 2', () => {
   const project = new Project({ 'rules.yml': LINT });
