@@ -32,7 +32,7 @@ export class CompiledPattern {
     this.source = source;
     this.dialect = dialect;
     const reader = new SnippetReader(source, 'pattern', dialect.version);
-    this.finders = readingsOf(reader).map((snippet) => new Finder(snippet, dialect.also));
+    this.finders = readingsOf(reader, source).map((snippet) => new Finder(snippet, dialect.also));
     for (const hole of this.snippet.code.holes.values()) {
       if (hole.name === null) continue;
       const first = this.holes.get(hole.name) ?? hole;
@@ -98,17 +98,23 @@ export class CompiledPattern {
   }
 }
 
-function readingsOf(reader: SnippetReader): Snippet[] {
+function readingsOf(reader: SnippetReader, source: string): Snippet[] {
   const statements = reader.statements();
-  const pairs = reader.pairs();
-  const isPair = !(pairs instanceof PatternError) && pairs.root.items.length === 1 && pairs.root.items[0].hole === null;
+  const pair = pairOf(reader, source);
   if (statements instanceof PatternError) {
-    if (isPair) return [pairs];
+    if (pair !== null) return [pair];
     throw statements;
   }
   const { root, span } = statements;
   if (root.items.length === 0) throw reader.error('the pattern has no code', span, span);
   if (root.items.every(({ hole }) => hole?.isList))
     throw reader.error('`$$$` alone would match anything; put it in a call, a list or a body', span, span);
-  return isPair ? [statements, pairs] : [statements];
+  return pair === null ? [statements] : [statements, pair];
+}
+
+function pairOf(reader: SnippetReader, source: string): Snippet | null {
+  // A parse that fails costs several that do not, and a rule file has many patterns.
+  const pairs = /:|=>|\*\*/.test(source) ? reader.pairs() : null;
+  if (pairs === null || pairs instanceof PatternError) return null;
+  return pairs.root.items.length === 1 && pairs.root.items[0].hole === null ? pairs : null;
 }

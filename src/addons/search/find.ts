@@ -3,9 +3,10 @@
 import { type Node, type ParserResult, type Path, walk } from '../../index.js';
 import type { Also } from './also.js';
 import type { Context } from './bindings.js';
-import { isListedWriter, kindOf } from './forms.js';
+import { isListedWriter } from './forms.js';
 import { blockOf, type Fit } from './match.js';
 import { forbidsBlock, Matcher } from './matcher.js';
+import { Outline } from './outline.js';
 import { mayHold, requiredWords, type Word } from './required-words.js';
 import type { Snippet } from './snippet.js';
 import { List, type Term } from './term.js';
@@ -13,10 +14,7 @@ import { List, type Term } from './term.js';
 /** One way to read a pattern. */
 export class Finder {
   readonly snippet: Snippet;
-  /** The `leadingName` of every match, if the pattern gives it. */
-  readonly name: string | null;
-  /** The kinds of term that can match. Null for a hole alone, and for several statements. */
-  readonly kinds: readonly string[] | null;
+  readonly outline: Outline;
   readonly #wanted: readonly Term[];
   readonly #also: ReadonlySet<Also>;
   readonly #words: readonly Word[];
@@ -26,12 +24,7 @@ export class Finder {
     this.#wanted = snippet.root.items;
     this.#also = also;
     this.#words = requiredWords(snippet);
-    const [{ hole, kind, node, asCall }] = this.#wanted;
-    const isAnywhere = hole !== null || node === null || this.#wanted.length > 1;
-    const name = isAnywhere ? null : leadingName(node);
-    this.name = name === null || /^\$[A-Z_]/.test(name) ? null : name;
-    // `a.b = 1` is an assignment and a call.
-    this.kinds = isAnywhere ? null : asCall.kind === 'call' ? ['call', 'assignment'] : [kind];
+    this.outline = new Outline(this.#wanted);
   }
 
   mayMatch(input: string | Uint8Array): boolean {
@@ -61,7 +54,7 @@ export class Finder {
   fitsAt(path: Path, context: Context): readonly Fit[] {
     if (this.#wanted.length > 1) return this.#runsAt(path, context);
     const { node, parent_path: above } = path;
-    if (!this.#mayStart(node) || !isOwnCode(node, path.parent)) return NONE;
+    if (!this.outline.admits(node) || !isOwnCode(node, path.parent)) return NONE;
     const fit = this.fit([context.code.term(node)], () => above, context);
     return fit === null ? NONE : [fit];
   }
@@ -89,11 +82,6 @@ export class Finder {
     return fits;
   }
 
-  /** Rules out most nodes before any term is made. */
-  #mayStart(node: Node): boolean {
-    return this.name === null ? (this.kinds?.includes(kindOf(node)) ?? true) : this.name === leadingName(node);
-  }
-
   #runsAt(path: Path, context: Context): Fit[] {
     const { node } = path;
     const { code } = context;
@@ -108,33 +96,6 @@ export class Finder {
 }
 
 const NONE: readonly Fit[] = [];
-
-/** The name that a node has in every spelling: `each` of `rows.each { }`, `[]` of `rows[0]`, `File` of `::File`. */
-export function leadingName(node: Node): string | null {
-  switch (node.type) {
-    case 'Send':
-    case 'CSend':
-      return node.method_name;
-    case 'Lvar':
-    case 'Ivar':
-    case 'Cvar':
-    case 'Gvar':
-    case 'Const':
-      return node.name;
-    case 'Block':
-    case 'Numblock':
-    case 'Itblock':
-      return leadingName(node.call);
-    case 'Index':
-      return '[]';
-    case 'IndexAsgn':
-      return node.value === null ? '[]' : '[]=';
-    case 'MatchWithLvasgn':
-      return '=~';
-    default:
-      return null;
-  }
-}
 
 const PATHS = new WeakMap<ParserResult, Map<Node, Path>>();
 

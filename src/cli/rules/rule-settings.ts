@@ -1,6 +1,6 @@
 // The rules of a run, in the main thread and in each worker.
 
-import { dirname, relative, resolve } from 'node:path';
+import { basename, dirname, relative, resolve } from 'node:path';
 import { type FileOptions, Rules } from '../../addons/search/index.js';
 import type { RubyVersion } from '../../index.js';
 import { STANDARD_STREAM } from '../files/input.js';
@@ -30,15 +30,14 @@ export function useRules(files: readonly Rules[], { only }: RuleSettings): Rules
   return compiled;
 }
 
-/** By folder. */
-const roots = new Map<string, string>();
+/** The way from the root to each folder, by its path as it was typed. */
+const ways = new Map<string, string>();
 
 /** `paths` start at the root of the file's Git repository, or else at the current folder. */
 export function fileOptionsOf(path: string): FileOptions {
   if (path === STANDARD_STREAM) return {};
-  const absolute = resolve(path);
-  const folder = dirname(absolute);
-  const root = roots.get(folder) ?? repositoryRoot(folder) ?? process.cwd();
-  roots.set(folder, root);
-  return { path: relative(root, absolute) };
+  const folder = dirname(path);
+  const way = ways.get(folder) ?? relative(repositoryRoot(resolve(folder)) ?? '.', folder);
+  ways.set(folder, way);
+  return { path: `${way}/${basename(path)}` };
 }

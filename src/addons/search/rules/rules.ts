@@ -124,10 +124,11 @@ export class Rules {
     const scan = new Scan(this.#index, result);
     return {
       enter: (node, path) => scan.enter(node, path),
-      findings: () =>
-        rules
-          .flatMap((rule) => scan.matchesOf(rule).map(findingOf))
-          .sort((a, b) => inSourceOrder(a.match.loc, b.match.loc)),
+      findings: () => {
+        const findings: Finding[] = [];
+        for (const rule of rules) for (const match of scan.matchesOf(rule)) findings.push(findingOf(match));
+        return findings.sort((a, b) => inSourceOrder(a.match.loc, b.match.loc));
+      },
     };
   }
 

@@ -4,9 +4,10 @@
 import { type Node, type ParserResult, type Path, walk } from '../../../index.js';
 import { bindingOf, contextOf } from '../bindings.js';
 import { ParsedCode } from '../code.js';
-import { type Finder, leadingName } from '../find.js';
+import type { Finder } from '../find.js';
 import { kindOf } from '../forms.js';
 import { type Fit, type Found, inSourceOrder, toFound } from '../match.js';
+import { leadingName } from '../outline.js';
 import { type Code, spanOf } from '../term.js';
 import { pieceOf, type RuleContext } from './piece.js';
 import type { Alternative, Rule } from './rule.js';
@@ -21,8 +22,9 @@ export class FinderIndex {
     const finders = rules.flatMap(({ alternatives }) => alternatives.flatMap(({ pattern }) => pattern.finders));
     // A rule that is joined to itself has its finders twice.
     for (const finder of new Set(finders)) {
-      if (finder.name !== null) add(this.byName, finder.name, finder);
-      else for (const kind of finder.kinds ?? []) add(this.byKind, kind, finder);
+      const { name, kinds } = finder.outline;
+      if (name !== null) add(this.byName, name, finder);
+      else for (const kind of kinds ?? []) add(this.byKind, kind, finder);
     }
   }
 }
@@ -68,7 +70,7 @@ export class Scan {
   matchesOf(rule: Rule): RuleMatch[] {
     const matches: RuleMatch[] = [];
     for (const alternative of rule.alternatives) {
-      const fits = alternative.pattern.finders.flatMap((finder) => this.#fitsOf(finder));
+      const fits = this.#fitsOf(alternative);
       if (fits.length === 0) continue;
       const taken = new Set(matches.map(({ found }) => placeOf(found)));
       for (const fit of fits) {
@@ -80,13 +82,18 @@ export class Scan {
   }
 
   #offer(finders: readonly Finder[] | undefined, path: Path): void {
-    if (finders !== undefined) for (const finder of finders) add(this.#places, finder, path);
+    if (finders === undefined) return;
+    for (const finder of finders) if (finder.outline.admits(path.node)) add(this.#places, finder, path);
   }
 
-  #fitsOf(finder: Finder): readonly Fit[] {
-    // A hole alone, or several statements, can be anywhere. Their own walk passes over what lacks their words.
-    if (finder.kinds === null) return finder.all(this.#context);
-    return this.#places.get(finder)?.flatMap((path) => finder.fitsAt(path, this.#context)) ?? [];
+  #fitsOf({ pattern }: Alternative): Fit[] {
+    const fits: Fit[] = [];
+    for (const finder of pattern.finders) {
+      // A hole alone, or several statements, can be anywhere. Their own walk passes over what lacks their words.
+      if (finder.outline.kinds === null) for (const fit of finder.all(this.#context)) fits.push(fit);
+      for (const path of this.#places.get(finder) ?? []) fits.push(...finder.fitsAt(path, this.#context));
+    }
+    return fits;
   }
 
   #accepts(rule: Rule, fit: Fit): boolean {
