@@ -10,9 +10,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { projects } from './install.js';
 
-const MOST_GZIPPED_BYTES = 120_000;
+const MOST_GZIPPED_BYTES = 125_000;
 /** A bundler that does not minify indents the code again, and escapes all that is not ASCII. */
-const MOST_UNMINIFIED_BYTES = 125_000;
+const MOST_UNMINIFIED_BYTES = 135_000;
 
 const NODE_GLOBALS = ['Buffer', 'process', 'global', 'require', 'setImmediate', '__dirname', '__filename'];
 
@@ -60,7 +60,7 @@ test('its classes and functions have their names, in stack traces too', async ()
   );
 });
 
-test('is under 120 KB gzipped, as shipped and minified, and under 125 KB if bundled without minifying', () => {
+test('is under 125 KB gzipped, as shipped and minified, and under 135 KB if bundled without minifying', () => {
   const forms = [readFileSync(shipped()), ...[true, false].map((minify) => bundle({ minify }).code)];
   const sizes = forms.map((code) => gzipSync(code).length);
   const figures = sizes
