@@ -44,7 +44,9 @@ export function decode(
     return { content: input, encoding: 'utf-8', error: null, declared: UTF_8 };
   }
   const outcome = readAs(known?.reading, input, declaration, customDecoder);
-  return { ...outcome, declared: known ?? (outcome.error ? UTF_8 : { ...UTF_8, name: declaration.name }) };
+  const declared = known ?? (outcome.error ? UTF_8 : { ...UTF_8, name: declaration.name });
+  // The lexer is compiled for one shape of object.
+  return { ...outcome, declared: { name: declared.name, capitals: declared.capitals } };
 }
 
 function readAs(

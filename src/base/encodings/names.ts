@@ -26,7 +26,7 @@ type Row = [names: string, reading: Reading];
 const PLAIN_UTF_8: Encoding = { ...UTF_8, reading: 'utf-8' };
 
 /** The full-width Latin, the Greek and the Cyrillic ones of JIS X 0208. */
-const JAPANESE_CAPITALS = /^[\uff21-\uff3a\u0391-\u03a9\u0401\u0410-\u042f]/;
+const JAPANESE_CAPITALS = '[\uff21-\uff3a\u0391-\u03a9\u0401\u0410-\u042f]';
 
 let byName: Map<string, Encoding> | undefined;
 
@@ -43,7 +43,7 @@ export function findEncoding(name: string): Encoding | undefined {
   return byName.get(capitals);
 }
 
-function index(rows: Row[], capitals: RegExp | null): [string, Encoding][] {
+function index(rows: Row[], capitals: string | null): [string, Encoding][] {
   return rows.flatMap(([row, reading]) =>
     row.split(', ').flatMap((names) => {
       const encoding = { name: names.split(' ')[0], reading, capitals };

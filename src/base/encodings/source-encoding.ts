@@ -6,8 +6,11 @@ export type SourceEncoding = 'utf-8' | 'binary' | 'us-ascii' | 'other';
 export interface FileEncoding {
   /** Ruby's own, whatever alias the file has. */
   readonly name: string;
-  /** Matches a name whose first character is a capital beyond ASCII; `null` if the encoding has none. */
-  readonly capitals: RegExp | null;
+  /**
+   * A regexp's class of its capitals beyond ASCII; `null` if it has none. It is text, since V8 looks up the Unicode
+   * properties of a regexp literal while the package loads.
+   */
+  readonly capitals: string | null;
 }
 
-export const UTF_8: FileEncoding = { name: 'UTF-8', capitals: /^[\p{Uppercase}\p{Lt}]/u };
+export const UTF_8: FileEncoding = { name: 'UTF-8', capitals: '[\\p{Uppercase}\\p{Lt}]' };

@@ -3,7 +3,8 @@
 import { type FileEncoding, UTF_8 } from '../encodings/source-encoding.js';
 
 export function isConstantName(text: string, { capitals }: FileEncoding): boolean {
-  return text < '\x80' ? text >= 'A' && text < '[' : capitals?.test(text) === true;
+  if (text < '\x80') return text >= 'A' && text < '[';
+  return capitals !== null && new RegExp(`^${capitals}`, 'u').test(text);
 }
 
 /** Whether `text`, which need not come from a name token, could be the name of a local variable. */

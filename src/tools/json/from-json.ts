@@ -98,7 +98,7 @@ let encoder: InstanceType<typeof TextEncoder> | undefined;
 function readBytes(value: unknown): Uint8Array | undefined {
   encoder ??= new TextEncoder();
   // Half a surrogate pair would silently become U+FFFD.
-  if (typeof value === 'string') return /\p{Cs}/u.test(value) ? undefined : encoder.encode(value);
+  if (typeof value === 'string') return /[\ud800-\udfff]/u.test(value) ? undefined : encoder.encode(value);
   const hex = isRecord(value) ? value.hex : undefined;
   if (typeof hex !== 'string' || hex.length % 2 !== 0 || /[^\da-f]/i.test(hex)) return undefined;
   return new Uint8Array(hex.length / 2).map((_, at) => Number.parseInt(hex.slice(2 * at, 2 * at + 2), 16));

@@ -6,6 +6,7 @@ const CONTROL_ESCAPES = 'abtnvfr';
 const BELL = 7;
 const ESCAPE = 27;
 
+const NEEDS_ESCAPE = '["\\\\]|#(?=[{$@])|[\\p{Cc}\\p{Cn}\\p{Zl}\\p{Zp}]';
 const NAME = '[A-Za-z_\\x80-\\uffff][\\w\\x80-\\uffff]*';
 const OPERATOR = '\\[\\]=?|\\*\\*|<=>|===?|=~|![=~]?|<[<=]?|>[>=]?|[+-]@?|[*/%&|^~`]';
 const SPECIAL_GLOBAL = '\\$(?:[~*$?!@/\\\\;,.=:<>"&`\'+0]|[1-9]\\d*|-\\w)';
@@ -34,7 +35,7 @@ function isVisible(text: string): boolean {
 }
 
 function escapeText(text: string): string {
-  needsEscape ??= /["\\]|#(?=[{$@])|[\p{Cc}\p{Cn}\p{Zl}\p{Zp}]/gu;
+  needsEscape ??= new RegExp(NEEDS_ESCAPE, 'gu');
   return text.replace(needsEscape, (char) => shortEscape(char) ?? unicodeEscape(char));
 }
 
