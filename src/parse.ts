@@ -17,6 +17,9 @@ import { explainFirstError } from './recovery/first-error.js';
 import { recover } from './recovery/recover.js';
 import { FinishedMethods } from './recovery/sound-statements.js';
 import { ParserResult } from './result.js';
+import { WarmUp } from './warm-up.js';
+
+const warmUp = new WarmUp(parse);
 
 /** Parses Ruby source. Bad Ruby never throws: it gives `diagnostics`. */
 export function parse(input: string | Uint8Array, options: ParserOptions = {}): ParserResult {
@@ -25,6 +28,7 @@ export function parse(input: string | Uint8Array, options: ParserOptions = {}): 
   }
   const settings = readOptions(options);
   if (input.length > MAX_INPUT_BYTES) return tooLarge(input.length, settings);
+  warmUp.before(input.length);
   const { customDecoder, version, translate } = settings;
   const { content, encoding, declared, error } = decode(input, customDecoder, version, translate !== null);
   const source = new Input(content, declared);

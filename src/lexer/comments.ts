@@ -48,7 +48,7 @@ function readMagic(lexer: Lexer, begin: number, end: number): void {
 export function embeddedDocument(lexer: Lexer): number {
   const { begin, bytes, input } = lexer;
   const endsWord = (at: number): boolean => isSpace(bytes[at]) || endsCode(bytes[at]);
-  if (!lexer.startsLine(begin) || !endsWord(lexer.end)) return readAgain(1);
+  if (!lexer.startsLine(begin) || !endsWord(lexer.end)) return readAgain(lexer, 1);
   let closer = begin;
   do closer = input.text.indexOf('\n=end', closer + 1);
   while (closer !== -1 && !endsWord(closer + '\n=end'.length));

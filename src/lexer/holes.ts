@@ -23,12 +23,12 @@ export function globalOrHole(lexer: Lexer, token: TokenType, mode: Mode): number
 
 /** In Ruby, `$$$a` is `$$` and then `$a`. */
 export function listHole(lexer: Lexer, _token: TokenType, mode: Mode): number {
-  return readHole(lexer, mode) ?? readAgain(2);
+  return readHole(lexer, mode) ?? readAgain(lexer, 2);
 }
 
 /** `\$LOAD_PATH` is the global variable itself. */
 export function escapedGlobal(lexer: Lexer): number {
-  if (lexer.holes === null) return readAgain(1);
+  if (lexer.holes === null) return readAgain(lexer, 1);
   lexer.position = lexer.begin + 1;
   return SKIPPED;
 }

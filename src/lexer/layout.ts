@@ -1,7 +1,7 @@
 // White space, comments and line breaks, and whether a line break ends the statement.
 
 import { SlashRAtMiddleOfLine } from '../../generated/messages.js';
-import { Byte, continuesName, lineBreakLength } from '../base/source/ascii.js';
+import { Byte, continuesName, isSpace, lineBreakLength } from '../base/source/ascii.js';
 import { Loc } from '../base/source/loc.js';
 import { readComment } from './comments.js';
 import type { Lexer } from './lexer.js';
@@ -17,29 +17,25 @@ export function skipLayout(lexer: Lexer, from: number): boolean {
   for (;;) {
     let byte = bytes[at];
     while (byte === Byte.Space) byte = bytes[++at];
-    if (byte === Byte.Hash) {
-      end = readComment(lexer, at);
-      at = end - (bytes[end - 1] === Byte.LineFeed && bytes[end - 2] === Byte.Return ? 2 : 1);
-    } else if (byte >= Byte.Tab && byte <= Byte.Return) {
-      if (lineBreakLength(bytes, at) === 0) {
-        if (byte === Byte.Return) lexer.warn(new SlashRAtMiddleOfLine(), at, at + 1);
-        at++;
-        continue;
-      }
+    const breakLength = lineBreakLength(bytes, at);
+    if (breakLength !== 0) {
       // Comment lines may stand before a leading dot, but a blank line may not.
       if (lineBreak !== -1) break;
-      end = at + lineBreakLength(bytes, at);
-    } else if (byte === Byte.Backslash && lineBreak === -1 && lineBreakLength(bytes, at + 1) !== 0) {
-      at = lexer.nextLine(at + 1 + lineBreakLength(bytes, at + 1));
-      continue;
+      end = at + breakLength;
+    } else if (byte === Byte.Hash) {
+      end = readComment(lexer, at);
+      at = end - (bytes[end - 1] === Byte.LineFeed && bytes[end - 2] === Byte.Return ? 2 : 1);
     } else {
-      break;
+      const next = byte < Byte.Space || byte === Byte.Backslash ? skipRareBlank(lexer, at, lineBreak) : at;
+      if (next === at) break;
+      at = next;
+      continue;
     }
     if (lineBreak !== -1 || endsStatement(lexer)) lineBreak = at;
     at = lexer.nextLine(end);
   }
   lexer.position = at;
-  if (lineBreak === -1 || continuesLineAbove(lexer, at)) return false;
+  if (lineBreak === -1 || (mayContinue(bytes[at]) && continuesLineAbove(lexer, at))) return false;
   if (at >= lexer.input.length) lexer.endOfInput = bytes[lexer.input.length - 1] === Byte.LineFeed ? end : lineBreak;
   lexer.begin = lineBreak;
   lexer.end = lineBreak + 1;
@@ -47,8 +43,27 @@ export function skipLayout(lexer: Lexer, from: number): boolean {
   return true;
 }
 
+/**
+ * Returns the end of a tab, a stray carriage return or a `\` that joins two lines, or `at` if none is there. The zero
+ * after the input comes here too, so V8 has seen the call before it compiles the caller.
+ */
+function skipRareBlank(lexer: Lexer, at: number, lineBreak: number): number {
+  const { bytes } = lexer;
+  if (bytes[at] === Byte.Return) lexer.warn(new SlashRAtMiddleOfLine(), at, at + 1);
+  if (isSpace(bytes[at])) return at + 1;
+  const joinedBreak = bytes[at] === Byte.Backslash && lineBreak === -1 ? lineBreakLength(bytes, at + 1) : 0;
+  return joinedBreak === 0 ? at : lexer.nextLine(at + 1 + joinedBreak);
+}
+
 function endsStatement({ mode, nesting, bareLabelNesting }: Lexer): boolean {
   return mode === Mode.LabelValue ? nesting === bareLabelNesting : !skipsLineBreak(mode);
+}
+
+/** The first bytes of `.name`, `&.name`, `&&`, `||`, `and` and `or`. */
+function mayContinue(byte: number): boolean {
+  return (
+    byte === Byte.Dot || byte === Byte.Ampersand || byte === Byte.Pipe || byte === Byte.LowerA || byte === Byte.LowerO
+  );
 }
 
 function continuesLineAbove(lexer: Lexer, at: number): boolean {

@@ -17,7 +17,7 @@ import { type Name, NameTable } from './name-table.js';
 
 /**
  * Finishes a token that the tables have chosen in `mode`, and returns it or another.
- * It may also return SKIPPED, or `readAgain(length)`.
+ * It may also return SKIPPED, or `readAgain(lexer, length)`.
  */
 export type Handler = (lexer: Lexer, token: TokenType, mode: Mode) => number;
 
@@ -36,12 +36,16 @@ interface Interpolation {
   readonly outer: Interpolation | null;
 }
 
-/** There was no token here: go on from `position`. */
-export const SKIPPED = -1;
+/** No lexeme is longer. */
+export const ANY_LENGTH = 0x1fffffff;
+
+/** There was no token here: go on from `position`. Below zero, a handler gives the most that the next lexeme may take. */
+export const SKIPPED = -ANY_LENGTH;
 
 /** The lexeme is at most `length` bytes long: read it again as that. */
-export function readAgain(length: number): number {
-  return SKIPPED - length;
+export function readAgain(lexer: Lexer, length: number): number {
+  lexer.position = lexer.begin;
+  return -length;
 }
 
 /** A value for the fields that hold a `nesting`, when they hold none. */
@@ -128,8 +132,7 @@ export class Lexer {
 
   /** Where the text goes on after a line break that ends at `at`: past the bodies of the line's heredocs. */
   nextLine(at: number): number {
-    if (this.afterHeredocs === 0) return at;
-    const next = this.afterHeredocs;
+    const next = this.afterHeredocs || at;
     this.afterHeredocs = 0;
     return next;
   }

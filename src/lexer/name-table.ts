@@ -13,6 +13,8 @@ export const HASH_SEED: number = (Math.random() * 0x3fffffff) | 0;
 /** Past this many, a file is generated data whose names hardly repeat, and keeping them only burdens the collector. */
 const MOST_SHARED = 8192;
 
+const NUMBERED_PARAMETERS = ['_1', '_2', '_3', '_4', '_5', '_6', '_7', '_8', '_9'];
+
 export function mixHash(hash: number, byte: number): number {
   return Math.imul(hash ^ byte, 0x01000193);
 }
@@ -32,9 +34,8 @@ export class Name {
   isInTable = false;
 
   constructor(text: string, begin: number, hash: number) {
-    const digit = text.length === 2 && text.charCodeAt(0) === Byte.Underscore ? text.charCodeAt(1) - Byte.Zero : 0;
     this.text = text;
-    this.parameterNumber = digit > 0 && digit <= 9 ? digit : 0;
+    this.parameterNumber = text.length === 2 ? NUMBERED_PARAMETERS.indexOf(text) + 1 : 0;
     this.begin = begin;
     this.hash = hash;
   }
@@ -45,10 +46,13 @@ export class Name {
   }
 }
 
+const NO_NAME = new Name('', -1, 0);
+
 /** An open-addressed table. A slot holds a hash beside the number of its name, so that a miss touches no name. */
 export class NameTable {
   readonly #input: Input;
-  readonly #names: Name[] = [];
+  /** The number 0 marks a free slot, and so its name is never found. */
+  readonly #names: Name[] = [NO_NAME];
   #slots: Int32Array;
 
   constructor(input: Input) {
@@ -79,11 +83,8 @@ export class NameTable {
     if (slots[slot + 1] === 0) {
       if (isAscii(bytes, begin, end)) return this.#add(new Name(this.#input.text.slice(begin, end), begin, hash), slot);
     } else {
-      const name = this.#names[slots[slot + 1] - 1];
-      const offset = name.begin - begin;
-      let at = name.isPlain && name.text.length === end - begin ? begin : end + 1;
-      while (at < end && bytes[at + offset] === bytes[at]) at++;
-      if (at === end) return name;
+      const name = this.#names[slots[slot + 1]];
+      if (isSpelled(name, bytes, begin, end)) return name;
     }
     return this.#findByText(bytes, begin, end, hash);
   }
@@ -96,7 +97,7 @@ export class NameTable {
     const text = this.#input.declared.name === 'ASCII-8BIT' ? binaryName(bytes) : bytes_to_utf8_lossy(bytes);
     let slot = firstSlot(slots, hash);
     for (; slots[slot + 1] !== 0; slot = nextSlot(slots, slot)) {
-      if (slots[slot] === hash && names[slots[slot + 1] - 1].text === text) return names[slots[slot + 1] - 1];
+      if (slots[slot] === hash && names[slots[slot + 1]].text === text) return names[slots[slot + 1]];
     }
     return this.#add(new Name(text, -1, hash), slot);
   }
@@ -114,7 +115,7 @@ export class NameTable {
   #put(name: Name, slot: number): void {
     name.isInTable = true;
     this.#slots[slot] = name.hash;
-    this.#slots[slot + 1] = this.#names.push(name);
+    this.#slots[slot + 1] = this.#names.push(name) - 1;
     if (this.#names.length * 4 > this.#slots.length) this.#slots = enlarged(this.#slots);
   }
 }
@@ -159,6 +160,13 @@ function enlarged(old: Int32Array): Int32Array {
     slots[slot + 1] = old[from + 1];
   }
   return slots;
+}
+
+function isSpelled(name: Name, bytes: Uint8Array, begin: number, end: number): boolean {
+  if (!name.isPlain || name.text.length !== end - begin) return false;
+  const offset = name.begin - begin;
+  for (let at = begin; at < end; at++) if (bytes[at + offset] !== bytes[at]) return false;
+  return true;
 }
 
 function isAscii(bytes: Uint8Array, begin: number, end: number): boolean {

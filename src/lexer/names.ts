@@ -61,7 +61,9 @@ export function identifier(lexer: Lexer, token: TokenType, mode: Mode): TokenTyp
 
 /** A name that ends in `?` or `!`. In `a!=b` that character belongs to the operator. */
 export function predicate(lexer: Lexer, token: TokenType, mode: Mode): number {
-  return lexer.bytes[lexer.end] === Byte.Equals ? readAgain(lexer.end - lexer.begin - 1) : name(lexer, token, mode);
+  return lexer.bytes[lexer.end] === Byte.Equals
+    ? readAgain(lexer, lexer.end - lexer.begin - 1)
+    : name(lexer, token, mode);
 }
 
 export function variable(lexer: Lexer, token: TokenType, mode: Mode): TokenType {

@@ -7,9 +7,9 @@ import { TokenType } from '../../generated/tokens.js';
 import { Byte, isSpace } from '../base/source/ascii.js';
 import { unpackRow } from '../base/tables/packed.js';
 import { skipLayout } from './layout.js';
-import { type Lexer, SKIPPED } from './lexer.js';
+import { ANY_LENGTH, type Lexer, SKIPPED } from './lexer.js';
 import { MODE_COUNT, Spacing } from './mode.js';
-import { scan, scanUpTo } from './scan.js';
+import { scan } from './scan.js';
 
 const ROW_WIDTH = MODE_COUNT * Spacing.Count;
 const readings = new Uint16Array(READING_ROWS.length * ROW_WIDTH);
@@ -23,7 +23,7 @@ export function nextToken(lexer: Lexer): TokenType {
   }
   const { mode } = lexer;
   let begin = position;
-  let longest = 0;
+  let longest = ANY_LENGTH;
   for (;;) {
     let byte = bytes[begin];
     while (byte === Byte.Space) byte = bytes[++begin];
@@ -31,7 +31,7 @@ export function nextToken(lexer: Lexer): TokenType {
       if (skipLayout(lexer, begin)) return TokenType.tNL;
       begin = lexer.position;
     }
-    const lexeme = longest === 0 ? scan(lexer, begin) : scanUpTo(lexer, begin, begin + longest);
+    const lexeme = scan(lexer, begin, longest);
     const { end } = lexer;
     const spacing = (begin === position ? 0 : Spacing.Before) + (isSpace(bytes[end]) ? Spacing.After : 0);
     const cell = lexeme * ROW_WIDTH + mode * Spacing.Count + spacing;
@@ -42,9 +42,10 @@ export function nextToken(lexer: Lexer): TokenType {
     lexer.mode = (outcome >> 8) & 0xff;
     if (outcome <= 0xffff) return outcome & 0xff;
     const token = HANDLERS[(outcome >> 16) - 1](lexer, outcome & 0xff, mode);
-    if (token >= 0) return token;
+    // Worked out for every token, so that no operation is new to V8 when a handler first gives none.
+    longest = 0 - token;
+    if (longest <= 0) return token;
     lexer.mode = mode;
-    longest = SKIPPED - token;
-    if (token === SKIPPED) begin = lexer.position;
+    begin = lexer.position;
   }
 }

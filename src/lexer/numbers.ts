@@ -12,7 +12,7 @@ export function minusSign(lexer: Lexer, token: TokenType): TokenType {
 
 /** In `1if x` the `i` is no suffix. */
 export function suffixedNumber(lexer: Lexer, token: TokenType): number {
-  return startsName(lexer.bytes[lexer.end]) ? readAgain(lexer.end - lexer.begin - 1) : token;
+  return startsName(lexer.bytes[lexer.end]) ? readAgain(lexer, lexer.end - lexer.begin - 1) : token;
 }
 
 export function bareFraction(lexer: Lexer, token: TokenType): TokenType {

@@ -9,8 +9,8 @@ import { type Handler, type Lexer, NOWHERE, readAgain, SKIPPED } from './lexer.j
 import { Mode } from './mode.js';
 
 /** For a reading with `shorten`, whose length stands in place of a token. */
-export function shorten(_lexer: Lexer, length: number): number {
-  return readAgain(length);
+export function shorten(lexer: Lexer, length: number): number {
+  return readAgain(lexer, length);
 }
 
 /** For a reading with a `warning`. */

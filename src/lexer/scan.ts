@@ -8,8 +8,8 @@ import { HASH_SEED, mixHash } from './name-table.js';
 const table = new Uint16Array(SCANNER_ROWS.length << Scanner.RowShift);
 const isUnpacked = new Uint8Array(SCANNER_ROWS.length);
 
-/** Returns the number of the longest lexeme at `begin`, or 0 for none, and sets the lexer's `end` and `hash`. */
-export function scan(lexer: Lexer, begin: number): number {
+/** Returns the number of the lexeme at `begin`, of up to `longest` bytes, or 0 for none. Sets `end` and `hash`. */
+export function scan(lexer: Lexer, begin: number, longest: number): number {
   const { bytes } = lexer;
   let row = Scanner.Start << Scanner.RowShift;
   let hash = HASH_SEED;
@@ -24,11 +24,12 @@ export function scan(lexer: Lexer, begin: number): number {
   }
   lexer.end = end;
   lexer.hash = hash;
-  // The row is not unpacked yet, or the text went past the end of a lexeme, as `1.` does in `1.next`.
-  return table[row] || scanUpTo(lexer, begin, bytes.length);
+  const lexeme = end - begin <= longest ? table[row] : 0;
+  // It is too long, the row is not unpacked yet, or the text went past the end of a lexeme, as `1.` does in `1.next`.
+  return lexeme || scanUpTo(lexer, begin, begin + longest);
 }
 
-/** The same, for a lexeme that ends at `limit` or before. */
+/** The slow way, for a lexeme that ends at `limit` or before. */
 export function scanUpTo(lexer: Lexer, begin: number, limit: number): number {
   const { bytes } = lexer;
   let lexeme = 0;

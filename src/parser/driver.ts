@@ -34,7 +34,8 @@ export class Driver {
     this.token = Table.NoToken;
     for (;;) {
       const outcome = advance(this.#parser, source, this);
-      if (outcome !== 'stuck') return outcome;
+      if (outcome === 'done') return treeAt(this.values, this.top);
+      if (outcome === 'too deep') return outcome;
       if (!unpackState(rows[this.top])) return 'syntax error';
     }
   }
@@ -56,7 +57,7 @@ export class Driver {
  * Runs until the table has no action, which is also so in a row that is not unpacked yet. Unpacking is left to the
  * caller, because V8 would inline it here and run out of registers.
  */
-function advance(parser: Parser, source: TokenSource, driver: Driver): Outcome | 'stuck' {
+function advance(parser: Parser, source: TokenSource, driver: Driver): 'done' | 'stuck' | 'too deep' {
   const { lexer } = parser;
   const { values } = driver;
   // `| 0` tells V8 that they are integers, which it then keeps unboxed.
@@ -76,8 +77,7 @@ function advance(parser: Parser, source: TokenSource, driver: Driver): Outcome |
       if (build !== null) values[top] = build(parser, values, top);
       action = table[rows[top - 1] + (rule >> Table.SymbolShift)];
     } else {
-      if (action === 0) break;
-      if (token === TokenType.EOF) return treeAt(values, top);
+      if (action === 0 || token === TokenType.EOF) break;
       top++;
       values[top] = lexer.value;
       begins[top] = lexer.begin;
@@ -90,5 +90,5 @@ function advance(parser: Parser, source: TokenSource, driver: Driver): Outcome |
   }
   driver.top = top;
   driver.token = token;
-  return 'stuck';
+  return table[row + token] === 0 ? 'stuck' : 'done';
 }

@@ -34,7 +34,11 @@ function compare(texts: readonly string[]): Set<string> {
   for (const text of texts) {
     const tokens = [...reference.reset(text)];
     const expected = tokens.map((token) => `${token.type} ${token.text}`);
-    assert.equal(cutByScanner(text, scan), expected, JSON.stringify(text));
+    assert.equal(
+      cutByScanner(text, (lexer, begin) => scan(lexer, begin, text.length)),
+      expected,
+      JSON.stringify(text),
+    );
     assert.equal(
       cutByScanner(text, (lexer, begin) => scanUpTo(lexer, begin, text.length)),
       expected,

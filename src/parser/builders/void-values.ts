@@ -9,8 +9,13 @@ import type { Parser } from '../parser.js';
 /** Returns `node`, after reporting it if it can have no value. */
 export function needValue(p: Parser, node: Node): Node {
   // This runs for nearly every node, and most scopes hold no jump at all.
-  if (p.scopes.current.hasVoid) refuseVoid(p, node);
+  if (p.scopes.current.hasVoid && !isPlainValue(node)) refuseVoid(p, node);
   return node;
+}
+
+/** With these out of the way, the search is too rare for V8 to copy it into each action. */
+function isPlainValue({ type }: Node): boolean {
+  return type === 'Send' || type === 'Lvar' || type === 'Const' || type === 'Sym' || type === 'Str';
 }
 
 /** Returns `node`, which has no value. */
