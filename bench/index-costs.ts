@@ -38,13 +38,14 @@ function build(project: Project): { parseMs: number; buildMs: number } {
   return { parseMs, buildMs: buildMs + timed(() => project.constant('Object')) };
 }
 
-/** Adds a constant to the file, and goes to the definition of its last one. */
+/** Adds a constant to the file, and goes to the definitions of its last constant and its last call on `self`. */
 function edit(project: Project, at: number): number {
   const result = parse(`ADDED_${at} = 1\n${sources[at]}`);
   const offset = find_all(result.ast, 'Const').at(-1)?.name_l.begin ?? 0;
+  const call = find_all(result.ast, 'Send').findLast(({ recv }) => recv === null)?.expression_l.begin ?? 0;
   return timed(() => {
     project.add(`${at}.rb`, result);
-    return project.constant_at(`${at}.rb`, offset)?.definitions;
+    return [project.constant_at(`${at}.rb`, offset)?.definitions, project.method_at(`${at}.rb`, call)?.loc];
   });
 }
 

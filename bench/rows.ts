@@ -84,6 +84,7 @@ export const comparisons: Readonly<Record<string, (corpus: Corpus) => Row[]>> = 
   warm: warm('parse', 'Warm parse', 'Prism'),
   walk: warm('walk', 'Parse and walk', 'Prism and its visitor'),
   kuniri: warm('kuniri', 'Parse and Kuniri XML', "Prism's parse alone"),
+  symbols: warm('symbols', 'Parse and symbols_of', "Prism's parse alone"),
   json: warm('json', 'Parse and to_json', "Prism's parse alone"),
   typing,
   search,

@@ -9,6 +9,7 @@ const ROUNDS = 5;
 
 const { parse, to_json, walk } = await loadBuilt<typeof import('../src/index.js')>('');
 const { to_kuniri } = await loadBuilt<typeof import('../src/addons/kuniri/index.js')>('/kuniri');
+const { symbols_of } = await loadBuilt<typeof import('../src/addons/project/index.js')>('/project');
 const prism = await loadPrism();
 
 class CallCounter extends Visitor {
@@ -32,6 +33,7 @@ const jobs = {
   parse: [(source) => parse(source), prism],
   walk: [countCalls, (source) => new CallCounter().visit(prism(source).value)],
   kuniri: [(source) => to_kuniri(parse(source)), prism],
+  symbols: [(source) => symbols_of(parse(source)), prism],
   json: [(source) => to_json(parse(source).ast), prism],
   recover: [(source) => parse(source, { recover: true }), prism],
 } satisfies Record<string, [ours: Work, peer: Work]>;

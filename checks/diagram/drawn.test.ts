@@ -62,6 +62,15 @@ for (const format of ['mermaid', 'dot'] satisfies Format[]) {
     assert.equal([rest.arrows, rest.arrowLabels.sort()], [3, ['include', 'prepend']]);
   });
 
+  test(`${format}: associations have their names and multiplicities`, async () => {
+    const ruby = `class Cart; has_many :lines; has_one :"<b>a\\"b:c</b>", class_name: "Line"; has_many :tags, through: :lines; end
+      class Line; belongs_to :cart; belongs_to :tag, optional: true; end
+      class Tag; end`;
+    const { arrows, arrowLabels } = await drawn(ruby, format);
+    assert.is(arrows, 4);
+    assert.equal(arrowLabels.sort(), ['*', '*', '0..1', '0..1', '1', '<b>a"b:c</b>', 'cart / lines', 'tag', 'tags']);
+  });
+
   test(`${format}: the names of members stay text`, async () => {
     const methods = [
       ...[...OPERATORS, ...WORDS].map((name) => `${name}(a)`),

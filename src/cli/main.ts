@@ -116,13 +116,14 @@ program
 const diagram = program
   .command('diagram')
   .summary('draw classes and modules, for Mermaid or Graphviz')
-  .description(`Print a class diagram with inheritance, mixins, attributes and methods. ${FOUND_FILES}`)
+  .description(`Print a class diagram with inheritance, mixins, associations, attributes and methods. ${FOUND_FILES}`)
   .argument('<path...>', 'files and folders, or - for standard input')
   .addOption(format('mermaid', 'dot'))
   .option('--class <name>', 'draw this class or module, such as Cart or Shop::Cart; can be repeated', addValue)
   .option('--namespace <name>', 'draw this class or module and all inside it; can be repeated', addValue)
   .option('--depth <arrows>', 'also draw their neighbours, up to this many arrows away', wholeNumberFrom(0), 1)
   .option('--no-members', 'leave out attributes and methods')
+  .option('--no-external', 'leave out classes and modules from outside the project')
   .addHelpText(
     'after',
     examples(

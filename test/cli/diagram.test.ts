@@ -67,6 +67,52 @@ test('picks by name or namespace, with neighbours', () => {
   assert.equal(drawn('--exclude', '{cart,base}.rb'), ['Admin::Cart', 'Comparable']);
 });
 
+test('leaves out what is outside the project', () => {
+  assert.equal(drawn('--class', 'Base', '--no-external'), ['Shop::Base', 'Shop::Cart', 'Shop::Order']);
+});
+
+const MODELS = `
+  class Cart < Record
+    has_many :paid_lines, -> { paid }, class_name: "Line"
+    has_many :lines
+    has_many :products, through: :lines
+    has_one :coupon, foreign_key: :basket_id
+  end
+  class Coupon < Record; belongs_to :basket, class_name: "Cart", optional: true; belongs_to :cart; end
+  class Line < Record; belongs_to :cart; belongs_to :product; belongs_to :source, polymorphic: true; end
+  class Product < Record
+    has_and_belongs_to_many :tags
+    belongs_to :parent, class_name: "Product", inverse_of: :variants
+    has_many :variants, class_name: "Product", foreign_key: KEY
+  end
+  class Tag < Record; has_and_belongs_to_many :products; end`;
+
+test('draws associations, and one line for two that are inverse', () => {
+  const { stdout } = shop.run(['diagram', '-', '--no-external'], { input: MODELS });
+  assert.equal(stdout.trim().split(/\n */).slice(2), [
+    'class Cart',
+    'class Coupon',
+    'class Line {',
+    '+source',
+    '}',
+    'class Product',
+    'class Tag',
+    'Cart --> "*" Line : paid_lines',
+    'Cart "1" <--> "*" Line : cart / lines',
+    'Cart ..> "*" Product : products',
+    'Cart "0..1" <--> "0..1" Coupon : basket / coupon',
+    'Cart "1" <-- Coupon : cart',
+    'Product "1" <-- Line : product',
+    'Product "*" <--> "*" Tag : products / tags',
+    'Product "1" <--> "*" Product : parent / variants',
+  ]);
+});
+
+test('an association makes a neighbour', () => {
+  const { stdout } = shop.run(['diagram', '-', '--class', 'Tag', '--no-external'], { input: MODELS });
+  assert.equal(stdout.match(/class \w+/g), ['class Product', 'class Tag']);
+});
+
 test('leaves out members', () => {
   assert.not.match(shop.run(['diagram', '.', '--no-members']).stdout, /lines|add/);
 });

@@ -84,6 +84,22 @@ runCases({
     'class C',
     '  method d',
   ],
+  'what Kuniri does not know changes nothing': [
+    `class A
+       attr_read :a
+       def initialize_copy; end; def b; end; def self.c; end; def A.d; end
+       send(:private, :b); A.private_class_method :c; private_class_method :d
+       class_eval { private :b }
+       module_function; def e; end; alias f e
+     end`,
+    'class A',
+    '  attribute a',
+    '  method initialize_copy',
+    '  method b',
+    '  method self.c',
+    '  method A.d',
+    '  method e',
+  ],
   'functions are always public': [
     'module M; private; def a; end; end; private def b; end',
     'module M',

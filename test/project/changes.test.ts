@@ -25,6 +25,7 @@ const { body } = fc.letrec<{ body: string; statement: string }>((tie) => ({
   statement: fc.oneof(
     { maxDepth: 2 },
     name.map((one) => `include ${one}`),
+    fc.constantFrom('def a; end', 'private :a'),
     fc.tuple(name, name).map(([left, right]) => `${left} = ${right}`),
     fc.tuple(name, tie('body')).map(([one, inside]) => `module ${one}\n${inside}\nend`),
     fc.tuple(name, name, tie('body')).map(([one, parent, inside]) => `class ${one} < ${parent}\n${inside}\nend`),
@@ -34,7 +35,14 @@ const { body } = fc.letrec<{ body: string; statement: string }>((tie) => ({
 function described(project: Project): unknown {
   return project
     .constants()
-    .map((one) => [one.full_name, one.kind, one.definitions, one.references, one.ancestors.map(shown)]);
+    .map((one) => [
+      one.full_name,
+      one.kind,
+      one.definitions,
+      one.references,
+      one.ancestors.map(shown),
+      one.find_method('a'),
+    ]);
 }
 
 test('neither the order of the files nor earlier ones leave a trace', () => {
@@ -57,6 +65,11 @@ test('a wrong argument is named', () => {
   assert.throws(() => Reflect.apply(project.add, project, [parse('')]), /path/);
   assert.throws(() => Reflect.apply(project.constant_at, project, ['a.rb', '1']), /offset/);
   assert.throws(() => Reflect.apply(project.constant, project, []), /full_name/);
+  assert.throws(() => Reflect.apply(project.method_at, project, ['a.rb']), /offset/);
+  assert.throws(() => Reflect.apply(project.calls, project, [1]), /name/);
+  assert.throws(() => Reflect.apply(project.dependencies, project, []), /path/);
+  const constant = constantOf(indexed('class K; end'), 'K');
+  assert.throws(() => Reflect.apply(constant.find_method, constant, ['a', true]), /options/);
 });
 
 test.run();

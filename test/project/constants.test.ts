@@ -18,6 +18,27 @@ test("ancestors are in Ruby's order", () => {
   assert.is(ancestors('class K < P; end; class P < K; end'), 'K P');
 });
 
+test('a module can mix itself in, and includes can be chained', () => {
+  assert.is(ancestors('class K; end; module D; K.include(self); end; module E; K.send(:prepend, self); end'), 'E K D');
+  assert.is(ancestors('module D; end; class K; end; K.include(A).prepend(D).include(B)'), 'D K B A');
+  assert.is(ancestors('class K; include(A).include(B); end'), 'K B A');
+});
+
+test("a class has the project's part of Object's ancestors, and a module has not", () => {
+  assert.is(ancestors('include A; module Kernel; end; class K < Outside; end'), 'K A Kernel');
+  assert.is(ancestors('include A; module K; end'), 'K');
+  assert.is(ancestors('include A; class K < BasicObject; end'), 'K');
+});
+
+test('descendants are what has it among its ancestors', () => {
+  const project = indexed(
+    MODULES,
+    'class P; include C; end; class Q < P; end; class R; prepend A; extend B; end; Old = P',
+  );
+  const descendants = (name: string) => constantOf(project, name).descendants.map(shown).join(' ');
+  assert.equal(['A', 'B', 'P', 'Old', 'Q'].map(descendants), ['C P Q R', '', 'Q', 'Q', '']);
+});
+
 test('what is asked first does not change the answer', () => {
   const project = indexed('class P; module In; end; end; class K < P; include M; end; module M; include K::In; end');
   const chains = ['M', 'K'].map((name) => constantOf(project, name).ancestors.map(shown).join(' '));
@@ -105,6 +126,36 @@ test('definitions and references are the last segments, by path and offset', () 
   assert.equal(places(constant.definitions), ['0.rb 22-23', '1.rb 16-17']);
   // Often enough that the uses get grouped.
   for (let round = 0; round < 20; round++) assert.equal(places(constant.references), ['0.rb 3-4', '1.rb 19-20']);
+});
+
+test('methods and attributes are plain data, apart from their getters', () => {
+  const { methods, attributes } = constantOf(indexed('class K; attr_writer :a; private :a=; def b(c) = 1; end'), 'K');
+  const place = { singleton: false, path: '0.rb' };
+  assert.equal(JSON.parse(JSON.stringify([...attributes, ...methods])), [
+    { name: 'a', loc: { begin: 21, end: 23 }, visibility: 'private', ...place },
+    { name: 'b', loc: { begin: 42, end: 43 }, visibility: 'public', parameters: ['c'], ...place },
+  ]);
+  assert.equal(constantOf(indexed('class K; attr_read :a; end'), 'K').attributes, []);
+});
+
+test('references hold the names that a rename must change', () => {
+  const code = `module M
+    class Ä; end; { Ä: }; Ä::B; Ä
+    private_constant :Ä; deprecate_constant "Ä"; eager_autoload { autoload :Ä }
+    class K; has_many :a, class_name: "M::Ä"; with_options(class_name: :Ä) { has_one :b; has_one :c }; end
+  end
+  M.autoload :Ä, "ä"`;
+  const project = indexed(code);
+  const { references } = constantOf(project, 'M::Ä');
+  assert.is(
+    references.map(({ kind }) => kind).join(' '),
+    'shorthand prefix constant symbol string symbol string symbol symbol',
+  );
+  for (const { loc } of references) assert.is(Buffer.from(code).subarray(loc.begin, loc.end).toString(), 'Ä');
+  assert.equal(
+    constantOf(project, 'M').references.map(({ kind }) => kind),
+    ['prefix', 'constant'],
+  );
 });
 
 test.run();

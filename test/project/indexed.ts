@@ -1,6 +1,6 @@
 // A project made from pieces of Ruby, in which `‸` stands before the name that a test asks about.
 
-import { type Constant, Project } from '../../src/addons/project/index.js';
+import { type Constant, type IndexedConstant, Project } from '../../src/addons/project/index.js';
 import { parse } from '../../src/index.js';
 
 export function indexed(...sources: string[]): Project {
@@ -17,12 +17,13 @@ export function meanings(...sources: string[]): (string | null)[] {
     const parts = source.split('‸');
     return parts.slice(1).map((_, at) => {
       const offset = Buffer.byteLength(parts.slice(0, at + 1).join(''));
-      return project.constant_at(`${file}.rb`, offset)?.full_name ?? null;
+      const path = `${file}.rb`;
+      return (project.constant_at(path, offset) ?? project.method_at(path, offset))?.full_name ?? null;
     });
   });
 }
 
-export function constantOf(project: Project, name: string): Constant {
+export function constantOf(project: Project, name: string): IndexedConstant {
   const constant = project.constant(name);
   if (constant === null) throw new Error(`there is no ${name}`);
   return constant;

@@ -41,6 +41,55 @@ test('a definition does not see itself', () => {
   assert.equal(meanings('Log = 1; module M; Log = ‸Log; ‸Log; end'), ['Log', 'M::Log']);
 });
 
+test('code that runs as the file loads does not see what its scopes define further down', () => {
+  const outer = 'class Error; end; module Sort; end; LIMIT = 1';
+  const api = `module Api
+    class Late < ‸Error; include ‸Sort; end
+    Old = ‸Error; SIZE = ‸LIMIT + 1
+    def self.f = ‸Error
+    later { ‸Error }
+    defined?(‸Error)
+    class Error; end; module Sort; end; LIMIT = 2
+    ‸Error
+  end`;
+  assert.equal(meanings(outer, api), ['Error', 'Sort', 'Error', 'LIMIT', ...Array(4).fill('Api::Error')]);
+  assert.equal(meanings('module Api; class Late < ‸Logger; end; class Logger; end; end'), [null]);
+  // Another file may have been loaded first.
+  assert.equal(meanings(outer, 'module Api; ‸Error; class Error; end; end', 'class Api::Error; end'), ['Api::Error']);
+});
+
+test('the top level is Object, with its ancestors', () => {
+  const core = 'module Kernel; A = B = 1; end; class BasicObject; C = 1; end; module M; D = 1; end; include M; B = 2';
+  const use = '‸A; class K; ‸A; ‸B; ‸C; ‸D; end; K::‸A; K::‸D; ::‸C';
+  const found = 'Kernel::A Kernel::A B BasicObject::C M::D Kernel::A M::D BasicObject::C';
+  assert.equal(meanings(core, use), found.split(' '));
+});
+
+test('an alias can be made in a chain or a list', () => {
+  const aliases =
+    'A = B = (One); C = c = One; D, E, F = One, Two, 3; G, *H = Two, One; I = J = Class.new { self::X = 1 }';
+  const use = 'A::‸X; B::‸X; C::‸X; D::‸X; E::‸X; G::‸X; H::‸X; I::‸X';
+  const found = ['One::X', 'One::X', 'One::X', 'One::X', 'Two::X', 'Two::X', null, 'J::X'];
+  assert.equal(meanings('class One; X = 1; end; class Two; X = 2; end', aliases, use), found);
+  assert.equal(
+    indexed('A = B = 5')
+      .constants()
+      .map(({ kind }) => kind),
+    ['value', 'value'],
+  );
+});
+
+test('self::X in the block of a class is a constant of that class', () => {
+  const code =
+    'module M; K = Class.new { self::‸X = 1; class self::‸Y; end; self::‸X }; end; M::K.class_eval { self::‸Z = 1 }';
+  assert.equal(meanings(code), ['M::K::X', 'M::K::Y', 'M::K::X', 'M::K::Z']);
+});
+
+test('200 nested modules all have their names', () => {
+  const opened = Array.from({ length: 200 }, (_, at) => `module Level${at}\n`).join('');
+  assert.is(indexed(opened + 'end\n'.repeat(200)).constants().length, 200);
+});
+
 test('an alias is a constant, and a path leads through it', () => {
   const sources = ['class New; X = 1; end', 'Old = New', 'class Old; ‸Y = 2; end; ‸Old::‸X'];
   assert.equal(meanings(...sources), ['New::Y', 'Old', 'New::X']);
@@ -95,6 +144,13 @@ test('circles end', () => {
   assert.equal(meanings('A = B; B = A; A::‸X', 'class P < Q; ‸X; end; class Q < P; end'), [null, null]);
   assert.equal(meanings('module M; include N; ‸X; end; module N; include M; X = 1; end'), ['N::X']);
   assert.equal(meanings('class S < S::‸T; end'), [null]);
+});
+
+test('each class of a long line finds the mixin that the first one holds', () => {
+  const line = Array.from({ length: 3000 }, (_, at) => `class C${at + 1} < C${at}; include M; end`);
+  const project = indexed('class C0; module M; end; end', line.join('\n'));
+  assert.is(constantOf(project, 'C0::M').references.length, 3000);
+  assert.is(constantOf(project, 'C0::M').descendants.length, 3000);
 });
 
 test('long chains do not overflow the stack', () => {

@@ -40,7 +40,7 @@ export function setAccessInLoop(loop: NodeByGroup['AnyBlock'], context: Context,
 
 function setAccessOf(names: GivenName[], { access, singleton }: AccessSetter, origin: Origin, reading: Reading): void {
   for (const name of names) {
-    if (access === 'module_function') addCopy(name, name, origin, reading, { singleton: true, access: 'public' });
+    if (access === 'module_function') addCopy(name, name, origin, reading);
     addChange(name, access === 'module_function' ? 'private' : access, origin, reading, singleton);
   }
 }

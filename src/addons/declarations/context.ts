@@ -34,9 +34,12 @@ export function newOwner(body: Body, singleton = false, hook: Hook = null, withi
   return { body, singleton, hook, within, section: 'public' };
 }
 
-/** For `class << self` and `def self.x`, which a `private` above them does not reach. */
-export function singletonOf({ body, hook, within }: Owner): Owner {
-  return newOwner(body, true, hook, within);
+/**
+ * For `class << self` and `def self.x`, which a `private` above them does not reach. `null` for the singleton of a
+ * singleton, or of the top level's `self`.
+ */
+export function singletonOf({ body, singleton, hook, within }: Owner): Owner | null {
+  return singleton || body.kind === 'top' ? null : newOwner(body, true, hook, within);
 }
 
 /** A site without the two marks that only hold for a few names. */
@@ -91,23 +94,38 @@ export function inMethod({ site }: Context, owner: Owner, member: Member, base: 
 export function inBlock(context: Context, keepsSelf: boolean): Context {
   const { site, owner } = context;
   if (owner.within === 'method') return underCondition(context);
-  const self = keepsSelf || owner.body.kind === 'top' ? site.self : null;
+  const { body, singleton, hook, section } = owner;
+  const self = keepsSelf || body.kind === 'top' ? site.self : null;
   const inside = newSite(site.path, site.scope, self, site.parent, false);
-  return newContext(inside, { ...owner, within: 'block' }, 'later');
+  return newContext(inside, { body, singleton, hook, within: 'block', section }, 'later');
+}
+
+/** In the block of a `define_method` whose name or class only running the code can tell. */
+export function inUnknownMethod({ site, owner }: Context): Context {
+  const inside = newSite(site.path, site.scope, null, site.parent, false);
+  return newContext(inside, newOwner(owner.body, owner.singleton, null, 'method'), 'later');
 }
 
 export function underCondition(context: Context): Context {
-  if (context.runs === 'always') return { ...context, runs: 'if' };
-  return context.base === null ? context : { ...context, base: null };
+  const { site, owner, runs, prefix, base, defaults } = context;
+  if (runs !== 'always' && base === null) return context;
+  return { site, owner, runs: runs === 'always' ? 'if' : runs, prefix, base: null, defaults };
 }
 
 /** In the superclass or the value of `body`, which is not there until that code has run. */
-export function awaiting(context: Context, body: Body): Context {
-  return withSite(context, { awaitedBy: body, parent: body });
+export function awaiting({ site, owner, runs, base }: Context, body: Body): Context {
+  const { path, scope, self, isLoading } = site;
+  return newContext(
+    { path, scope, self, parent: body, isLoading, awaitedBy: body, className: null },
+    owner,
+    runs,
+    base,
+  );
 }
 
-export function withSite(context: Context, changes: Partial<Site>): Context {
-  return { ...context, site: { ...context.site, ...changes } };
+/** For a name that may stand above its definition, as in `autoload :Cart` and `defined?(Cart)`. */
+export function lookingAhead({ site: { path, scope, self, parent }, owner, runs }: Context): Context {
+  return newContext(newSite(path, scope, self, parent, false), owner, runs === 'always' ? 'if' : runs);
 }
 
 /** `self` in a class's body. In `class << self` or a hook it is a class that has no name here. */

@@ -29,6 +29,7 @@ export type Macro =
   | Definer
   | { readonly does: 'alias' }
   | { readonly does: 'send' }
+  | { readonly does: 'give singleton' }
   | AccessSetter
   | { readonly does: 'remove'; readonly to: 'removed' | 'undefined' }
   | { readonly does: 'mix in'; readonly kind: MixinKind }
@@ -87,6 +88,7 @@ export const MACROS: Readonly<Record<string, Macro>> = {
   // Older code has `send(:include, A)`, because `include` was private.
   send: { does: 'send' },
   __send__: { does: 'send' },
+  singleton_class: { does: 'give singleton' },
   class_eval: { does: 'run block', as: 'class body' },
   class_exec: { does: 'run block', as: 'class body' },
   module_eval: { does: 'run block', as: 'class body' },

@@ -2,23 +2,22 @@
 
 import { has_type, Loc, type Node } from '../../index.js';
 import { type GivenName, givenName, givenNames, optionsIn, optionValue } from './calls.js';
-import { type Context, inMethod } from './context.js';
-import type { Name, Site, WrittenAssociation } from './facts.js';
+import type { Member, Name, Site, WrittenAssociation } from './facts.js';
 import type { Definer } from './macros.js';
-import { addMadeMethods, type Details, type Origin } from './members.js';
+import { addMadeMethods, type Made, type Origin } from './members.js';
 import { newName, type Reading } from './reading.js';
 
 type Options = WrittenAssociation['options'];
 
-/** Gives the context of the macro's block, if that is the method's body. */
-export function defineMethods(macro: Definer, args: readonly Node[], origin: Origin, reading: Reading): Context | null {
+export function defineMethods(macro: Definer, args: readonly Node[], origin: Origin, reading: Reading): Member[] {
   const { result } = reading;
   const { node, owner, context } = origin;
   const written = optionsIn([...context.defaults, ...args], result);
   const options: Options = new Map([...written].map(([key, value]) => [key, optionValue(value, result)]));
   const prefix = prefixOf(options);
-  if (prefix === null) return null;
-  const details: Details = {
+  if (prefix === null) return [];
+  const made: Made = {
+    makes: options.size === 0 ? macro.makes : macro.makes.filter((pattern) => !isTurnedOff(pattern, options)),
     access: options.get('private') === true ? 'private' : macro.obeysSection ? owner.section : 'public',
     args: macro.takesBody && node.type === 'Block' ? node.args : null,
     association: macro.association && {
@@ -27,13 +26,12 @@ export function defineMethods(macro: Definer, args: readonly Node[], origin: Ori
       hasScope: args.some((one) => has_type(one, 'AnyBlock')),
     },
   };
-  const makes = macro.makes.filter((pattern) => !isTurnedOff(pattern, options));
-  const members = givenNames(argumentsWithNames(macro, args), result).flatMap((name) =>
-    addMadeMethods(makes, { ...name, text: prefix + name.text }, origin, reading, details),
+  const members = givenNames(argumentsWithNames(macro, args), result).flatMap(({ text, loc, node }) =>
+    addMadeMethods({ text: prefix + text, loc, node }, made, origin, reading),
   );
   const className = macro.association && givenName(written.get('class_name'), result);
   if (className) useClassName(className, context.site, reading);
-  return macro.takesBody && members.length > 0 ? inMethod(context, owner, members[0]) : null;
+  return members;
 }
 
 function argumentsWithNames({ names }: Definer, args: readonly Node[]): readonly Node[] {

@@ -16,18 +16,25 @@ export interface Origin {
   readonly context: Context;
 }
 
-/** What is known of a new method beyond its name. By default it is public, and on the owner's own side. */
-export interface Details extends Partial<Pick<Member, 'singleton' | 'argument' | 'original' | 'association'>> {
-  readonly access?: Access;
-  /** The parameters as they are written. A macro's writer has none, and yet takes a value. */
+/** What is known of a new method. */
+export interface NewMethod {
+  readonly name: string;
+  readonly loc: Loc;
+  readonly singleton: boolean;
+  /** Unless a prefix or its name says otherwise. An alias has `null`, for that of its original. */
+  readonly access: Access | null;
+  readonly argument?: Loc;
+  /** The parameters as they are written. */
   readonly args?: Node | null;
+  /** A macro's writer takes a value, though no parameter is written. */
   readonly isWriter?: boolean;
+  readonly original?: Member['original'];
+  readonly association?: Member['association'];
 }
 
-export function addMethod(name: string, loc: Loc, details: Details, origin: Origin, reading: Reading): Member {
-  const { by, node, owner, context } = origin;
-  const { singleton = owner.singleton, argument = null, args = null, original = null, association = null } = details;
-  const access = accessOf(name, singleton, details, origin, reading);
+export function addMethod(method: NewMethod, { by, node, owner, context }: Origin, reading: Reading): Member {
+  const { name, loc, singleton, argument = null, args = null, original = null, association = null } = method;
+  const access = accessOf(method, context, reading);
   const member: Member = {
     kind: 'method',
     name,
@@ -38,7 +45,7 @@ export function addMethod(name: string, loc: Loc, details: Details, origin: Orig
     by,
     argument,
     visibility: access === 'module_function' ? 'private' : access,
-    parameters: details.isWriter ? '_' : labelsOf(args),
+    parameters: method.isWriter ? '_' : labelsOf(args),
     original,
     association,
   };
@@ -49,7 +56,7 @@ export function addMethod(name: string, loc: Loc, details: Details, origin: Orig
     const copy: Member = {
       ...member,
       singleton: true,
-      by: 'module_function',
+      by: access,
       visibility: 'public',
       original: { name, singleton },
     };
@@ -58,45 +65,38 @@ export function addMethod(name: string, loc: Loc, details: Details, origin: Orig
   return member;
 }
 
-function accessOf(
-  name: string,
-  singleton: boolean,
-  details: Details,
-  { context }: Origin,
-  { dialect }: Reading,
-): Access | null {
-  if (context.prefix?.singleton === singleton) return context.prefix.access;
-  if (!singleton && dialect.alwaysPrivate.has(name)) return 'private';
-  return details.access ?? (details.original ? null : 'public');
+function accessOf({ name, singleton, access }: NewMethod, { prefix }: Context, { dialect }: Reading): Access | null {
+  if (prefix?.singleton === singleton) return prefix.access;
+  return !singleton && dialect.alwaysPrivate.has(name) ? 'private' : access;
 }
 
-/** Adds a method for each of the patterns of a macro's `makes`. */
-export function addMadeMethods(
-  makes: readonly string[],
-  given: GivenName,
-  origin: Origin,
-  reading: Reading,
-  details: Details = {},
-): Member[] {
+/** What the methods of one call of a macro share. */
+export interface Made extends Pick<NewMethod, 'access' | 'args' | 'association'> {
+  /** Patterns such as `NAME=` and `self.NAME`. */
+  readonly makes: readonly string[];
+}
+
+export function addMadeMethods({ text, loc, node }: GivenName, made: Made, origin: Origin, reading: Reading): Member[] {
+  const { makes, access, args, association } = made;
   return makes.map((pattern) => {
-    const [before, after] = pattern.split('NAME');
-    const singleton = before === 'self.' || origin.owner.singleton;
-    const isWriter = after === '=';
-    const argument = given.node.expression_l;
-    return addMethod(given.text + after, given.loc, { ...details, singleton, isWriter, argument }, origin, reading);
+    const ending = pattern.slice(pattern.indexOf('NAME') + 'NAME'.length);
+    const singleton = origin.owner.singleton || pattern.startsWith('self.');
+    const [name, argument, isWriter] = [text + ending, node.expression_l, ending === '='];
+    return addMethod({ name, loc, singleton, access, argument, args, isWriter, association }, origin, reading);
   });
 }
 
-/** Adds `copy` as another name for `original`, on the owner's own side unless it is a `module_function`. */
-export function addCopy(
-  copy: GivenName,
-  original: GivenName,
-  origin: Origin,
-  reading: Reading,
-  details: Details = {},
-): void {
-  const source = { name: original.text, singleton: origin.owner.singleton };
-  addMethod(copy.text, copy.loc, { ...details, argument: copy.node.expression_l, original: source }, origin, reading);
+/** Adds `copy` as another name for the method `source`. That of `module_function :a` is a public singleton method. */
+export function addCopy(copy: GivenName, source: GivenName, origin: Origin, reading: Reading): void {
+  const { text: name, loc, node } = copy;
+  const original = { name: source.text, singleton: origin.owner.singleton };
+  const isFunction = origin.by === 'module_function';
+  const singleton = isFunction || original.singleton;
+  addMethod(
+    { name, loc, singleton, access: isFunction ? 'public' : null, argument: node.expression_l, original },
+    origin,
+    reading,
+  );
 }
 
 export function addChange(

@@ -1,15 +1,26 @@
 // Calls and their blocks. Each is recorded, and one that names a macro is handed on with the class that it is made on.
 
-import type { CSend, Node, NodeByGroup, NodeByType, Send, Super, ZSuper } from '../../index.js';
-import { classMaker, givenName } from './calls.js';
+import {
+  type CSend,
+  has_type,
+  type Index,
+  type IndexAsgn,
+  type Node,
+  type NodeByGroup,
+  type Send,
+  type Super,
+  type ZSuper,
+} from '../../index.js';
+import { classMaker } from './calls.js';
 import { type Context, inBlock, newOwner, type Owner, singletonOf } from './context.js';
 import { isName, type Name, type WrittenCall } from './facts.js';
+import type { Macro } from './macros.js';
 import { readMadeClass } from './read-constants.js';
 import { readMacro } from './read-macros.js';
 import type { Reading } from './reading.js';
 
 type Block = NodeByGroup['AnyBlock'];
-type Call = NodeByType['Send' | 'CSend' | 'Index' | 'IndexAsgn'];
+type Receiver = WrittenCall['receiver'];
 
 export class CallReader {
   readonly #reading: Reading;
@@ -20,36 +31,54 @@ export class CallReader {
     this.#reading = reading;
   }
 
-  /** A receiver that may hold calls itself is read first, as it runs first. */
-  read(node: Call | Block, context: Context): void {
-    const call = isBlock(node) ? node.call : node;
-    if (isCall(call) && call.recv !== null && !isSimple(call.recv)) {
-      this.#reading.push(node, context, true);
+  /** `block` is the one that it is given. A receiver that may hold calls itself is read first, as it runs first. */
+  readSend(call: Send | CSend, block: Block | null, context: Context): void {
+    const receiver = this.#readSimpleReceiver(call.recv, context);
+    if (receiver !== undefined) this.#readAfterReceiver(call, block, receiver, context);
+    else {
+      this.#reading.push(block ?? call, context, true);
       this.#reading.push(call.recv, context);
-    } else this.resume(node, context);
+    }
   }
 
+  /** Goes on with a call or its block, once the receiver has been read. */
   resume(node: Node, context: Context): void {
+    if (isSend(node)) this.#readAfterReceiver(node, null, 'other', context);
+    else if (has_type(node, 'AnyBlock') && isSend(node.call))
+      this.#readAfterReceiver(node.call, node, 'other', context);
+  }
+
+  readBlock(block: Block, context: Context): void {
     const reading = this.#reading;
-    const block = isBlock(node) ? node : null;
-    const call = block === null ? node : block.call;
-    const maker = block && classMaker(block);
-    if (maker) readMadeClass(node, maker, reading.addNameless(call, context), context, reading);
-    else if (call.type === 'Send' || call.type === 'CSend') this.#readSend(call, block, context);
+    const { call } = block;
+    const maker = classMaker(call);
+    if (maker) readMadeClass(block, maker, reading.addNameless(call, context), context, reading);
+    else if (isSend(call)) this.readSend(call, block, context);
     else {
-      if (block) this.#pushBlock(block, inBlock(context, false));
-      if (call.type === 'Index' || call.type === 'IndexAsgn') this.#readIndex(call, context);
-      else reading.push(call, context);
+      this.#pushBlock(block, inBlock(context, false));
+      reading.push(call, context);
     }
+  }
+
+  /** `list[0]` calls `[]`, and `list[0] = item` calls `[]=`. */
+  readIndex(call: Index | IndexAsgn, context: Context): void {
+    const reading = this.#reading;
+    if (call.type === 'IndexAsgn') reading.push(call.value, context);
+    reading.pushAll(call.indexes, context);
+    reading.addCall(
+      call.type === 'Index' ? '[]' : '[]=',
+      call.begin_l,
+      this.#readReceiver(call.recv, context),
+      context,
+    );
   }
 
   /** `self.count += 1` calls `count`, and then `count=`. */
   readUpdate(target: Node, value: Node, context: Context): void {
     const reading = this.#reading;
     reading.push(value, context);
-    if ((target.type === 'Send' || target.type === 'CSend') && target.recv !== null && target.selector_l !== null) {
+    if (isSend(target) && target.recv !== null && target.selector_l !== null) {
       const receiver = this.#readReceiver(target.recv, context);
-      if (!isSimple(target.recv)) reading.push(target.recv, context);
       for (const ending of ['', '='])
         reading.addCall(target.method_name + ending, target.selector_l, receiver, context);
     } else reading.push(target, context);
@@ -65,62 +94,51 @@ export class CallReader {
   /** Reads the receiver of `def Cart.x` or `class << self`, and gives its singleton class. */
   readSingleton(receiver: Node, context: Context): Owner {
     const owner = this.#classOf(receiver, this.#reading.read(receiver, context), context);
-    if (owner === null || owner.singleton || owner.body.kind === 'top')
-      return this.#reading.addNameless(receiver, context, true);
-    return singletonOf(owner);
+    return (owner && singletonOf(owner)) ?? this.#reading.addNameless(receiver, context, true);
   }
 
-  #readSend(call: Send | CSend, block: Block | null, context: Context): void {
+  #readAfterReceiver(call: Send | CSend, block: Block | null, receiver: Receiver, context: Context): void {
     const reading = this.#reading;
-    const receiver = this.#readReceiver(call.recv, context);
+    const name = call.method_name;
     // `handler.(event)` has no name of its own.
-    reading.addCall(call.method_name, call.selector_l ?? call.dot_l ?? call.expression_l, receiver, context);
-
-    const { macros } = reading.dialect;
-    const written = macros.get(call.method_name);
-    const sent = written?.does === 'send' ? givenName(call.args[0], reading.result) : null;
-    const name = sent?.text ?? call.method_name;
-    const macro = sent ? macros.get(name) : written;
-    if (macro === undefined || macro.does === 'send') {
-      if (name === 'singleton_class') this.#giveBackSingleton(call, receiver, context);
-      if (block) this.#pushBlock(block, inBlock(context, false));
-      reading.pushAll(call.args, context);
-      return;
-    }
-    const findOwner = (): Owner | null => this.#classOf(call.recv, receiver, context);
-    const args = sent ? call.args.slice(1) : call.args;
-    const { inside, givesBack } = readMacro(macro, { name, call, args, block, receiver, context, findOwner }, reading);
-    if (givesBack) this.#givenBack.set(call, givesBack);
+    reading.addCall(name, call.selector_l ?? call.dot_l ?? call.expression_l, receiver, context);
+    const macro = reading.dialect.macros.get(name);
+    let inside: Context | null = null;
+    if (macro === undefined) reading.pushAll(call.args, context);
+    else inside = this.#readMacro(macro, call, block, receiver, context);
     if (block) this.#pushBlock(block, inside ?? inBlock(context, false));
   }
 
-  #readIndex(call: NodeByType['Index' | 'IndexAsgn'], context: Context): void {
-    const reading = this.#reading;
-    reading.addCall(
-      call.type === 'Index' ? '[]' : '[]=',
-      call.begin_l,
-      this.#readReceiver(call.recv, context),
-      context,
-    );
-    if (call.type === 'IndexAsgn') reading.push(call.value, context);
-    reading.pushAll(call.indexes, context);
+  /** Gives the context of its block, unless that is like any block's. */
+  #readMacro(
+    macro: Macro,
+    call: Send | CSend,
+    block: Block | null,
+    receiver: Receiver,
+    context: Context,
+  ): Context | null {
+    const findOwner = (): Owner | null => this.#classOf(call.recv, receiver, context);
+    const use = { name: call.method_name, call, args: call.args, block, receiver, context, findOwner };
+    const { inside, givesBack } = readMacro(macro, use, this.#reading);
+    if (givesBack) this.#givenBack.set(call, givesBack);
+    return inside ?? null;
   }
 
-  /** Of the receivers that `isSimple`, only a constant has something to read. */
-  #readReceiver(receiver: Node | null, context: Context): WrittenCall['receiver'] {
-    if (receiver === null) return null;
-    if (receiver.type === 'Const') return this.#reading.read(receiver, context);
-    return receiver.type === 'Self_' ? 'self' : 'other';
+  #readReceiver(node: Node, context: Context): Receiver {
+    return node.type === 'Self_' ? 'self' : (this.#reading.read(node, context) ?? 'other');
+  }
+
+  /** `undefined` for one that may hold calls, which is left unread. */
+  #readSimpleReceiver(node: Node | null, context: Context): Receiver | undefined {
+    if (node === null) return null;
+    const { type } = node;
+    if (type === 'Lvar' || type === 'Ivar') return 'other';
+    return type === 'Const' || type === 'Self_' ? this.#readReceiver(node, context) : undefined;
   }
 
   #pushBlock(block: Block, inside: Context): void {
     this.#reading.push(block.body, inside);
     if (block.type === 'Block') this.#reading.push(block.args, inside);
-  }
-
-  #giveBackSingleton(call: Send | CSend, receiver: WrittenCall['receiver'], context: Context): void {
-    const owner = this.#classOf(call.recv, receiver, context);
-    if (owner && !owner.singleton && owner.body.kind !== 'top') this.#givenBack.set(call, singletonOf(owner));
   }
 
   /** The class that a receiver is, if that is certain. `read` is what reading the receiver gave. */
@@ -134,16 +152,6 @@ export class CallReader {
   }
 }
 
-function isBlock(node: Node): node is Block {
-  const { type } = node;
-  return type === 'Block' || type === 'Numblock' || type === 'Itblock';
-}
-
-function isCall(node: Node): node is Call {
-  const { type } = node;
-  return type === 'Send' || type === 'CSend' || type === 'Index' || type === 'IndexAsgn';
-}
-
-function isSimple({ type }: Node): boolean {
-  return type === 'Lvar' || type === 'Const' || type === 'Ivar' || type === 'Self_';
+function isSend(node: Node): node is Send | CSend {
+  return node.type === 'Send' || node.type === 'CSend';
 }

@@ -83,6 +83,11 @@ export function readMadeClass(node: Node, maker: ClassMaker, owner: Owner, conte
   // The string of `Struct.new("Point", :x)` names the class.
   const hasOwnName = fields.by === 'Struct' && call.args[0]?.type === 'Str';
   for (const name of givenNames(call.args.slice(hasOwnName ? 1 : 0), reading.result)) {
-    addMadeMethods(fields.makes, name, { by: fields.by, node: name.node, owner, context }, reading);
+    addMadeMethods(
+      name,
+      { makes: fields.makes, access: 'public' },
+      { by: fields.by, node: name.node, owner, context },
+      reading,
+    );
   }
 }

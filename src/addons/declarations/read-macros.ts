@@ -1,16 +1,17 @@
 // What each kind of row in the table of macros does.
 
 import type { CSend, Node, NodeByGroup, Send } from '../../index.js';
-import { prefixed, setAccess, setAccessInLoop } from './access.js';
-import { type GivenName, givenName, givenNames, isCallOnSelf, isKernelCall } from './calls.js';
-import { type Context, inBlock, inClassBlock, newOwner, type Owner, withSite } from './context.js';
+import { prefixed, setAccess } from './access.js';
+import { type GivenName, givenName, givenNames, isKernelCall } from './calls.js';
+import { type Context, inMethod, inUnknownMethod, lookingAhead, type Owner, singletonOf } from './context.js';
 import { isName, type MixinKind, type Name, type Requirement, type Visibility, type WrittenCall } from './facts.js';
-import type { BlockRole, Macro } from './macros.js';
+import { contextOfBlock, contextOfHook } from './macro-blocks.js';
+import type { Macro } from './macros.js';
 import { defineMethods } from './made-methods.js';
 import { addChange, addCopy, type Origin } from './members.js';
 import { newName, type Reading, selfAsLeft } from './reading.js';
 
-/** One call of a macro. For `send(:include, A)`, the name and the arguments are those of `include A`. */
+/** One call of a macro. */
 export interface MacroCall {
   readonly name: string;
   readonly call: Send | CSend;
@@ -30,37 +31,68 @@ export interface Outcome {
 }
 
 /** Reads the arguments too, but not the block. */
-export function readMacro(macro: Exclude<Macro, { does: 'send' }>, use: MacroCall, reading: Reading): Outcome {
+export function readMacro(macro: Macro, use: MacroCall, reading: Reading): Outcome {
+  if (macro.does === 'send') return readSent(use, reading);
   if (macro.does === 'mix in') return { givesBack: mixIn(macro.kind, use, reading) };
-  reading.pushAll(use.args, macro.does === 'set access' ? prefixed(macro, use.call, use.context) : use.context);
+  const { args, call, context } = use;
+  reading.pushAll(args, macro.does === 'set access' ? prefixed(macro, call, context) : context);
   switch (macro.does) {
     case 'run block':
       return { inside: contextOfBlock(macro.as, use, reading) };
     case 'run hook':
       return { inside: contextOfHook(macro.on, use) };
+    case 'give singleton': {
+      const owner = use.findOwner();
+      return { givesBack: owner && singletonOf(owner) };
+    }
+    case 'define': {
+      const origin = originInClass(use);
+      const [member] = origin ? defineMethods(macro, args, origin, reading) : [];
+      if (!macro.takesBody) return {};
+      return { inside: origin && member ? inMethod(context, origin.owner, member) : inUnknownMethod(context) };
+    }
+    case 'alias': {
+      const origin = originInClass(use);
+      const [copy, source] = args.map((argument) => givenName(argument, reading.result));
+      if (origin && copy && source) addCopy(copy, source, origin, reading);
+      return {};
+    }
+    case 'remove': {
+      const origin = originInClass(use);
+      if (origin) for (const name of givenNames(args, reading.result)) addChange(name, macro.to, origin, reading);
+      return {};
+    }
+    case 'set access': {
+      const origin = originOf(use);
+      if (origin) setAccess(macro, args, origin, reading);
+      return {};
+    }
     case 'require':
       addRequirement(macro.kind, use, reading);
       return {};
     case 'name constants':
-      nameConstants(givenNames(use.args, reading.result), macro.visibility, use, reading);
+      nameConstants(givenNames(args, reading.result), macro.visibility, use, reading);
       return {};
   }
-  const owner = use.findOwner();
-  if (owner === null) return {};
-  const origin: Origin = { by: use.name, node: use.block ?? use.call, owner, context: use.context };
-  if (macro.does === 'set access') {
-    setAccess(macro, use.args, origin, reading);
-    return {};
-  }
-  // Elsewhere the same word is mostly another library's: a routes file has `scope :admin`.
-  if (owner.within !== 'body' || owner.body.kind === 'top') return {};
-  if (macro.does === 'define') return { inside: defineMethods(macro, use.args, origin, reading) };
-  if (macro.does === 'remove') {
-    for (const name of givenNames(use.args, reading.result)) addChange(name, macro.to, origin, reading);
-  } else {
-    const [copy, original] = use.args.map((argument) => givenName(argument, reading.result));
-    if (copy && original) addCopy(copy, original, origin, reading);
-  }
+}
+
+function originOf({ name, call, block, context, findOwner }: MacroCall): Origin | null {
+  const owner = findOwner();
+  return owner && { by: name, node: block ?? call, owner, context };
+}
+
+/** Outside the body of a class, the same word is mostly another library's: a routes file has `scope :admin`. */
+function originInClass(use: MacroCall): Origin | null {
+  const origin = originOf(use);
+  return origin?.owner.within === 'body' && origin.owner.body.kind !== 'top' ? origin : null;
+}
+
+/** `send(:include, A)` is `include A`. */
+function readSent(use: MacroCall, reading: Reading): Outcome {
+  const name = givenName(use.args[0], reading.result)?.text ?? '';
+  const macro = reading.dialect.macros.get(name);
+  if (macro && macro.does !== 'send') return readMacro(macro, { ...use, name, args: use.args.slice(1) }, reading);
+  reading.pushAll(use.args, use.context);
   return {};
 }
 
@@ -91,7 +123,7 @@ function addRequirement(kind: Requirement['kind'], use: MacroCall, reading: Read
 
 /** The `X` of `private_constant :X` or `autoload :X` is a use of the receiver's constant. */
 function nameConstants(names: GivenName[], visibility: Visibility | undefined, use: MacroCall, reading: Reading): void {
-  const { site } = withSite(use.context, { isLoading: false });
+  const { site } = lookingAhead(use.context);
   for (const { text, loc, node } of names) {
     const name = reading.use(newName(node.type === 'Sym' ? 'symbol' : 'string', text, loc, namespaceOf(use), site));
     if (visibility) reading.constantVisibilities.push({ name, visibility });
@@ -104,47 +136,4 @@ function namespaceOf({ call, receiver, context }: MacroCall): Name['left'] {
   if (owner.body.kind === 'top') return 'top';
   // Active Support has `eager_autoload do autoload :Cart end`.
   return owner.within === 'block' && owner.body === site.scope?.body ? 'self' : selfAsLeft(context);
-}
-
-function contextOfHook(hook: MixinKind, { call, context }: MacroCall): Context | null {
-  const { owner, site } = context;
-  if (!isCallOnSelf(call) || owner.within !== 'body' || owner.body.kind === 'top') return null;
-  return inClassBlock(context, newOwner(owner.body, false, hook), site.parent);
-}
-
-function contextOfBlock(role: BlockRole, use: MacroCall, reading: Reading): Context | null {
-  const { call, block, context } = use;
-  if (block === null) return null;
-  const { parent } = context.site;
-  switch (role) {
-    case 'class body': {
-      const owner = use.findOwner();
-      const inside = owner?.within === 'body' ? newOwner(owner.body, owner.singleton, owner.hook) : null;
-      return inClassBlock(context, inside ?? reading.addNameless(call.recv ?? call, context), parent);
-    }
-    case 'nameless body':
-      return inClassBlock(context, reading.addNameless(call, context), parent);
-    case 'other self':
-      return inClassBlock(context, reading.addNameless(call.recv ?? call, context, true), parent);
-    case 'class methods':
-      return inClassMethods(use, block, reading);
-    case 'options':
-      // With a parameter, the options go to the calls on that.
-      if (!isCallOnSelf(call) || block.type !== 'Block' || block.args !== null) return null;
-      return { ...context, defaults: [...context.defaults, ...use.args] };
-    case 'iteration':
-      setAccessInLoop(block, context, reading);
-      return inBlock(context, true);
-    case 'signature':
-      reading.signatures.set(block.expression_l.end, block.expression_l.begin);
-      return null;
-  }
-}
-
-/** A concern's `class_methods do` is `module ClassMethods`. */
-function inClassMethods({ call, context }: MacroCall, block: Node, reading: Reading): Context | null {
-  if (!isCallOnSelf(call) || selfAsLeft(context) !== 'self') return null;
-  const name = newName('constant', 'ClassMethods', call.selector_l ?? call.expression_l, null, context.site);
-  const body = reading.addConstant('module', name, block, context);
-  return inClassBlock(context, newOwner(body), body);
 }

@@ -9,8 +9,14 @@ import { parameterNodes } from './parameters.js';
 import type { Reading } from './reading.js';
 
 export function readDef(node: Def | Defs, owner: Owner, context: Context, reading: Reading): void {
-  const details = { access: owner.section, args: node.args };
-  const member = addMethod(node.name, node.name_l, details, { by: 'def', node, owner, context }, reading);
+  const method = {
+    name: node.name,
+    loc: node.name_l,
+    singleton: owner.singleton,
+    access: owner.section,
+    args: node.args,
+  };
+  const member = addMethod(method, { by: 'def', node, owner, context }, reading);
   const inside = inMethod(context, owner, member, baseOf(node, owner));
   reading.push(node.body, inside);
   reading.push(node.args, inside);

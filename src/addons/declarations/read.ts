@@ -2,7 +2,7 @@
 // Kuniri outline are views of what it gives.
 
 import { children, type Node, type ParserResult } from '../../index.js';
-import { atTopLevel, type Context, inScope, underCondition, withSite } from './context.js';
+import { atTopLevel, type Context, inScope, lookingAhead, underCondition } from './context.js';
 import { RUBY } from './macros.js';
 import { CallReader } from './read-calls.js';
 import { readAssignment, readClass, readMultipleAssignment } from './read-constants.js';
@@ -26,12 +26,7 @@ function visit(node: Node, context: Context, reading: Reading, calls: CallReader
   switch (node.type) {
     case 'Send':
     case 'CSend':
-    case 'Index':
-    case 'IndexAsgn':
-    case 'Block':
-    case 'Numblock':
-    case 'Itblock':
-      calls.read(node, context);
+      calls.readSend(node, null, context);
       break;
 
     // Most other nodes are these. They declare nothing, and `children` would make a list for each.
@@ -45,6 +40,7 @@ function visit(node: Node, context: Context, reading: Reading, calls: CallReader
     case 'True':
     case 'False':
     case 'Self_':
+    case 'Procarg0':
       break;
     case 'Begin':
       reading.pushAll(node.statements, context);
@@ -57,9 +53,11 @@ function visit(node: Node, context: Context, reading: Reading, calls: CallReader
       reading.pushAll(node.elements, context);
       break;
     case 'Args':
+    case 'Return':
       reading.pushAll(node.args, context);
       break;
     case 'Dstr':
+    case 'Regexp':
       reading.pushAll(node.parts, context);
       break;
     case 'Hash':
@@ -78,8 +76,7 @@ function visit(node: Node, context: Context, reading: Reading, calls: CallReader
       reading.push(node.key, context);
       break;
     case 'Defined':
-      // `X = 1 unless defined?(X)` asks about a constant that is not there yet.
-      reading.push(node.value, withSite(underCondition(context), { isLoading: false }));
+      reading.push(node.value, lookingAhead(context));
       break;
 
     case 'Class':
@@ -115,13 +112,25 @@ function visit(node: Node, context: Context, reading: Reading, calls: CallReader
     case 'Undef':
       readUndef(node, context, reading);
       break;
+    case 'Block':
+    case 'Numblock':
+    case 'Itblock':
+      calls.readBlock(node, context);
+      break;
+    case 'Index':
+    case 'IndexAsgn':
+      calls.readIndex(node, context);
+      break;
     case 'Super':
     case 'ZSuper':
       calls.readSuper(node, context);
       break;
 
-    case 'If':
     case 'IfMod':
+      reading.push(node.cond, underCondition(context));
+      reading.push(node.if_true ?? node.if_false, underCondition(context));
+      break;
+    case 'If':
     case 'IfTernary':
     case 'Case':
     case 'CaseMatch':

@@ -35,14 +35,16 @@ export class Documentation {
 
   #read(offset: number, enclosing: string | null): OutlineComment | null {
     // Kuniri reads over blank lines, and takes a note for RuboCop as prose.
-    const comments = this.#owners.above(offset).filter((comment) => this.#owners.directiveOf(comment) !== 'ruby');
-    if (comments.length === 0) return null;
-    const text = oneLine(comments.map((comment) => this.#prose(comment)).join(' '));
+    const comments: Comment[] = [];
+    let prose = '';
+    for (const comment of this.#owners.above(offset)) {
+      const source = this.#excerpts.verbatim(comment.location.begin, comment.location.end);
+      if (this.#owners.directiveOf(comment, source) === 'ruby') continue;
+      comments.push(comment);
+      prose += ` ${withoutMarks(comment, source)}`;
+    }
+    const text = oneLine(prose);
     if (text === '') return null;
     return { text, loc: new Loc(comments[0].location.begin, comments[comments.length - 1].location.end), enclosing };
-  }
-
-  #prose(comment: Comment): string {
-    return withoutMarks(comment, this.#excerpts.verbatim(comment.location.begin, comment.location.end));
   }
 }

@@ -1,11 +1,12 @@
 // A project as it stands between two changes. All is worked out when it is asked for.
 
-import { type FileFacts, isDefinition, type Member, type Name, type WrittenCall } from '../declarations/facts.js';
+import { isDefinition, type Member, type Name, type WrittenCall } from '../declarations/facts.js';
 import { Associations } from './associations.js';
 import { Dependencies } from './dependencies.js';
 import { type Found, Methods } from './methods.js';
 import { isNameless, type Placement } from './placement.js';
 import type { Resolver } from './resolver.js';
+import type { StoredFile } from './stored-file.js';
 import { byPlace, methodName, TOP } from './table.js';
 import { Usages } from './usages.js';
 
@@ -15,7 +16,7 @@ export class Catalog {
   readonly associations: Associations;
   readonly uses: Usages<Name>;
   readonly calls: Usages<WrittenCall>;
-  readonly #files: ReadonlyMap<string, FileFacts>;
+  readonly #files: ReadonlyMap<string, StoredFile>;
   #dependencies: Dependencies | null = null;
 
   constructor(placement: Placement) {
@@ -24,12 +25,12 @@ export class Catalog {
     this.methods = new Methods(this.resolver);
     this.associations = new Associations(this.resolver, this.methods);
     this.uses = new Usages(this.#files, {
-      inFile: ({ uses }) => uses,
+      inFile: ({ uses }, only) => (only === null ? uses : uses.filter(({ text }) => text === only)),
       nameOf: ({ text }) => text,
       meaningOf: (name) => this.resolver.resolve(name),
     });
     this.calls = new Usages(this.#files, {
-      inFile: ({ calls }) => calls,
+      inFile: ({ calls }, only) => calls.named(only),
       nameOf: ({ name }) => name,
       meaningOf: (call) => this.#declaredName(this.methods.reachedBy(call)),
     });
@@ -61,7 +62,7 @@ export class Catalog {
       );
       if (member) return { member, owner: this.resolver.table.nameOf(body) ?? TOP, changedTo: null };
     }
-    const call = file?.calls.find((one) => holds(one, offset));
+    const call = file?.calls.at(offset);
     return call ? this.methods.reachedBy(call) : null;
   }
 

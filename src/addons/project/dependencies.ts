@@ -1,8 +1,9 @@
 // The files that one file needs: those that it requires, and those that define the constants that it uses.
 
-import { type FileFacts, isDefinition, type Requirement } from '../declarations/facts.js';
+import { isDefinition, type Requirement } from '../declarations/facts.js';
 import { addTo } from '../declarations/groups.js';
 import type { Resolver } from './resolver.js';
+import type { StoredFile } from './stored-file.js';
 
 /** A file that says `String` does not need each file that reopens it. These are Ruby's, with its commonest libraries'. */
 const RUBYS_OWN = new Set(
@@ -32,7 +33,7 @@ export class Dependencies {
   }
 
   /** Sorted, and without the file itself. */
-  of({ path, requires, uses }: FileFacts): string[] {
+  of({ path, requires, uses }: StoredFile): string[] {
     const needed = new Set(requires.flatMap((requirement) => this.#required(requirement, path)));
     const { table } = this.#resolver;
     const constants = new Set(uses.map((name) => (name.kind === 'prefix' ? null : this.#resolver.resolve(name))));

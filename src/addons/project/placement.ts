@@ -2,12 +2,13 @@
 // That of `class Admin::User` is a look-up of `Admin`, which any file can change. So such a body, and all inside it,
 // "floats": it is named again after each change. Few do, which is why a change costs little.
 
-import { type Body, type FileFacts, isName, isNamespace, type Name, segmentsOf } from '../declarations/facts.js';
+import { type Body, isName, isNamespace, type Name, segmentsOf } from '../declarations/facts.js';
 import { Resolver } from './resolver.js';
+import type { StoredFile } from './stored-file.js';
 import { byPlace, join, Table, TOP } from './table.js';
 
 /** Without a limit, the names in a nest of modules would take memory by the square of its depth. */
-export const LONGEST_NAME = 5000;
+const LONGEST_NAME = 5000;
 
 /** Floating bodies are named from the outside in, as far as this depth tells them apart. */
 const DEEPEST = 1000;
@@ -21,14 +22,14 @@ export function isNameless(name: string): boolean {
 
 export class Placement {
   readonly #table = new Table();
-  readonly files = new Map<string, FileFacts>();
+  readonly files = new Map<string, StoredFile>();
   readonly #floating = new Set<Body>();
   readonly #aliases = new Set<Body>();
   /** The files that reopen an alias. Their bodies float only as long as it is one. */
-  readonly #reopeners = new Set<FileFacts>();
+  readonly #reopeners = new Set<StoredFile>();
   #nameless = 0;
 
-  add(file: FileFacts): void {
+  add(file: StoredFile): void {
     this.remove(file.path);
     this.files.set(file.path, file);
     for (const body of file.bodies) {

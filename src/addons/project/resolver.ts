@@ -1,15 +1,7 @@
 // Ruby's constant look-up. It goes through ancestors, and they need it in turn: `include Totals` is a look-up.
 // Answers are worked out when they are asked for, and hold until the table changes.
 
-import {
-  type Body,
-  isDefinition,
-  isName,
-  isNamespace,
-  type Name,
-  type Site,
-  writtenPath,
-} from '../declarations/facts.js';
+import { type Body, isDefinition, isName, type Name, type Site, writtenPath } from '../declarations/facts.js';
 import { Ancestry } from './ancestry.js';
 import { Questions } from './questions.js';
 import { join, type Table, TOP } from './table.js';
@@ -55,8 +47,9 @@ export class Resolver {
   /** What a constant stands for: itself, unless it is an alias. `null` if that is outside the project, or not certain. */
   target(name: string): string | null {
     return this.#questions.once(this.#targets, name, null, () => {
+      if (this.table.isNamespace(name)) return name;
       const bodies = this.table.bodies(name).filter(isDefinition);
-      if (bodies.some(isNamespace) || bodies.every(({ alias }) => alias === null)) return name;
+      if (bodies.every(({ alias }) => alias === null)) return name;
       const targets = new Set(bodies.map(({ alias }) => alias && this.resolveTarget(alias)));
       return targets.size === 1 ? [...targets][0] : null;
     });

@@ -60,21 +60,19 @@ class SymbolWriter {
     };
   }
 
-  #constant(body: Body, { node, parent }: Declaration<Body | Member>): FileSymbol {
-    const { fullName, visibility } = this.#namespaces.of(body);
-    const { text, begin, end } = body.name;
-    const common = {
-      name: text,
-      full_name: fullName,
-      parent: this.#indexOf(parent),
-      loc: node.expression_l,
-      name_l: new Loc(begin, end),
-      visibility,
-      doc: this.#docs.of(node.expression_l.begin),
-    };
-    if (body.kind === 'value') return { kind: 'constant', ...common };
-    if (body.kind === 'module') return { kind: 'module', ...common, mixins: mixinsOf(body) };
-    return { kind: 'class', ...common, superclass: this.#superclass(body, node), mixins: mixinsOf(body) };
+  #constant(body: Body, declaration: Declaration<Body | Member>): FileSymbol {
+    const { fullName: full_name, visibility } = this.#namespaces.of(body);
+    const { text: name, begin, end } = body.name;
+    const { node } = declaration;
+    const [loc, name_l] = [node.expression_l, new Loc(begin, end)];
+    const parent = this.#indexOf(declaration.parent);
+    const doc = this.#docs.of(loc.begin);
+    if (body.kind === 'value') return { kind: 'constant', name, full_name, parent, loc, name_l, visibility, doc };
+    const mixins = mixinsOf(body);
+    if (body.kind === 'module')
+      return { kind: 'module', name, full_name, parent, loc, name_l, visibility, doc, mixins };
+    const superclass = this.#superclass(body, node);
+    return { kind: 'class', name, full_name, parent, loc, name_l, visibility, doc, superclass, mixins };
   }
 
   #superclass({ superclass }: Body, node: Node): string | null {

@@ -43,35 +43,37 @@ export class Table {
   /** The namespaces that only a path names, as `class Admin::User` names `Admin`. */
   readonly #implied = new Set<string>();
   readonly #bodies = new Map<string, Body[]>();
-  /** For each last segment, how many of the names have it after a `::`. */
+  /** For each last segment, how many bodies and implied names have it after a `::`. */
   readonly #nested = new Map<string, number>();
 
   add(body: Body, name: string): void {
     body.fullName = name;
-    if (!this.#bodies.has(name)) this.#count(name, 1);
+    this.#count(name, body.name.text, 1);
     addTo(this.#bodies, name, body);
   }
 
   imply(name: string): void {
-    if (!this.#implied.has(name)) this.#count(name, 1);
+    if (!this.#implied.has(name)) this.#count(name, lastSegment(name), 1);
     this.#implied.add(name);
   }
 
   forgetImplied(): void {
-    for (const name of this.#implied) this.#count(name, -1);
+    for (const name of this.#implied) this.#count(name, lastSegment(name), -1);
     this.#implied.clear();
   }
 
   remove(bodies: Iterable<Body>): void {
     const names = new Set<string>();
     for (const body of bodies) {
-      if (body.fullName !== null) names.add(body.fullName);
+      if (body.fullName === null) continue;
+      names.add(body.fullName);
+      this.#count(body.fullName, body.name.text, -1);
       body.fullName = null;
     }
     for (const name of names) {
       const left = this.bodies(name).filter(({ fullName }) => fullName !== null);
       if (left.length > 0) this.#bodies.set(name, left);
-      else if (this.#bodies.delete(name)) this.#count(name, -1);
+      else this.#bodies.delete(name);
     }
   }
 
@@ -94,7 +96,7 @@ export class Table {
 
   /** Whether any class or module may have a constant of this name. If none has, no ancestors need be searched. */
   isNestedAnywhere(segment: string): boolean {
-    return this.#nested.has(segment);
+    return (this.#nested.get(segment) ?? 0) > 0;
   }
 
   names(): Set<string> {
@@ -122,11 +124,7 @@ export class Table {
     return name !== null && scope.singleton ? singletonOf(name) : name;
   }
 
-  #count(name: string, change: number): void {
-    const segment = lastSegment(name);
-    if (segment === name) return;
-    const count = (this.#nested.get(segment) ?? 0) + change;
-    if (count > 0) this.#nested.set(segment, count);
-    else this.#nested.delete(segment);
+  #count(name: string, segment: string, change: number): void {
+    if (name.length > segment.length) this.#nested.set(segment, (this.#nested.get(segment) ?? 0) + change);
   }
 }

@@ -1,27 +1,29 @@
 // All the uses of constants in a project, or all its calls: by the name that is written, and by what that means.
 
-import type { FileFacts, Name } from '../declarations/facts.js';
+import type { Name } from '../declarations/facts.js';
 import { addTo } from '../declarations/groups.js';
+import type { StoredFile } from './stored-file.js';
 import { byPlace } from './table.js';
 
 /** Grouping all usages by name costs about as much as searching them this many times. */
 const SEARCHES_BEFORE_GROUPING = 10;
 
 export interface UsageKind<Usage> {
-  inFile(file: FileFacts): readonly Usage[];
+  /** Those of one name, or with `null` all. */
+  inFile(file: StoredFile, only: string | null): readonly Usage[];
   nameOf(usage: Usage): string;
   meaningOf(usage: Usage): string | null;
 }
 
 export class Usages<Usage extends Pick<Name, 'site' | 'begin'>> {
-  readonly #files: ReadonlyMap<string, FileFacts>;
+  readonly #files: ReadonlyMap<string, StoredFile>;
   readonly #kind: UsageKind<Usage>;
   /** By name, then by meaning. Each usage is resolved once, however many constants or methods share its name. */
   readonly #byMeaning = new Map<string, Map<string, Usage[]>>();
   #byName: Map<string, Usage[]> | null = null;
   #searches = 0;
 
-  constructor(files: ReadonlyMap<string, FileFacts>, kind: UsageKind<Usage>) {
+  constructor(files: ReadonlyMap<string, StoredFile>, kind: UsageKind<Usage>) {
     this.#files = files;
     this.#kind = kind;
   }
@@ -46,10 +48,7 @@ export class Usages<Usage extends Pick<Name, 'site' | 'begin'>> {
   #group(only: string | null): Map<string, Usage[]> {
     const groups = new Map<string, Usage[]>();
     for (const file of this.#files.values()) {
-      for (const usage of this.#kind.inFile(file)) {
-        const name = this.#kind.nameOf(usage);
-        if (only === null || name === only) addTo(groups, name, usage);
-      }
+      for (const usage of this.#kind.inFile(file, only)) addTo(groups, this.#kind.nameOf(usage), usage);
     }
     return groups;
   }

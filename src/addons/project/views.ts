@@ -7,6 +7,7 @@ import { LazyConstant } from './lazy-constant.js';
 import { LazyMethod } from './lazy-method.js';
 import type { Found } from './methods.js';
 import { isNameless, Placement } from './placement.js';
+import { stored } from './stored-file.js';
 import { methodName } from './table.js';
 
 export class Views {
@@ -16,7 +17,7 @@ export class Views {
   readonly #methods = new Map<string, IndexedMethod>();
 
   add(file: FileFacts): void {
-    this.#placement.add(file);
+    this.#placement.add(stored(file));
     this.#forget();
   }
 

@@ -85,7 +85,8 @@ export class CommentOwners {
     if (this.#magic.has(comment)) return 'ruby';
     const { begin, end } = comment.location;
     const text = decoded ?? bytes_to_utf8_lossy(this.#input.subarray(begin, end));
-    if (FIRST_LINE.test(text) && begin < this.#endOfFirstLine()) return 'ruby';
+    const isAtTop = comment === this.all[0] || comment === this.all[1];
+    if (isAtTop && FIRST_LINE.test(text) && begin < this.#endOfFirstLine()) return 'ruby';
     return FOR_A_TOOL.test(text) ? 'tool' : null;
   }
 

@@ -1,6 +1,5 @@
 // `diagram`: the classes and modules of a project, for Mermaid or Graphviz to draw.
 
-import type { Constant } from '../../addons/project/constant.js';
 import { Views } from '../../addons/project/views.js';
 import type { RubyVersion } from '../../index.js';
 import { raiseStatus, Status } from '../failure.js';
@@ -18,7 +17,7 @@ interface Flags extends FileFlags, Choice {
 }
 
 export async function diagram(paths: string[], flags: Flags): Promise<void> {
-  const graph = graphOf(await constantsIn(paths, flags), flags);
+  const graph = graphOf(await projectIn(paths, flags), flags);
   if (graph.boxes.length === 0) return complain('found no class or module to draw');
   const text = flags.format === 'dot' ? toDot(graph) : toMermaid(graph);
   await print(text);
@@ -32,7 +31,7 @@ export async function diagram(paths: string[], flags: Flags): Promise<void> {
 }
 
 /** A file with errors is reported, and gives what can be read of it. */
-async function constantsIn(paths: string[], flags: Flags): Promise<Constant[]> {
+async function projectIn(paths: string[], flags: Flags): Promise<Views> {
   const settings = { version: flags.rubyVersion, color: usesColor(process.stderr) };
   const files = await projectFiles(paths, flags);
   const views = new Views();
@@ -53,5 +52,5 @@ async function constantsIn(paths: string[], flags: Flags): Promise<Constant[]> {
     clearProgress();
     await workers.close();
   }
-  return views.constants(views.catalog.names());
+  return views;
 }

@@ -1,19 +1,24 @@
 // What a diagram shows, whatever its format: the chosen classes and modules, and the arrows between them.
 
 import type { MixinKind } from '../../addons/declarations/facts.js';
-import type { Attribute, Constant } from '../../addons/project/constant.js';
+import { addTo } from '../../addons/declarations/groups.js';
+import type { Attribute, IndexedConstant as Constant } from '../../addons/project/constant.js';
+import type { Views } from '../../addons/project/views.js';
 import { Failure } from '../failure.js';
+import { type Link, linksBetween } from './links.js';
 
 export interface Choice {
   readonly class?: string[];
   readonly namespace?: string[];
   readonly depth: number;
   readonly members: boolean;
+  readonly external: boolean;
 }
 
 export interface Graph {
   readonly boxes: Box[];
   readonly arrows: Arrow[];
+  readonly links: Link[];
 }
 
 export interface Box {
@@ -37,20 +42,26 @@ export interface Arrow {
   readonly to: string;
 }
 
+type Edge = Pick<Arrow, 'from' | 'to'>;
+
 const SIGNS = { public: '+', protected: '#', private: '-' };
 
-export function graphOf(constants: Constant[], choice: Choice): Graph {
+export function graphOf(views: Views, choice: Choice): Graph {
+  const constants = views.constants(views.catalog.names());
   const known = new Map(
     constants.filter(({ kind }) => kind === 'class' || kind === 'module').map((one) => [one.full_name, one]),
   );
-  const arrows = [...known.values()].flatMap(arrowsFrom);
-  const shown = withNeighbours(picked(known, choice), arrows, known, choice.depth);
-  for (const name of bareNamespaces(known, arrows)) {
+  const arrows = [...known.values()].flatMap(arrowsFrom).filter(({ to }) => choice.external || known.has(to));
+  const links = linksBetween([...known.keys()], views.catalog.associations);
+  const edges = [...arrows, ...links.map(({ first, second }) => ({ from: first.model, to: second.model }))];
+  const shown = withNeighbours(picked(known, choice), edges, known, choice.depth);
+  for (const name of bareNamespaces(known, edges)) {
     if (!choice.class?.some((wanted) => isCalled(name, wanted))) shown.delete(name);
   }
   return {
     boxes: [...shown].sort().map((name) => boxOf(name, known.get(name), choice)),
     arrows: arrows.filter(({ from, to }) => shown.has(from) && shown.has(to)),
+    links: links.filter(({ first, second }) => shown.has(first.model) && shown.has(second.model)),
   };
 }
 
@@ -89,19 +100,24 @@ function isWithin(name: string, wanted: string): boolean {
 }
 
 /** No step leads on from outside the project: two classes are not near each other because both are `Comparable`. */
-function withNeighbours(names: string[], arrows: Arrow[], known: Map<string, Constant>, depth: number): Set<string> {
+function withNeighbours(names: string[], edges: Edge[], known: Map<string, Constant>, depth: number): Set<string> {
+  const neighbours = new Map<string, string[]>();
+  for (const { from, to } of edges) {
+    addTo(neighbours, from, to);
+    if (known.has(to)) addTo(neighbours, to, from);
+  }
   const shown = new Set(names);
-  for (let step = 0, before = 0; step < depth && shown.size > before; step++) {
-    before = shown.size;
-    for (const { from, to } of arrows.filter(({ from, to }) => shown.has(from) || (shown.has(to) && known.has(to))))
-      shown.add(from).add(to);
+  let newest = names;
+  for (let step = 0; step < depth && newest.length > 0; step++) {
+    newest = [...new Set(newest.flatMap((name) => neighbours.get(name) ?? []))].filter((name) => !shown.has(name));
+    for (const name of newest) shown.add(name);
   }
   return shown;
 }
 
 /** The modules that only hold other classes and modules, whose names say as much. */
-function bareNamespaces(known: Map<string, Constant>, arrows: Arrow[]): string[] {
-  const joined = new Set(arrows.flatMap(({ from, to }) => [from, to]));
+function bareNamespaces(known: Map<string, Constant>, edges: Edge[]): string[] {
+  const joined = new Set(edges.flatMap(({ from, to }) => [from, to]));
   const outer = new Set([...known.keys()].map((name) => name.replace(/(?:^|::)[^:]*$/, '')));
   return [...outer].filter((name) => {
     const constant = known.get(name);
@@ -115,8 +131,12 @@ function boxOf(name: string, constant: Constant | undefined, { members }: Choice
 }
 
 /** One that is defined twice, as in both branches of an `if`, is listed once. */
-function membersOf({ attributes, methods }: Constant): Member[] {
+function membersOf({ associations, attributes, methods }: Constant): Member[] {
   const members = [
+    // An association without a known class has no line.
+    ...associations.flatMap(({ name, target }) =>
+      target ? [] : { sign: SIGNS.public, name, singleton: false, parameters: null },
+    ),
     ...attributes.map((one) => memberOf(one, null)),
     ...methods.map((one) => memberOf(one, one.parameters)),
   ];

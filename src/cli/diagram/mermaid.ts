@@ -2,13 +2,18 @@
 
 import { escape_controls } from '../../index.js';
 import type { Arrow, Box, Graph, Member } from './graph.js';
+import { type Link, labelOf } from './links.js';
 
 /** Mermaid's `maxTextSize`, past which it draws an error. GitHub does not raise it. */
 export const MERMAID_LIMIT = 50_000;
 
-export function toMermaid({ boxes, arrows }: Graph): string {
+export function toMermaid({ boxes, arrows, links }: Graph): string {
   const ids = idsOf(boxes);
-  const lines = [...boxes.flatMap((box) => boxLines(box, ids)), ...arrows.map((arrow) => arrowLine(arrow, ids))];
+  const lines = [
+    ...boxes.flatMap((box) => boxLines(box, ids)),
+    ...arrows.map((arrow) => arrowLine(arrow, ids)),
+    ...links.map((link) => linkLine(link, ids)),
+  ];
   return `classDiagram\n  direction LR\n${lines.map((line) => `  ${line}\n`).join('')}`;
 }
 
@@ -42,6 +47,14 @@ function memberLine({ sign, name, singleton, parameters }: Member): string {
 function arrowLine({ kind, from, to }: Arrow, ids: Map<string, string>): string {
   if (kind === 'superclass') return `${ids.get(to)} <|-- ${ids.get(from)}`;
   return `${ids.get(to)} <|.. ${ids.get(from)} : ${kind}`;
+}
+
+/** `Cart "1" <--> "*" Line : cart / lines` */
+function linkLine(link: Link, ids: Map<string, string>): string {
+  const { first, second, isIndirect } = link;
+  const start = first.role ? `"${first.role.multiplicity}" <` : '';
+  const end = second.role ? `> "${second.role.multiplicity}"` : '';
+  return `${ids.get(first.model)} ${start}${isIndirect ? '..' : '--'}${end} ${ids.get(second.model)} : ${labelOf(link, text)}`;
 }
 
 /**
