@@ -10,7 +10,7 @@ import { type Draft, earlier } from './draft.js';
 import { findingOf, type RewriteFinding } from './finding.js';
 import { planWithTexts } from './paste.js';
 import { mayMatch, type Rule } from './rule.js';
-import { type FinderIndex, type RuleMatch, Scan } from './scan.js';
+import { type RuleIndex, type RuleMatch, Scan } from './scan.js';
 import { newTextsOf } from './transform.js';
 
 type Outcome = Pick<RewriteFinding, 'rewritten' | 'skipped' | 'kept_block'>;
@@ -18,7 +18,7 @@ type Outcome = Pick<RewriteFinding, 'rewritten' | 'skipped' | 'kept_block'>;
 const REPORTED: Outcome = { rewritten: false, skipped: null, kept_block: false };
 
 /** In the order of the file. One walk serves all rules up to the next that changes the text. */
-export function applyRules(rules: readonly Rule[], index: FinderIndex, draft: Draft): RewriteFinding[] {
+export function applyRules(rules: readonly Rule[], index: RuleIndex, draft: Draft): RewriteFinding[] {
   let scan: Scan | undefined;
   const findings = rules.flatMap((rule) => {
     if (draft.isAhead && !mayMatch(rule, draft.content)) return [];

@@ -2,15 +2,18 @@
 
 import type { Value } from './value.js';
 
-/** Takes a path from the root, with slashes. */
-export type PathTest = (path: string) => boolean;
-
 export const PATH_KEYS = ['paths', 'not_paths'] as const;
 
-export function readPaths({ paths, not_paths }: Partial<Record<(typeof PATH_KEYS)[number], Value>>): PathTest {
-  const wanted = paths?.oneOrMore().map(readGlob);
-  const unwanted = not_paths?.items().map(readGlob) ?? [];
-  return (path) => (wanted?.some((glob) => glob.test(path)) ?? true) && !unwanted.some((glob) => glob.test(path));
+/** Takes a path as `normalPath` gives it. */
+export type PathTest = (path: string) => boolean;
+
+/** One test for each of the two keys that is there. */
+export function readPaths({ paths, not_paths }: Partial<Record<(typeof PATH_KEYS)[number], Value>>): PathTest[] {
+  const [wanted, unwanted] = [paths?.oneOrMore().map(readGlob), not_paths?.items().map(readGlob)];
+  const tests: PathTest[] = [];
+  if (wanted) tests.push((path) => wanted.some((glob) => glob.test(path)));
+  if (unwanted) tests.push((path) => !unwanted.some((glob) => glob.test(path)));
+  return tests;
 }
 
 /** `app/a.rb` for `./app/a.rb` and `app\a.rb`. */

@@ -22,9 +22,9 @@ export function readRuleFile(data: unknown, rubyVersion: Dialect['version']): Ru
   const file = new Value(data, [], { isVersion1: Array.isArray(data), notes: [] });
   const { rules, ...paths } = file.isList ? { rules: migratedRules(file, rubyVersion) } : fieldsOf(file);
   if (!rules?.isList || rules.items().length === 0) throw (rules ?? file).mistake(SHAPE);
-  const isInPaths = readPaths(paths);
+  const pathTests = readPaths(paths);
   return new RuleFile(
-    rules.items().map((rule) => readRule(rule, rubyVersion, isInPaths)),
+    rules.items().map((rule) => readRule(rule, rubyVersion, pathTests)),
     file.file.notes,
   );
 }

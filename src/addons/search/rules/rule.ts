@@ -38,7 +38,8 @@ export interface Rule {
   /** With holes. */
   readonly message: string;
   readonly severity: Severity;
-  readonly appliesTo: PathTest;
+  /** Its file's and its own. */
+  readonly pathTests: readonly PathTest[];
   readonly examples: readonly Example[];
 }
 
@@ -48,8 +49,7 @@ export interface Alternative {
   readonly template: CompiledTemplate | null;
 }
 
-/** `isInFilePaths` is what the file says for all its rules. */
-export function readRule(value: Value, version: Dialect['version'], isInFilePaths: PathTest): Rule {
+export function readRule(value: Value, version: Dialect['version'], filePathTests: readonly PathTest[]): Rule {
   const fields = value.fields('a rule', RULE_KEYS);
   const { rewrite } = fields;
   if (fields.pattern === undefined) throw value.mistake('a rule needs a `pattern`');
@@ -66,7 +66,6 @@ export function readRule(value: Value, version: Dialect['version'], isInFilePath
   const slip = alternatives.map(({ pattern, template }) => template && pattern.hintFor(template)).find(Boolean);
   if (slip) rewrite?.note(slip);
   const sources = patterns.map(({ source }) => `\`${source}\``);
-  const isInOwnPaths = readPaths(fields);
   return {
     name: fields.name?.text('`name`') ?? spelledPath(value.path),
     alternatives,
@@ -74,7 +73,7 @@ export function readRule(value: Value, version: Dialect['version'], isInFilePath
     transforms,
     message: oneLine(fields.message?.text('`message`') ?? plainMessage(`this matches ${sources.join(' or ')}`)),
     severity: fields.severity?.oneOf('`severity`', SEVERITIES) ?? 'warning',
-    appliesTo: (path) => isInFilePaths(path) && isInOwnPaths(path),
+    pathTests: [...filePathTests, ...readPaths(fields)],
     examples: fields.examples ? readExamples(fields.examples, rewrite !== undefined) : [],
   };
 }

@@ -22,7 +22,7 @@ import { normalPath } from './globs.js';
 import { mayMatch, type Rule, withSafeNavigation } from './rule.js';
 import type { KeyPath, RuleNote } from './rule-error.js';
 import { RuleFile, readRuleFile } from './rule-file.js';
-import { FinderIndex, Scan } from './scan.js';
+import { RuleIndex, Scan } from './scan.js';
 
 export interface RulesOptions {
   /** The Ruby that patterns, templates and examples are read as. By default, the one that `parse` takes. */
@@ -63,7 +63,8 @@ export class Rules {
   /** What is likely a slip in the file, but does not keep it from running. */
   readonly notes: readonly RuleNote[];
   readonly #rules: readonly Rule[];
-  readonly #index: FinderIndex;
+  readonly #index: RuleIndex;
+  readonly #hasPaths: boolean;
   #withSafeNavigation: Rules | undefined;
 
   /** `data` is the content of a rule file, of either version. Throws a `RuleError` for its first mistake. */
@@ -72,7 +73,8 @@ export class Rules {
     const { rules, notes } = data instanceof RuleFile ? data : readRuleFile(data, options.ruby_version);
     this.notes = notes;
     this.#rules = rules;
-    this.#index = new FinderIndex(rules);
+    this.#index = new RuleIndex(rules);
+    this.#hasPaths = rules.some(({ pathTests }) => pathTests.length > 0);
   }
 
   /** In order, each once. */
@@ -179,8 +181,9 @@ export class Rules {
     checkOptions(options, ['path']);
     if (options.path === undefined) return this.#rules;
     if (typeof options.path !== 'string') throw wrongType('path', 'a string', options.path);
+    if (!this.#hasPaths) return this.#rules;
     const path = normalPath(options.path);
-    return this.#rules.filter((rule) => rule.appliesTo(path));
+    return this.#rules.filter(({ pathTests }) => pathTests.every((holds) => holds(path)));
   }
 
   #firstSlip(slipOf: (pattern: CompiledPattern) => string | null): string | null {

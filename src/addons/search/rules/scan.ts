@@ -14,17 +14,26 @@ import type { Alternative, Rule } from './rule.js';
 import { MATCH } from './scope.js';
 import { Silence } from './silence.js';
 
-export class FinderIndex {
-  readonly byName = new Map<string, Finder[]>();
-  readonly byKind = new Map<string, Finder[]>();
+/** One reading of one pattern of a rule. */
+interface Entry {
+  readonly rule: Rule;
+  readonly finder: Finder;
+}
+
+export class RuleIndex {
+  readonly byName = new Map<string, Entry[]>();
+  readonly byKind = new Map<string, Entry[]>();
+  /** Those with a hole alone or several statements, which can be anywhere. */
+  readonly unfiled: Rule[] = [];
 
   constructor(rules: readonly Rule[]) {
-    const finders = rules.flatMap(({ alternatives }) => alternatives.flatMap(({ pattern }) => pattern.finders));
-    // A rule that is joined to itself has its finders twice.
-    for (const finder of new Set(finders)) {
-      const { name, kinds } = finder.outline;
-      if (name !== null) add(this.byName, name, finder);
-      else for (const kind of kinds ?? []) add(this.byKind, kind, finder);
+    for (const rule of new Set(rules)) {
+      for (const finder of rule.alternatives.flatMap(({ pattern }) => pattern.finders)) {
+        const { name, kinds } = finder.outline;
+        if (kinds === null) this.unfiled.push(rule);
+        else if (name !== null) add(this.byName, name, { rule, finder });
+        else for (const kind of kinds) add(this.byKind, kind, { rule, finder });
+      }
     }
   }
 }
@@ -40,20 +49,23 @@ export interface RuleMatch {
 /** The search of one file. */
 export class Scan {
   readonly code: Code;
-  readonly #index: FinderIndex;
+  readonly #index: RuleIndex;
   readonly #context: RuleContext;
   readonly #silence: Silence;
   readonly #places = new Map<Finder, Path[]>();
+  /** The rules that have a place to be tried at. In one file, most have none. */
+  readonly #candidates: Set<Rule>;
 
-  constructor(index: FinderIndex, result: ParserResult) {
+  constructor(index: RuleIndex, result: ParserResult) {
     this.code = new ParsedCode(result);
     this.#index = index;
     this.#context = { ...contextOf(this.code), memory: new Map() };
     this.#silence = new Silence(result);
+    this.#candidates = new Set(index.unfiled);
   }
 
   /** A scan that has made its own walk. */
-  static of(index: FinderIndex, result: ParserResult): Scan {
+  static of(index: RuleIndex, result: ParserResult): Scan {
     const scan = new Scan(index, result);
     walk(result.ast, { enter: (node, path) => scan.enter(node, path) });
     return scan;
@@ -68,32 +80,32 @@ export class Scan {
 
   /** In source order, once every node has been entered. */
   matchesOf(rule: Rule): RuleMatch[] {
+    if (!this.#candidates.has(rule)) return [];
     const matches: RuleMatch[] = [];
     for (const alternative of rule.alternatives) {
-      const fits = this.#fitsOf(alternative);
-      if (fits.length === 0) continue;
+      const fits = alternative.pattern.finders.flatMap((finder) => this.#fitsOf(finder));
       const taken = new Set(matches.map(({ found }) => placeOf(found)));
       for (const fit of fits) {
-        if (taken.has(placeOf(fit)) || !this.#accepts(rule, fit)) continue;
+        if ((taken.size > 0 && taken.has(placeOf(fit))) || !this.#accepts(rule, fit)) continue;
         matches.push({ rule, alternative, found: withMatch(toFound(fit)) });
       }
     }
     return matches.sort((a, b) => inSourceOrder(a.found.match.loc, b.found.match.loc));
   }
 
-  #offer(finders: readonly Finder[] | undefined, path: Path): void {
-    if (finders === undefined) return;
-    for (const finder of finders) if (finder.outline.admits(path.node)) add(this.#places, finder, path);
+  #offer(entries: readonly Entry[] | undefined, path: Path): void {
+    if (entries === undefined) return;
+    for (const { rule, finder } of entries) {
+      if (!finder.outline.admits(path.node)) continue;
+      add(this.#places, finder, path);
+      this.#candidates.add(rule);
+    }
   }
 
-  #fitsOf({ pattern }: Alternative): Fit[] {
-    const fits: Fit[] = [];
-    for (const finder of pattern.finders) {
-      // A hole alone, or several statements, can be anywhere. Their own walk passes over what lacks their words.
-      if (finder.outline.kinds === null) for (const fit of finder.all(this.#context)) fits.push(fit);
-      for (const path of this.#places.get(finder) ?? []) fits.push(...finder.fitsAt(path, this.#context));
-    }
-    return fits;
+  #fitsOf(finder: Finder): Fit[] {
+    // What is not filed has a walk of its own, which passes over the code that lacks its words.
+    if (finder.outline.kinds === null) return finder.all(this.#context);
+    return this.#places.get(finder)?.flatMap((path) => finder.fitsAt(path, this.#context)) ?? [];
   }
 
   #accepts(rule: Rule, fit: Fit): boolean {
