@@ -71,6 +71,7 @@ finds({ pattern: 'a; b', inside: 'def $_; $MATCH; end' }, 'def x; «a; b»; end;
 finds({ pattern: 'go($_)', where: { MATCH: { text: '1' } } }, '«go(1)»; go(2)');
 finds({ pattern: 'save', inside: 'lock; $$$; unlock' }, 'save; lock; if a then «save» end; unlock; save');
 fixes({ pattern: 'go($_)', rewrite: 'log { $MATCH }' }, [['go(go 1)', 'log { go(log { go 1 }) }']]);
+fixes({ pattern: '$_.go', also: 'safe_navigation', rewrite: 'log($MATCH)' }, [['a&.go', 'log(a&.go)']]);
 fixes({ pattern: '$A + $B', rewrite: '$MATCH.round' }, [['p a + b', 'p (a + b).round']]);
 fixes({ pattern: 'a; b', rewrite: 'lock { $MATCH }' }, [['a; b; c', 'lock { a; b }; c']]);
 

@@ -39,6 +39,11 @@ respells('safe_navigation', '$X.old.first', '$X.new.first', [
   ['a&.old.first', 'a&.new.first'],
 ]);
 respells('safe_navigation', '$X.old', '$X.new.first', [['a&.old', 'a&.new&.first']]);
+respells('safe_navigation', '$X.a.b', '$X.c.d', [['x.a&.b', 'x.c&.d']]);
+respells('safe_navigation', '$X.map { |$V| $B }.compact', '$X.filter_map { |$V| $B }', [
+  ['a&.map { |b| b&.c }&.compact', 'a&.filter_map { |b| b&.c }'],
+]);
+respells('safe_navigation', '$X.old', '$X.map { 1 }.first', [['a&.old', 'a&.map { 1 }&.first']]);
 respells('safe_navigation', '$X.nil?', '$X == nil', [['a&.nil?', NO_CALL]]);
 respells('safe_navigation', '$X.old', 'wrap($X).old', [['a&.old', NO_CALL]]);
 respells('safe_navigation', '$X.any?', '$X.size > 0', [
@@ -57,6 +62,13 @@ respells('no_receiver', '$X.old($$$A)', '$X.new($$$A)', [
 ]);
 respells('no_receiver', '$_.where($A).first', 'find_by($A)', [['where(a).first', 'find_by(a)']]);
 respells('no_receiver', '$X.$M(1)', '$X.$M(2)', [['go 1', 'go 2']]);
+respells('no_receiver', '$X.$M', '$X.$M.first', [['go()', 'go().first']]);
+respells('no_receiver', '$X.send($M)', '$X.$M', [
+  ['send(:go)', 'go'],
+  ['send(name)', NO_RECEIVER],
+  ['send(:"a b")', NO_RECEIVER],
+  ['send(:next)', NO_RECEIVER],
+]);
 respells('no_receiver', '$X.a || $X.b', '$X.c', [
   ['a || b', 'c'],
   ['a || x.b', null],

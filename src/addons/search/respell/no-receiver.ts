@@ -1,8 +1,9 @@
 // `$X.old($A)` to `$X.new($A)`, for the match `old(1)`, is `old($A)` to `new($A)`.
 
 import { parse } from '../../../index.js';
+import type { Found } from '../match.js';
 import { hasDot } from '../matcher.js';
-import { subterms, type Term } from '../term.js';
+import { subterms, Term } from '../term.js';
 import { type Edit, matchedIn, type Respell, sourceOf, termsIn } from './respelling.js';
 
 /** What assigns to its first parts. */
@@ -10,35 +11,48 @@ const ASSIGNMENTS = new Set(['assignment', 'OpAsgn', 'OrAsgn', 'AndAsgn', 'Mlhs'
 
 export const dropReceiver: Respell = (found, template) => {
   const matched = matchedIn(found);
-  const bareCalls = termsIn(found.pattern).filter(
-    (term) => term.call?.receiver && matched.get(term)?.[0].call?.receiver === null,
-  );
-  if (bareCalls.length === 0) return null;
-  const absent = new Set(bareCalls.map(({ call }) => call?.receiver?.hole?.name));
+  const absent = new Set<string | null>();
+  const patternEdits = termsIn(found.pattern).flatMap((term) => {
+    const [inPattern, inFile] = [term.call, matched.get(term)?.at(0)?.call];
+    if (!inPattern?.receiver?.hole || inFile?.receiver !== null) return [];
+    absent.add(inPattern.receiver.hole.name);
+    return withoutReceiver(term, inFile.name.name ?? '');
+  });
+  if (patternEdits.length === 0) return null;
   const terms = termsIn(template);
-  const edits: Edit[] = [];
+  const templateEdits: Edit[] = [];
   for (const hole of template.holes.filter(({ hole }) => absent.has(hole.name))) {
     const call = terms.find((term) => term.call?.receiver === hole);
-    if (call === undefined || !staysCall(call, terms))
+    const name = call && hasDot(call) && !isTarget(call, terms) ? methodNameOf(call, found) : null;
+    if (!call || name === null || !isBareCall(name))
       return { reason: `it has no receiver, and the template needs one for its \`${sourceOf(hole)}\`` };
-    edits.push(...withoutReceiver(call));
+    templateEdits.push(...withoutReceiver(call, name));
   }
   const captured = new Map([...found.captured].filter(([name]) => !absent.has(name)));
-  return { pattern: bareCalls.flatMap(withoutReceiver), template: edits, captured };
+  return { pattern: patternEdits, template: templateEdits, captured };
 };
 
-/** Without their `$X.`, `$X.name = 1` would set a variable, `$X.next` would be a jump and `$X.Name` a constant. */
-function staysCall(term: Term, all: readonly Term[]): boolean {
-  const name = term.call?.name;
-  const isTarget = all.some((above) => ASSIGNMENTS.has(above.kind) && targetsOf(above).includes(term));
-  if (name === undefined || !hasDot(term) || isTarget) return false;
-  return name.hole !== null || parse(sourceOf(name)).ast?.type === 'Send';
+/** `next` alone is a jump, and `Name` a constant. */
+function isBareCall(name: string): boolean {
+  const { ast } = parse(name);
+  return ast?.type === 'Send' && ast.method_name === name;
 }
 
-function targetsOf(assignment: Term): Term[] {
-  return assignment.kind === 'Mlhs' ? subterms(assignment) : subterms(assignment).slice(0, 1);
+/** `$X.name = 1` would set a variable. */
+function isTarget(term: Term, all: readonly Term[]): boolean {
+  const targetsOf = (above: Term): Term[] => subterms(above).slice(0, above.kind === 'Mlhs' ? undefined : 1);
+  return all.some((above) => ASSIGNMENTS.has(above.kind) && targetsOf(above).includes(term));
 }
 
-function withoutReceiver({ call, loc }: Term): Edit[] {
-  return call === null ? [] : [{ begin: loc.begin, end: call.name.loc.begin, text: '' }];
+/** Null if a hole stands for it that has taken no name or symbol. */
+function methodNameOf({ call }: Term, { captured }: Found): string | null {
+  const hole = call?.name.hole;
+  const term = hole ? captured.get(hole.name ?? '')?.terms.at(0) : call?.name;
+  const [name] = term?.kind === 'Sym' ? term.parts : [term];
+  return name instanceof Term && name.kind === 'name' ? name.name : null;
+}
+
+/** The name is spelled out: what is left of `$X.$NAME` would be a hole for any code. */
+function withoutReceiver({ call, loc }: Term, name: string): Edit[] {
+  return call === null ? [] : [{ begin: loc.begin, end: call.name.loc.end, text: name }];
 }

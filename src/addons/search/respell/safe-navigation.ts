@@ -1,29 +1,35 @@
 // `$X.old` to `$X.new`, for the match `user&.old`, is `$X&.old` to `$X&.new`.
 
 import { hasDot } from '../matcher.js';
-import type { Term } from '../term.js';
+import { subterms, type Term } from '../term.js';
 import { type Edit, matchedIn, type Respell, sourceOf, termsIn } from './respelling.js';
 
 export const keepSafeNavigation: Respell = (found, template) => {
   const matched = matchedIn(found);
-  const patternCalls = termsIn(found.pattern).filter(isDotted);
+  const [patternCalls, templateCalls] = [found.pattern, template].map((snippet) =>
+    termsIn(snippet).filter(({ call }) => call?.receiver),
+  );
   const safeCalls = patternCalls.filter(
-    (call) => call.node?.type === 'Send' && matched.get(call)?.[0].node?.type === 'CSend',
+    (call) => hasDot(call) && call.node?.type === 'Send' && matched.get(call)?.[0].node?.type === 'CSend',
   );
   if (safeCalls.length === 0) return null;
-  const templateCalls = termsIn(template).filter(({ call }) => call !== null);
+  // A rule's `$MATCH` brings the `&.` along.
+  const hasWholeMatch = template.holes.some(
+    ({ hole }) => found.captured.get(hole.name ?? '')?.terms[0] === found.terms[0],
+  );
   const heirs = new Set<Term>();
   for (const safeCall of safeCalls) {
-    const own = heirsOf(safeCall, templateCalls.filter(isDotted));
-    // In `rows&.where(a)&.first`, the second `&.` passes on the nil of the first. `rows&.find_by(a)` has both.
-    const isPassedOn = safeCalls.some((other) => other === safeCall.call?.receiver);
-    if (own.length === 0 && !isPassedOn) return { reason: 'the template has no call on which to keep its `&.`' };
+    const own = heirsOf(safeCall, templateCalls.filter(hasDot));
+    // In `rows&.where(a)&.first`, the second `&.` passes on the nil of the first. `rows&.find_by(a)` does for both.
+    const isPassedOn = safeCalls.includes(receiverOf(safeCall));
+    if (own.length === 0 && !isPassedOn && !hasWholeMatch)
+      return { reason: 'the template has no call on which to keep its `&.`' };
     for (const heir of own) heirs.add(heir);
   }
   // A call that the template adds after one of those would get the nil: `$X.old` to `$X.new.first`.
   for (const heir of heirs) {
-    const next = templateCalls.find(({ call }) => call?.receiver === heir);
-    if (next === undefined || termsIn(found.pattern).some((term) => isNamedAlike(term, next))) continue;
+    const next = templateCalls.find((call) => receiverOf(call) === heir);
+    if (next === undefined || patternCalls.some((call) => nameOf(call) === nameOf(next))) continue;
     if (!hasDot(next))
       return { reason: `its \`&.\` may give nil, on which the template would call \`${nameOf(next)}\`` };
     heirs.add(next);
@@ -31,27 +37,28 @@ export const keepSafeNavigation: Respell = (found, template) => {
   return { pattern: safeCalls.flatMap(makeSafe), template: [...heirs].flatMap(makeSafe) };
 };
 
-/** The calls that take the place of `old`: those on the same receiver, or else the same method later in a chain. */
+/** The calls that take the place of `old`: on the same receiver, or else of the same name, or else as far along the chain. */
 function heirsOf(old: Term, templateCalls: readonly Term[]): Term[] {
-  const receiver = old.call?.receiver;
-  if (!receiver) return [];
-  const onReceiver = templateCalls.filter(
-    ({ call }) => call?.receiver && sourceOf(call.receiver) === sourceOf(receiver),
-  );
-  if (onReceiver.length > 0 || receiver.hole !== null) return onReceiver;
-  return templateCalls.filter((call) => isNamedAlike(call, old));
+  const likenesses = [(call: Term): string => sourceOf(call.call?.receiver ?? call), nameOf, placeInChain];
+  // `wrap($X).old` is no heir of `$X.old`.
+  const tried = receiverOf(old).hole === null ? likenesses : likenesses.slice(0, 1);
+  const candidates = tried.map((keyOf) => templateCalls.filter((call) => keyOf(call) === keyOf(old)));
+  return candidates.find(({ length }) => length > 0) ?? [];
 }
 
-function isDotted(term: Term): boolean {
-  return term.call !== null && hasDot(term);
+/** `$X..` for the `b` of `$X.a.b`. */
+function placeInChain(term: Term): string {
+  return term.call?.receiver ? `${placeInChain(receiverOf(term))}.` : sourceOf(term);
 }
 
-function nameOf({ call }: Term): string | null {
-  return call?.name.name ?? null;
+/** For the `first` of `rows.map { }.first`, the call of `map`. */
+function receiverOf(term: Term): Term {
+  const receiver = term.call?.receiver ?? term;
+  return receiver.kind === 'Block' ? subterms(receiver)[0] : receiver;
 }
 
-function isNamedAlike(one: Term, other: Term): boolean {
-  return nameOf(one) === nameOf(other);
+function nameOf({ call }: Term): string {
+  return call?.name.name ?? '';
 }
 
 function makeSafe({ node }: Term): Edit[] {
