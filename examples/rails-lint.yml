@@ -4,7 +4,7 @@
 #   ruby-syntax search --erb --rules rails-lint.yml --rule time-zone --write
 
 version: 2
-not_paths: [vendor, db/schema.rb]
+not_paths: [vendor, db/schema.rb, db/migrate]
 rules:
   - name: debugger
     pattern: [binding.pry, binding.irb, byebug(), debugger()]
@@ -95,12 +95,15 @@ rules:
       fixed:
         Date.today + 1: Date.current + 1
 
+  # Before you rewrite, add the finders that your models define to the list: git grep 'def self.find_by_'
   - name: dynamic-finder
     pattern: $MODEL.$FINDER($VALUE)
     also: safe_navigation
     where:
       MODEL: { type: Const }
-      FINDER: { text: '^find_by_\w+$', not: { text: _and_|_sql$ } }
+      FINDER:
+        text: ^find_by_\w+$
+        not: [{ text: _and_ }, find_by_sql]
     transform:
       COLUMN: { from: FINDER, replace: ^find_by_, with: "" }
     rewrite: "$MODEL.find_by($COLUMN: $VALUE)"
@@ -121,16 +124,15 @@ rules:
       good: ["has_many :posts, dependent: :destroy", "has_many :tags, through: :posts"]
       bad: [has_many :posts, "has_one :cover, -> { visible }, as: :owner"]
 
+  # Not every class with an `all` is a model, so this rule only reports.
   - name: find-each
-    pattern: $MODEL.all.each { |$RECORD| $$$BODY }
+    pattern: $MODEL.all.each { |$$$| $$$ }
     where:
       MODEL: { type: Const }
-    rewrite: $MODEL.find_each { |$RECORD| $$$BODY }
     message: "`all.each` loads the whole table at once; `find_each` takes it in batches."
     examples:
       good: ["User.order(:name).each { |user| greet user }"]
-      fixed:
-        User.all.each { |user| greet user }: User.find_each { |user| greet user }
+      bad: ["User.all.each { |user| greet user }"]
 
   - name: environment
     pattern: Rails.env == $NAME

@@ -47,6 +47,16 @@ test('rewrite runs each rule on the outcome of those before it, and traces its p
   assert.is(findings[2].original_loc(findings[2].match.captures.X.loc).begin, 13);
 });
 
+test('the code is parsed again only after a change', () => {
+  const result = parsed('last(1)');
+  assert.is(CHAIN.rewrite(result).findings[0].match.node, result.ast);
+});
+
+test('bytes that are no text are not lost', () => {
+  const { bytes } = CHAIN.rewrite(parse(Buffer.from('# coding: binary\nold("\xff")', 'latin1')));
+  assert.is(Buffer.from(bytes).toString('latin1'), '# coding: binary\n\xc3\xa9t\xc3\xa9("\xff")');
+});
+
 test('a template stays a template from rule to rule', () => {
   assert.is(CHAIN.rewrite(parse_erb('old(1) <%= old(2) %>')).text, 'old(1) <%= été(2) %>');
 });

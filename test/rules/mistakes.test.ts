@@ -88,6 +88,7 @@ says({ 1: 'note', 2: 'note' }, [
 
 says({ 1: 'error' }, [
   ['', 1, 'a list of rules'],
+  ['```yaml\n- pattern: a\n```', 1, 'Markdown'],
   ['\npattern: a', 2, '`version: 2`'],
   ['version: 2\nrules: []', 2, 'a list of rules'],
   ['version: 1\nrules: [{ pattern: a }]', 1, 'a bare list'],

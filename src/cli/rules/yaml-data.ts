@@ -173,6 +173,7 @@ function isLeftOut(node: Node): boolean {
 }
 
 function causeOf({ code, message }: YAMLError, line: string): string {
+  if (line.startsWith('```')) return "this line is Markdown's; remove it";
   if (/^ *\t/.test(line)) return 'this line is indented with a tab; use spaces';
   if (/^[\s\w-]*:?\u00a0/.test(line)) return 'this line has a no-break space; use a plain one';
   return code === 'DUPLICATE_KEY' || code === 'BAD_INDENT' ? message : `${message}; ${QUOTE_IT}`;

@@ -38,8 +38,9 @@ export class Draft {
   read(): Version {
     if (this.#pending) {
       const before = this.#result;
-      const { ruby_version, locals } = before;
-      this.#result = (isTemplate(before) ? parse_erb : parse)(this.content, { ruby_version, locals, recover: true });
+      const { ruby_version, locals, source } = before;
+      const options = { ruby_version, locals, first_line: source.first_line, recover: true };
+      this.#result = (isTemplate(before) ? parse_erb : parse)(this.content, options);
       this.#steps = [...this.#steps, stepOf(editsOf(this.#pending, before.input, this.#result.input))];
       this.#pending = null;
     }

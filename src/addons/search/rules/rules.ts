@@ -41,7 +41,7 @@ export interface RulesRewriteOptions extends FileOptions {
 
 export interface RulesRewrite {
   readonly text: string;
-  /** Null without the option `original`. */
+  /** With the option `original`, and for code with bytes that are no text, for which `text` has U+FFFD. */
   readonly bytes: Uint8Array | null;
   readonly findings: RewriteFinding[];
 }
@@ -142,7 +142,7 @@ export class Rules {
     if (original !== undefined && !isBytes(original)) throw wrongType('original', 'a Uint8Array', original);
     const draft = new Draft(result, original);
     const findings = applyRules(this.#rulesFor({ path }), this.#index, draft);
-    return { text: draft.text, bytes: (original && draft.bytes) ?? null, findings };
+    return { text: draft.text, bytes: draft.bytes ?? null, findings };
   }
 
   /** Tries each example on its own rule, whatever the paths are. */
