@@ -2,10 +2,10 @@
 // `Rules` reads, so a key without an entry here does not compile.
 
 import { ALSO_NAMES } from '../src/addons/search/also.js';
-import type { ConditionKey } from '../src/addons/search/rules/conditions.js';
 import type { EXAMPLE_KEYS } from '../src/addons/search/rules/examples.js';
 import type { PATH_KEYS } from '../src/addons/search/rules/globs.js';
 import type { CONDITION_KEYS_1, RULE_KEYS_1 } from '../src/addons/search/rules/migration.js';
+import type { ConditionKey } from '../src/addons/search/rules/parts.js';
 import { type RULE_KEYS, SEVERITIES } from '../src/addons/search/rules/rule.js';
 import type { FILE_KEYS } from '../src/addons/search/rules/rule-file.js';
 import { CASES, SPELLINGS, type TRANSFORM_KEYS } from '../src/addons/search/rules/transform.js';

@@ -14,7 +14,7 @@ import { ParsedCode } from './code.js';
 import { byteString } from './forms.js';
 import { isErrorAnywhere } from './fragments.js';
 import { PatternError } from './pattern-error.js';
-import { type Code, type Hole, List, type Part, type Span, Term } from './term.js';
+import { type Code, type Hole, List, type Part, type Span, subterms, Term } from './term.js';
 
 type Reading = ReturnType<NonNullable<ParserOptions['holes']>>;
 
@@ -34,6 +34,17 @@ export type HoleTerm = Term & { readonly hole: Hole };
 
 export function isHole(term: Term): term is HoleTerm {
   return term.hole !== null;
+}
+
+/** Each term before those below it, and those from left to right. */
+export function termsIn({ root }: Snippet): Term[] {
+  const terms: Term[] = [];
+  const pending = root.items.toReversed();
+  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
+    terms.push(term);
+    if (term.hole === null) pending.push(...subterms(term).reverse());
+  }
+  return terms;
 }
 
 export class SnippetReader {

@@ -7,9 +7,9 @@
 
 import { isKeyed } from '../any-order.js';
 import type { Captured } from '../match.js';
-import type { Snippet } from '../snippet.js';
+import { type Snippet, termsIn } from '../snippet.js';
 import { isBlockItem, List, spanOf, subterms, type Term } from '../term.js';
-import { type Edit, edited, isWithin, matchedIn, type Respell, sourceOf, termsIn } from './respelling.js';
+import { type Edit, edited, isWithin, matchedIn, type Respell, sourceOf } from './respelling.js';
 
 /** An item of a list as it will be written. */
 interface Item {

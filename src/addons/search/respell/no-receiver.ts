@@ -3,8 +3,9 @@
 import { parse } from '../../../index.js';
 import type { Found } from '../match.js';
 import { hasDot } from '../matcher.js';
+import { termsIn } from '../snippet.js';
 import { subterms, Term } from '../term.js';
-import { type Edit, matchedIn, type Respell, sourceOf, termsIn } from './respelling.js';
+import { type Edit, matchedIn, type Respell, sourceOf } from './respelling.js';
 
 /** What assigns to its first parts. */
 const ASSIGNMENTS = new Set(['assignment', 'OpAsgn', 'OrAsgn', 'AndAsgn', 'Mlhs']);

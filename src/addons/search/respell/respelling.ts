@@ -3,7 +3,7 @@
 import { termsOf } from '../bindings.js';
 import type { Captured, Found } from '../match.js';
 import type { Snippet } from '../snippet.js';
-import { type Span, subterms, type Term } from '../term.js';
+import type { Span, Term } from '../term.js';
 
 export interface Edit extends Span {
   readonly text: string;
@@ -40,17 +40,6 @@ export function isWithin(inner: Span, outer: Span): boolean {
 
 export function sourceOf({ code, loc }: Term): string {
   return code.text(loc);
-}
-
-/** Each term before those below it, and those from left to right. */
-export function termsIn({ root }: Snippet): Term[] {
-  const terms: Term[] = [];
-  const pending = root.items.toReversed();
-  for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
-    terms.push(term);
-    if (term.hole === null) pending.push(...subterms(term).reverse());
-  }
-  return terms;
 }
 
 /** For each term of the pattern, the terms of the file that it has matched. */

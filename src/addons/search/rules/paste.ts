@@ -5,9 +5,9 @@ import { inspectString, inspectSymbol } from '../../../tools/printing/inspect-te
 import type { Found } from '../match.js';
 import { PatternError } from '../pattern-error.js';
 import type { Plan, Respeller } from '../respell/respell.js';
-import { type Edit, edited, termsIn } from '../respell/respelling.js';
+import { type Edit, edited } from '../respell/respelling.js';
 import type { CompiledTemplate } from '../rewrite/template.js';
-import type { HoleTerm, Snippet } from '../snippet.js';
+import { type HoleTerm, type Snippet, termsIn } from '../snippet.js';
 import type { NewText } from './transform.js';
 
 interface Paste extends Edit {

@@ -11,6 +11,7 @@ export const FILE_KEYS = ['version', ...PATH_KEYS, 'rules'] as const;
 
 const SHAPE = 'a rule file has `version: 2`, and under `rules:` a list of rules, each starting like `- pattern: ...`';
 
+/** A class, so that the constructor of `Rules` can tell it from data: `only` and `concat` have rules that are read. */
 export class RuleFile {
   constructor(
     readonly rules: readonly Rule[],
@@ -19,13 +20,14 @@ export class RuleFile {
 }
 
 export function readRuleFile(data: unknown, rubyVersion: Dialect['version']): RuleFile {
-  const file = new Value(data, [], { isVersion1: Array.isArray(data), notes: [] });
+  const notes: RuleNote[] = [];
+  const file = new Value(data, [], { isVersion1: Array.isArray(data), notes });
   const { rules, ...paths } = file.isList ? { rules: migratedRules(file, rubyVersion) } : fieldsOf(file);
   if (!rules?.isList || rules.items().length === 0) throw (rules ?? file).mistake(SHAPE);
   const pathTests = readPaths(paths);
   return new RuleFile(
     rules.items().map((rule) => readRule(rule, rubyVersion, pathTests)),
-    file.file.notes,
+    notes,
   );
 }
 

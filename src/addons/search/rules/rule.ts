@@ -3,10 +3,11 @@
 import { ALSO_NAMES } from '../also.js';
 import type { CompiledPattern, Dialect } from '../compiled-pattern.js';
 import type { CompiledTemplate } from '../rewrite/template.js';
-import { CONDITION_KEYS, readParts, type Test } from './conditions.js';
+import type { Test } from './condition.js';
 import { type Example, readExamples } from './examples.js';
 import { PATH_KEYS, type PathTest, readPaths } from './globs.js';
 import { oneLine, plainMessage } from './message.js';
+import { CONDITION_KEYS, readParts } from './parts.js';
 import { fitsAnything, loneHoleOf, readPattern, readTemplate } from './ruby.js';
 import { spelledPath } from './rule-error.js';
 import { MATCH, Scope } from './scope.js';

@@ -1,6 +1,7 @@
 // The rules of a file, and all that can be done with them. The way of a rule through this folder:
 //
 //     rule-file, migration, rule   read plain data, through `Value`, which knows the path of each key
+//     parts, transform, globs      turn conditions, new holes and paths into functions
 //     scan                         finds the matches of all rules in one walk, and tries their conditions
 //     apply, draft                 rewrite them rule by rule, and trace each place back to the text that was given
 

@@ -2,11 +2,11 @@
 // node costs a look-up, however many rules there are.
 
 import { type Node, type ParserResult, type Path, walk } from '../../../index.js';
-import { bindingOf, contextOf } from '../bindings.js';
+import { type Binding, bindingOf, contextOf } from '../bindings.js';
 import { ParsedCode } from '../code.js';
 import type { Finder } from '../find.js';
 import { kindOf } from '../forms.js';
-import { type Fit, type Found, inSourceOrder, toFound } from '../match.js';
+import { type Captured, type Fit, type Found, inSourceOrder, toFound } from '../match.js';
 import { leadingName } from '../outline.js';
 import { type Code, spanOf } from '../term.js';
 import { pieceOf, type RuleContext } from './piece.js';
@@ -84,10 +84,11 @@ export class Scan {
     const matches: RuleMatch[] = [];
     for (const alternative of rule.alternatives) {
       const fits = alternative.pattern.finders.flatMap((finder) => this.#fitsOf(finder));
+      // Code that fits several patterns belongs to the first.
       const taken = new Set(matches.map(({ found }) => placeOf(found)));
       for (const fit of fits) {
         if ((taken.size > 0 && taken.has(placeOf(fit))) || !this.#accepts(rule, fit)) continue;
-        matches.push({ rule, alternative, found: withMatch(toFound(fit)) });
+        matches.push({ rule, alternative, found: foundWithMatch(fit) });
       }
     }
     return matches.sort((a, b) => inSourceOrder(a.found.match.loc, b.found.match.loc));
@@ -109,29 +110,22 @@ export class Scan {
   }
 
   #accepts(rule: Rule, fit: Fit): boolean {
-    const { terms, bindings } = fit;
-    const match = {
-      name: MATCH,
-      items: terms,
-      from: 0,
-      to: terms.length,
-      role: null,
-      isItself: true,
-      earlier: bindings,
-    };
-    const known = bindingOf(MATCH, bindings) === null ? match : bindings;
-    return (
-      rule.accepts(pieceOf(fit), { ...this.#context, known }) && !this.#silence.covers(rule.name, terms[0].loc.begin)
-    );
+    const context = { ...this.#context, known: bindingsWithMatch(fit) };
+    return rule.accepts(pieceOf(fit), context) && !this.#silence.covers(rule.name, fit.terms[0].loc.begin);
   }
 }
 
-function withMatch(found: Found): Found {
-  const { terms, captured } = found;
-  return {
-    ...found,
-    captured: new Map([[MATCH, { terms, role: terms.length > 1 ? 'statements' : null }], ...captured]),
-  };
+/** For the conditions. In version 1, a pattern can have a `$MATCH` of its own, which then stays. */
+function bindingsWithMatch({ terms, bindings }: Fit): Binding | null {
+  if (bindingOf(MATCH, bindings) !== null) return bindings;
+  return { name: MATCH, items: terms, from: 0, to: terms.length, role: null, isItself: true, earlier: bindings };
+}
+
+/** The same for the template. */
+function foundWithMatch(fit: Fit): Found {
+  const found = toFound(fit);
+  const match: Captured = { terms: fit.terms, role: fit.terms.length > 1 ? 'statements' : null };
+  return { ...found, captured: new Map([[MATCH, match], ...found.captured]) };
 }
 
 function placeOf({ terms }: Fit): string {

@@ -2,8 +2,7 @@
 // beside and below that pattern.
 
 import type { CompiledPattern, Dialect } from '../compiled-pattern.js';
-import { termsIn } from '../respell/respelling.js';
-import type { Snippet } from '../snippet.js';
+import { type Snippet, termsIn } from '../snippet.js';
 import { List, type Term } from '../term.js';
 import type { Value } from './value.js';
 
