@@ -9,6 +9,11 @@ const compiled = new Set<string>();
 
 /** Gives `input` to bench/NAME.ts as JSON, and returns the JSON that it prints. */
 export function runChild<Output>(name: string, input: unknown, ...nodeFlags: string[]): Output {
+  return JSON.parse(outputOf(name, input, ...nodeFlags));
+}
+
+/** The same, as text. */
+export function outputOf(name: string, input: unknown, ...nodeFlags: string[]): string {
   // Plain JavaScript, since a TypeScript loader would add to each parser's time and memory.
   const outfile = `${CACHE}/${name}.mjs`;
   if (!compiled.has(name)) {
@@ -21,5 +26,5 @@ export function runChild<Output>(name: string, input: unknown, ...nodeFlags: str
     encoding: 'utf8',
   });
   if (status !== 0) throw new Error(`the measurement ended with ${signal ?? `status ${status}`}\n${stderr}`);
-  return JSON.parse(stdout);
+  return stdout;
 }

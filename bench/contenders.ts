@@ -26,6 +26,14 @@ export function loadBuilt<Entry>(subpath: string): Promise<Entry> {
   return import(pathToFileURL(createRequire(resolve('package.json')).resolve(OURS + subpath)).href);
 }
 
+type PrismResult = ReturnType<Awaited<ReturnType<typeof import('@ruby/prism').loadPrism>>>;
+
+/** Prism takes bytes. Ours encodes a string too, so both pay for that. */
+export async function loadPrismForText(): Promise<(source: string) => PrismResult> {
+  const parse = await (await import('@ruby/prism')).loadPrism();
+  return (source) => parse(Buffer.from(source));
+}
+
 export const OURS = 'ruby-syntax';
 
 /** The ratios are against this one. */
@@ -38,7 +46,7 @@ export const contenders: Readonly<Record<string, () => Promise<Parse>>> = {
   },
 
   async [BASELINE](): Promise<Parse> {
-    const parse = await (await import('@ruby/prism')).loadPrism();
+    const parse = await loadPrismForText();
     return (source) => {
       const { value, errors } = parse(source);
       return { tree: value, hasErrors: errors.length > 0 };

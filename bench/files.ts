@@ -35,6 +35,21 @@ export function readSources(folder: string): string[] {
     });
 }
 
+/** Larger files are mostly generated data, and one of them would outweigh the rest of a sample. */
+const LARGEST_FILE = 200_000;
+
+export function ordinary({ sources }: Corpus): string[] {
+  const small = sources.filter(({ length }) => length < LARGEST_FILE);
+  return small.length === 0 ? sources : small;
+}
+
+/** Up to `most` files, evenly spread. */
+export function sample(corpus: Corpus, most: number): string[] {
+  const sources = ordinary(corpus);
+  const length = Math.min(most, sources.length);
+  return Array.from({ length }, (_, at) => sources[Math.floor(((at + 0.5) / length) * sources.length)]);
+}
+
 const FILES_PER_FOLDER = 10;
 
 /** Runs `use` on a temporary folder that holds `sources`. */

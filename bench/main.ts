@@ -3,12 +3,14 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { Command, Option } from 'commander';
+import { countBailOuts } from './bail-outs.js';
 import { readCorpus } from './files.js';
 import { compareParsers, MB, round } from './parsers.js';
 import { measureProject } from './project.js';
 import { comparisons, type Row } from './rows.js';
+import { median, range, ratioOf } from './turns.js';
 
-const PARTS = [...Object.keys(comparisons), 'project', 'parsers'];
+const PARTS = [...Object.keys(comparisons), 'bail-outs', 'project', 'parsers'];
 
 const command = new Command('npm run bench --')
   .description('Times this parser beside its peers. Run it on a quiet machine.')
@@ -38,13 +40,22 @@ function measure(part: string): Row[] {
   }
 }
 
-function cellsOf({ peer, oursMs, peerMs }: Row): object {
-  return { ms: round(oursMs, 1), peer, "peer's ms": round(peerMs, 1), 'times as fast': round(peerMs / oursMs, 2) };
+/** Each figure is the median of the runs. */
+function cellsOf({ peer, runs }: Row): object {
+  const ratios = runs.map(ratioOf);
+  return {
+    ms: round(median(runs.map(({ oursMs }) => oursMs)), 1),
+    peer,
+    "peer's ms": round(median(runs.map(({ peerMs }) => peerMs)), 1),
+    'times as fast': round(median(ratios), 2),
+    range: range(ratios, 2),
+  };
 }
 
 console.log(`${sources.length} files, ${lines} lines, ${round(bytes / MB, 1)} MB; Node ${process.version}`);
 const rows = only.filter((part) => part in comparisons).flatMap(measure);
 if (rows.length > 0) console.table(Object.fromEntries(rows.map((row) => [row.label, cellsOf(row)])));
+if (only.includes('bail-outs')) console.log(countBailOuts(corpus));
 if (only.includes('project')) {
   console.error('Measuring project...');
   console.table(measureProject(corpus));

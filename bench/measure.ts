@@ -9,15 +9,12 @@ import { liveBytes } from './memory.js';
 export interface Measurement {
   /** Loading the parser and the first pass. */
   readonly firstMs: number;
-  /** The best of the later passes. */
-  readonly warmMs: number;
   readonly peakBytes: number;
   /** The heap and the buffers that all trees take when they are kept. */
   readonly keptBytes: number | null;
   readonly filesWithErrors: number;
 }
 
-const WARM_PASSES = 2;
 const FILES_PER_TURN = 64;
 
 const { name, folder }: { name: string; folder: string } = JSON.parse(readFileSync(0, 'utf8'));
@@ -31,12 +28,6 @@ async function eachFile(work: (source: string) => void): Promise<void> {
   }
 }
 
-async function timed(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
 async function measure(load: () => Promise<Parse>): Promise<Measurement> {
   const start = performance.now();
   const parse = await load();
@@ -45,16 +36,14 @@ async function measure(load: () => Promise<Parse>): Promise<Measurement> {
     if (parse(source).hasErrors) filesWithErrors++;
   });
   const firstMs = performance.now() - start;
-  let warmMs = Number.POSITIVE_INFINITY;
-  for (let pass = 0; pass < WARM_PASSES; pass++) warmMs = Math.min(warmMs, await timed(() => eachFile(parse)));
   const peakBytes = process.resourceUsage().maxRSS * 1024;
 
   const trees: unknown[] = [];
   await eachFile((source) => trees.push(parse(source).tree));
-  if (trees.every((tree) => tree === null)) return { firstMs, warmMs, peakBytes, keptBytes: null, filesWithErrors };
+  if (trees.every((tree) => tree === null)) return { firstMs, peakBytes, keptBytes: null, filesWithErrors };
   const withTrees = await liveBytes();
   trees.length = 0;
-  return { firstMs, warmMs, peakBytes, keptBytes: withTrees - (await liveBytes()), filesWithErrors };
+  return { firstMs, peakBytes, keptBytes: withTrees - (await liveBytes()), filesWithErrors };
 }
 
 console.log(JSON.stringify(await measure(contenders[name])));

@@ -22,19 +22,17 @@ function measure(name: string, folder: string): Measurement | null {
 }
 
 /** The cells of each parser's row. */
-export function compareParsers({ folder, bytes, lines }: Corpus): Record<string, object> {
+export function compareParsers({ folder }: Corpus): Record<string, object> {
   const results = new Map(Object.keys(contenders).map((name) => [name, measure(name, folder)]));
   const baseline = results.get(BASELINE);
   const cells = (result: Measurement): object => ({
-    'MB/s': round(bytes / MB / (result.warmMs / 1000), 1),
-    'lines/s': round(lines / (result.warmMs / 1000)),
-    'x Prism': baseline ? round(baseline.warmMs / result.warmMs, 2) : '',
-    'x Prism, first pass': baseline ? round(baseline.firstMs / result.firstMs, 2) : '',
+    'one pass with loading, s': round(result.firstMs / 1000, 2),
+    'x Prism': baseline ? round(baseline.firstMs / result.firstMs, 2) : '',
     'peak MB': round(result.peakBytes / MB),
     'all trees MB': result.keptBytes === null ? '' : round(result.keptBytes / MB),
     'files with errors': result.filesWithErrors,
   });
   return Object.fromEntries(
-    [...results].map(([name, result]) => [name, result ? cells(result) : { 'MB/s': 'failed' }]),
+    [...results].map(([name, result]) => [name, result ? cells(result) : { 'x Prism': 'failed' }]),
   );
 }

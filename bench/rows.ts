@@ -2,39 +2,27 @@
 
 import { runChild } from './child.js';
 import { BASELINE, OURS } from './contenders.js';
-import { asProject, type Corpus } from './files.js';
+import { asProject, type Corpus, ordinary, sample } from './files.js';
 import { halfTyped, UNFINISHED_LINES } from './half-typed.js';
 import { AST_GREP_VERSION, compareSearch, PATTERN } from './search.js';
-import { type Times, takeTurns } from './turns.js';
+import { median, ratioOf, type Times, takeTurns } from './turns.js';
 import type { Job } from './warm.js';
 
-export interface Row extends Times {
+export interface Row {
   readonly label: string;
   readonly peer: string;
+  /** One for each process, or pair of processes. */
+  readonly runs: readonly Times[];
 }
 
 const FRESH_ROUNDS = 15;
+const WARM_RUNS = 5;
 const WARM_FILES = 1000;
 const SMALL_PROJECT_FILES = 1000;
 
-/** Larger files are mostly generated data, and one of them would outweigh the rest of a sample. */
-const LARGEST_FILE = 200_000;
-
-function ordinary({ sources }: Corpus): string[] {
-  const small = sources.filter(({ length }) => length < LARGEST_FILE);
-  return small.length === 0 ? sources : small;
-}
-
-/** Up to `most` files, evenly spread. */
-function sample(corpus: Corpus, most: number): string[] {
-  const sources = ordinary(corpus);
-  const length = Math.min(most, sources.length);
-  return Array.from({ length }, (_, at) => sources[Math.floor(((at + 0.5) / length) * sources.length)]);
-}
-
 function fresh(what: string, sources: string[]): Row {
   const run = (name: string) => (): number => runChild('fresh', { name, sources });
-  return { label: `Fresh process, ${what}`, peer: 'Prism', ...takeTurns(FRESH_ROUNDS, run(OURS), run(BASELINE)) };
+  return { label: `Fresh process, ${what}`, peer: 'Prism', runs: takeTurns(FRESH_ROUNDS, run(OURS), run(BASELINE)) };
 }
 
 function freshFiles(corpus: Corpus, most: number): Row {
@@ -42,13 +30,13 @@ function freshFiles(corpus: Corpus, most: number): Row {
   return fresh(`${sources.length} files`, sources);
 }
 
+/** For each run, the times of each group. */
+function warmRuns(job: Job, groups: string[][]): Times[][] {
+  return Array.from({ length: WARM_RUNS }, () => runChild<Times[]>('warm', { job, groups }));
+}
+
 function warm(job: Job, label: string, peer: string): (corpus: Corpus) => Row[] {
-  return (corpus) =>
-    runChild<Times[]>('warm', { job, groups: [sample(corpus, WARM_FILES)] }).map((times) => ({
-      label,
-      peer,
-      ...times,
-    }));
+  return (corpus) => [{ label, peer, runs: warmRuns(job, [sample(corpus, WARM_FILES)]).flat() }];
 }
 
 /** Most of a small project's time goes to starting and warming up, so its ratio is another. */
@@ -56,26 +44,24 @@ function search(corpus: Corpus): Row[] {
   const row = (files: number, folder: string): Row => ({
     label: `search '${PATTERN}', ${files} files`,
     peer: `ast-grep ${AST_GREP_VERSION}`,
-    ...compareSearch(folder),
+    runs: compareSearch(folder),
   });
   const small = sample(corpus, SMALL_PROJECT_FILES);
   return [asProject(small, (folder) => row(small.length, folder)), row(corpus.sources.length, corpus.folder)];
 }
 
 function typing(corpus: Corpus): Row[] {
-  const kinds = runChild<Times[]>('warm', { job: 'recover', groups: halfTyped(ordinary(corpus)) });
-  const total = (side: keyof Times): number => kinds.reduce((sum, times) => sum + times[side], 0);
-  const ratios = kinds.map(({ oursMs, peerMs }) => peerMs / oursMs);
-  const worst = ratios.indexOf(Math.min(...ratios));
+  const runs = warmRuns('recover', halfTyped(ordinary(corpus)));
+  const kinds = UNFINISHED_LINES.map((line, at) => ({ line, runs: runs.map((run) => run[at]) }));
+  const [worst] = kinds.toSorted((a, b) => median(a.runs.map(ratioOf)) - median(b.runs.map(ratioOf)));
   return [
-    {
-      label: `Half-typed code, ${kinds.length} kinds`,
-      peer: 'Prism',
-      oursMs: total('oursMs'),
-      peerMs: total('peerMs'),
-    },
-    { label: `The worst kind: ${UNFINISHED_LINES[worst]}`, peer: 'Prism', ...kinds[worst] },
+    { label: `Half-typed code, ${kinds.length} kinds`, peer: 'Prism', runs: runs.map(sum) },
+    { label: `The worst kind: ${worst.line}`, peer: 'Prism', runs: worst.runs },
   ];
+}
+
+function sum(parts: Times[]): Times {
+  return parts.reduce((a, b) => ({ oursMs: a.oursMs + b.oursMs, peerMs: a.peerMs + b.peerMs }));
 }
 
 /** By the name that `--only` takes. */

@@ -31,7 +31,7 @@ function timeSearch(command: string, ...args: string[]): number {
   });
 }
 
-export function compareSearch(folder: string): Times {
+export function compareSearch(folder: string): Times[] {
   const astGrep = installAstGrep();
   return takeTurns(
     ROUNDS,

@@ -1,16 +1,16 @@
 // Run by child.ts: one job on each group of sources, by this parser and by Prism, once V8 has optimised both.
 
 import { readFileSync } from 'node:fs';
-import { loadPrism, Visitor } from '@ruby/prism';
-import { loadBuilt } from './contenders.js';
-import { takeTurns, timed } from './turns.js';
+import { Visitor } from '@ruby/prism';
+import { loadBuilt, loadPrismForText } from './contenders.js';
+import { best, takeTurns, timed } from './turns.js';
 
 const ROUNDS = 5;
 
 const { parse, to_json, walk } = await loadBuilt<typeof import('../src/index.js')>('');
 const { to_kuniri } = await loadBuilt<typeof import('../src/addons/kuniri/index.js')>('/kuniri');
 const { symbols_of } = await loadBuilt<typeof import('../src/addons/project/index.js')>('/project');
-const prism = await loadPrism();
+const prism = await loadPrismForText();
 
 class CallCounter extends Visitor {
   calls = 0;
@@ -51,10 +51,12 @@ function pass(work: Work, sources: string[]): number {
 
 for (const work of [ours, peer]) pass(work, groups.flat());
 const times = groups.map((sources) =>
-  takeTurns(
-    ROUNDS,
-    () => pass(ours, sources),
-    () => pass(peer, sources),
+  best(
+    takeTurns(
+      ROUNDS,
+      () => pass(ours, sources),
+      () => pass(peer, sources),
+    ),
   ),
 );
 console.log(JSON.stringify(times));
