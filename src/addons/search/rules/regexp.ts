@@ -13,7 +13,7 @@ export function readRegExp(value: Value, what: string, flags = ''): RegExp {
   const source = written.replace(/\\(.)/gsu, (whole, character: string) => {
     if (character === 'A' || character === 'z') return character === 'A' ? '^' : '$';
     // With the `u` flag, only what has a meaning may be escaped.
-    return /[^\p{L}\p{N}]/u.test(character) ? `\\u{${character.codePointAt(0)?.toString(16)}}` : whole;
+    return /[^a-z\d]/i.test(character) ? `\\u{${character.codePointAt(0)?.toString(16)}}` : whole;
   });
   try {
     return new RegExp(source, `u${flags}`);

@@ -1,6 +1,8 @@
 // `transform` makes a new hole from the text of another: `email` from the `find_by_email` that `$FINDER` took.
 
+import { UTF_8 } from '../../../base/encodings/source-encoding.js';
 import { exactText } from '../../../base/source/exact-text.js';
+import { isConstantName } from '../../../base/source/names.js';
 import { has_type } from '../../../index.js';
 import { inspectString, inspectSymbol } from '../../../tools/printing/inspect-text.js';
 import type { Found } from '../match.js';
@@ -11,25 +13,25 @@ import { keysOf, type Value } from './value.js';
 
 export const TRANSFORM_KEYS = ['from', 'replace', 'with', 'case', 'as'] as const;
 
-const CONSTANT = /^(?:::)?\p{Lu}[\p{L}\w]*(?:::\p{Lu}[\p{L}\w]*)*$/u;
+/** Between the words of `lineItem`, `HTTPServer` and `line-item`. V8 would compile a literal while the package loads. */
+const WORD_BREAK = String.raw`(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|[- ]`;
 
 export const CASES = {
   upper: (text: string): string => text.toUpperCase(),
   lower: (text: string): string => text.toLowerCase(),
   /** `HTTPServer` is `http_server`. */
-  snake: (text: string): string =>
-    text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|[- ]/gu, '_').toLowerCase(),
+  snake: (text: string): string => text.replace(new RegExp(WORD_BREAK, 'gu'), '_').toLowerCase(),
   /** `http_server` is `HttpServer`. */
   camel: (text: string): string =>
-    text.replace(/(?:^|[-_ ]+)([\p{L}\d])/gu, (_whole, first: string) => first.toUpperCase()),
+    text.replace(/(?:^|[-_ ]+)([^-_ ])/gu, (_whole, first: string) => first.toUpperCase()),
 };
 
 /** Each gives Ruby for a text, or null if there is none of its kind. */
 export const SPELLINGS = {
-  name: (text: string): string | null => (inspectSymbol(text) === `:${text}` ? text : null),
+  name: (text: string): string | null => (isName(text) ? text : null),
   symbol: (text: string): string | null => inspectSymbol(text),
   string: (text: string): string | null => inspectString(text),
-  constant: (text: string): string | null => (CONSTANT.test(text) ? text : null),
+  constant: (text: string): string | null => (isConstantPath(text) ? text : null),
 };
 
 export interface Transform {
@@ -109,11 +111,22 @@ function capturedText({ captured, match }: Found, name: string): Pick<NewText, '
 /** The `key` of `key => 1` has none: its value counts, and not its name. */
 function textIn({ kind, name, node, items, code, loc }: Term): string | null {
   if (node?.type === 'Sym') return exactText(node.name);
-  if (kind === 'Const') return CONSTANT.test(code.text(loc)) ? code.text(loc) : null;
+  if (kind === 'Const') return isConstantPath(code.text(loc)) ? code.text(loc) : null;
   if (kind === 'string') {
     const [bytes] = items.length === 1 ? items[0].parts : [];
     return typeof bytes === 'string' ? exactText(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))) : null;
   }
   const isDeclared = node === null || has_type(node, ['Parameter', 'MatchVar', 'Lvasgn', 'Ivasgn', 'Cvasgn', 'Gvasgn']);
   return isDeclared && !name?.includes('\ufffd') ? name : null;
+}
+
+/** `size`, `Size`, `size=`, `@size` or `+`: what a symbol needs no quotes for. */
+export function isName(text: string): boolean {
+  return inspectSymbol(text) === `:${text}`;
+}
+
+/** `Cart`, `Shop::Cart` or `::Cart`. */
+function isConstantPath(text: string): boolean {
+  const names = text.replace(/^::/, '').split('::');
+  return names.every((name) => isName(name) && isConstantName(name, UTF_8) && !/[?!=]$/.test(name));
 }
