@@ -27,6 +27,7 @@ for (const [entry, name, program] of [
   ['src/addons/kuniri/index.d.ts', 'class_names', '688c7e3/kuniri.ts'],
   ['src/addons/compat/api.d.ts', 'SourceLine', '688c7e3/compat.ts'],
   ['src/addons/analysis/index.d.ts', 'scopes_of', '7eeebf4/analysis.ts'],
+  ['src/addons/project/index.d.ts', 'MixinKind', 'edc67e1/project.ts'],
   ['src/addons/search/index.d.ts', 'PatternError', '7eeebf4/search.ts'],
 ]) {
   test(`${program} fails if ${name} is renamed`, () => {

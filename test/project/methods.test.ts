@@ -102,15 +102,16 @@ test('a call reaches a method with no receiver, on self or on a constant', () =>
   assert.equal(meanings(code), [...inInstance, 'K.a', 'K#initialize', 'K.[]', 'K#a', 'K.a', 'K.a', 'Object#top']);
 });
 
-test('where self is not certain, a call reaches nothing', () => {
+test('where the receiver or its method is not certain, a call reaches nothing', () => {
   const code = `class K
     def a = [other.instance_eval { ‸a }, Class.new { def b = ‸a }]
     def self.a = define_method(name) { ‸a }
     before_save { ‸a }
     later { def c; end }
     def d = ‸c
-  end`;
-  assert.equal(meanings(code), [null, null, null, null, null]);
+  end
+  def find; end; K.‸find`;
+  assert.equal(meanings(code), Array(6).fill(null));
 });
 
 test('super goes on after the method that it is in, and new can be overridden', () => {

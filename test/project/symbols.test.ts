@@ -24,7 +24,7 @@ function hidden(code) {
 
 test('symbols are plain data in source order, each with its parent and places', () => {
   const result = parse(
-    'module Shop\n  class A::Cart < Base[1]\n    include X, Y\n    MAX = 1\n    attr_reader :é\n  end\nend',
+    'module Shop\n  class A::Cart < Base[1]\n    include X, Y[1] if z\n    MAX = 1\n    attr_reader :é\n  end\nend',
   );
   const all = symbols_of(result);
   const { symbols } = JSON.parse(JSON.stringify(all));
@@ -45,8 +45,8 @@ test('symbols are plain data in source order, each with its parent and places', 
   );
   assert.is(symbols[1].superclass, 'Base[1]');
   assert.equal(symbols[1].mixins, [
-    { kind: 'include', module: 'Y' },
     { kind: 'include', module: 'X' },
+    { kind: 'include', module: 'Y[1]' },
   ]);
 });
 
@@ -100,6 +100,7 @@ test("parameters have Ruby's kinds", () => {
   assert.equal(shown('def a *, **nil; end'), ['*, **nil', 'rest *, nokey null']);
   assert.equal(shown('define_method(:a) { |b| }'), ['b', 'req b']);
   assert.equal(shown('def a(b); end; alias c a; def a; end; alias d c'), ['b', 'req b']);
+  assert.equal(shown('def a(b,\r\n c); end'), ['b,\n c', 'req b, req c']);
   assert.equal(shown('attr_writer :a'), ['', 'req null']);
   assert.equal(shown('def a(); end'), ['', '']);
 });

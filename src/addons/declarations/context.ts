@@ -38,7 +38,7 @@ export function newOwner(body: Body, singleton = false, hook: Hook = null, withi
  * For `class << self` and `def self.x`, which a `private` above them does not reach. `null` for the singleton of a
  * singleton, or of the top level's `self`.
  */
-export function singletonOf({ body, singleton, hook, within }: Owner): Owner | null {
+export function singletonOwner({ body, singleton, hook, within }: Owner): Owner | null {
   return singleton || body.kind === 'top' ? null : newOwner(body, true, hook, within);
 }
 

@@ -12,7 +12,7 @@ import {
   type ZSuper,
 } from '../../index.js';
 import { classMaker } from './calls.js';
-import { type Context, inBlock, newOwner, type Owner, singletonOf } from './context.js';
+import { type Context, inBlock, newOwner, type Owner, singletonOwner } from './context.js';
 import { isName, type Name, type WrittenCall } from './facts.js';
 import type { Macro } from './macros.js';
 import { readMadeClass } from './read-constants.js';
@@ -20,7 +20,7 @@ import { readMacro } from './read-macros.js';
 import type { Reading } from './reading.js';
 
 type Block = NodeByGroup['AnyBlock'];
-type Receiver = WrittenCall['receiver'];
+type CallReceiver = WrittenCall['receiver'];
 
 export class CallReader {
   readonly #reading: Reading;
@@ -94,10 +94,10 @@ export class CallReader {
   /** Reads the receiver of `def Cart.x` or `class << self`, and gives its singleton class. */
   readSingleton(receiver: Node, context: Context): Owner {
     const owner = this.#classOf(receiver, this.#reading.read(receiver, context), context);
-    return (owner && singletonOf(owner)) ?? this.#reading.addNameless(receiver, context, true);
+    return (owner && singletonOwner(owner)) ?? this.#reading.addNameless(receiver, context, true);
   }
 
-  #readAfterReceiver(call: Send | CSend, block: Block | null, receiver: Receiver, context: Context): void {
+  #readAfterReceiver(call: Send | CSend, block: Block | null, receiver: CallReceiver, context: Context): void {
     const reading = this.#reading;
     const name = call.method_name;
     // `handler.(event)` has no name of its own.
@@ -114,7 +114,7 @@ export class CallReader {
     macro: Macro,
     call: Send | CSend,
     block: Block | null,
-    receiver: Receiver,
+    receiver: CallReceiver,
     context: Context,
   ): Context | null {
     const findOwner = (): Owner | null => this.#classOf(call.recv, receiver, context);
@@ -124,12 +124,12 @@ export class CallReader {
     return inside ?? null;
   }
 
-  #readReceiver(node: Node, context: Context): Receiver {
+  #readReceiver(node: Node, context: Context): CallReceiver {
     return node.type === 'Self_' ? 'self' : (this.#reading.read(node, context) ?? 'other');
   }
 
   /** `undefined` for one that may hold calls, which is left unread. */
-  #readSimpleReceiver(node: Node | null, context: Context): Receiver | undefined {
+  #readSimpleReceiver(node: Node | null, context: Context): CallReceiver | undefined {
     if (node === null) return null;
     const { type } = node;
     if (type === 'Lvar' || type === 'Ivar') return 'other';

@@ -3,8 +3,9 @@
 import type { CSend, Node, NodeByGroup, Send } from '../../index.js';
 import { prefixed, setAccess } from './access.js';
 import { type GivenName, givenName, givenNames, isKernelCall } from './calls.js';
-import { type Context, inMethod, inUnknownMethod, lookingAhead, type Owner, singletonOf } from './context.js';
+import { type Context, inMethod, inUnknownMethod, lookingAhead, type Owner, singletonOwner } from './context.js';
 import { isName, type MixinKind, type Name, type Requirement, type Visibility, type WrittenCall } from './facts.js';
+import { addTo } from './groups.js';
 import { contextOfBlock, contextOfHook } from './macro-blocks.js';
 import type { Macro } from './macros.js';
 import { defineMethods } from './made-methods.js';
@@ -43,7 +44,7 @@ export function readMacro(macro: Macro, use: MacroCall, reading: Reading): Outco
       return { inside: contextOfHook(macro.on, use) };
     case 'give singleton': {
       const owner = use.findOwner();
-      return { givesBack: owner && singletonOf(owner) };
+      return { givesBack: owner && singletonOwner(owner) };
     }
     case 'define': {
       const origin = originInClass(use);
@@ -96,19 +97,21 @@ function readSent(use: MacroCall, reading: Reading): Outcome {
   return {};
 }
 
-function mixIn(kind: MixinKind, { args, context, findOwner }: MacroCall, reading: Reading): Owner | null {
+function mixIn(written: MixinKind, { args, context, findOwner }: MacroCall, reading: Reading): Owner | null {
   const { site, runs, base } = context;
   const self = site.self?.singleton ? site.self.body.name : null;
   // `include A, B` includes B first.
   const names = args.toReversed().map((node) => (node.type === 'Self_' ? self : reading.read(node, context)));
-  const owner = names.some(isName) && (runs === 'always' || base !== null) ? findOwner() : null;
+  const owner = findOwner();
   if (owner?.within !== 'body') return null;
+  const { body, singleton, hook } = owner;
   // At top level only `include` is Object's. In `class << self`, `extend` is nothing to the class.
-  if (owner.body.kind === 'top' ? kind !== 'include' : owner.singleton && kind === 'extend') return null;
-  const { singleton, hook } = owner;
-  const isInFront = singleton && kind === 'prepend';
-  for (const name of names.filter(isName))
-    owner.body.mixins.push({ kind: singleton ? 'extend' : kind, name, isInFront, hook });
+  if (body.kind === 'top' ? written !== 'include' : singleton && written === 'extend') return null;
+  const kind = singleton ? 'extend' : written;
+  if (hook === null) for (const node of args) addTo(reading.mixins, body, { kind, node });
+  const isCertain = runs === 'always' || base !== null;
+  const isInFront = singleton && written === 'prepend';
+  if (isCertain) for (const name of names.filter(isName)) body.mixins.push({ kind, name, isInFront, hook });
   return owner;
 }
 

@@ -3,7 +3,18 @@
 
 import { type Casgn, type Const, Loc, type Node, type ParserResult } from '../../index.js';
 import { type Context, newOwner, newSite, type Owner } from './context.js';
-import type { Body, Entry, FileFacts, Member, Name, ReferenceKind, Site, Visibility, WrittenCall } from './facts.js';
+import type {
+  Body,
+  Entry,
+  FileFacts,
+  Member,
+  MixinKind,
+  Name,
+  ReferenceKind,
+  Site,
+  Visibility,
+  WrittenCall,
+} from './facts.js';
 import type { Dialect } from './macros.js';
 
 /** A fact beside the code that it comes from, for the views of one file. The index keeps the facts alone. */
@@ -23,6 +34,8 @@ export interface Declarations {
   readonly entries: Declaration<Entry>[];
   /** The parameters that are written for a method, by `def` or in the block of `define_method`. */
   readonly parameters: Map<Member, Node>;
+  /** What each body's mixins are written as, also those that are computed or under a condition. */
+  readonly mixins: Map<Body, { readonly kind: MixinKind; readonly node: Node }[]>;
   /** What `private_constant` and `public_constant` name. */
   readonly constantVisibilities: { readonly name: Name; readonly visibility: Visibility }[];
   /** Where each `sig { }` begins, by where it ends. */
@@ -50,6 +63,7 @@ export class Reading implements Declarations {
   readonly entries: Declarations['entries'] = [];
   readonly constantVisibilities: Declarations['constantVisibilities'] = [];
   readonly parameters = new Map<Member, Node>();
+  readonly mixins: Declarations['mixins'] = new Map();
   readonly signatures = new Map<number, number>();
   /** The values of `class_name:` that are among the uses. */
   readonly classNames = new Set<Node>();

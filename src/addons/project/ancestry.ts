@@ -9,7 +9,7 @@ import { join, singletonOf, TOP } from './table.js';
 const ROOT = 'BasicObject';
 
 /** What one class adds to the ancestors of its superclass. */
-interface Link {
+interface Part {
   /** What it prepends, and itself. */
   readonly front: string[];
   readonly included: string[];
@@ -19,7 +19,7 @@ export class Ancestry {
   readonly mixer: Mixer;
   readonly #resolver: Resolver;
   /** By a constant's name and then by class, so that a long line of subclasses does not search it all for each. */
-  readonly #holders = new Map<string, Map<string, Link>>();
+  readonly #holders = new Map<string, Map<string, Part>>();
   #directHeirs: Map<string, string[]> | null = null;
 
   constructor(resolver: Resolver, questions: Questions) {
@@ -32,14 +32,14 @@ export class Ancestry {
     return joined(
       this.lineage(name)
         .reverse()
-        .map((owner) => this.#link(owner)),
+        .map((owner) => this.#part(owner)),
     );
   }
 
   /** Those of its singleton class, as far as they are singleton classes and their mixins. */
   singletonAncestors(name: string): string[] {
-    const linkOf = (owner: string): Link => split(this.mixer.of(owner).singletonChain, singletonOf(owner));
-    return joined(this.lineage(name).reverse().map(linkOf));
+    const partOf = (owner: string): Part => split(this.mixer.of(owner).singletonChain, singletonOf(owner));
+    return joined(this.lineage(name).reverse().map(partOf));
   }
 
   /** `Object` among its mixins. */
@@ -51,18 +51,18 @@ export class Ancestry {
   holders(name: string, segment: string): string[] {
     const { table } = this.#resolver;
     if (!table.isNestedAnywhere(segment)) return [];
-    const known = this.#holders.get(segment) ?? new Map<string, Link>();
+    const known = this.#holders.get(segment) ?? new Map<string, Part>();
     this.#holders.set(segment, known);
     const holds = (one: string): boolean => one !== TOP && table.has(join(one, segment));
-    const linkOf = (owner: string): Link => {
-      const { front, included } = this.#link(owner);
+    const partOf = (owner: string): Part => {
+      const { front, included } = this.#part(owner);
       return known.get(owner) ?? { front: front.filter(holds), included: included.filter(holds) };
     };
     const superclasses = this.lineage(name, (owner) => known.has(owner)).slice(1);
-    const inherited = { front: joined(superclasses.toReversed().map(linkOf)), included: [] };
+    const inherited = { front: joined(superclasses.toReversed().map(partOf)), included: [] };
     if (superclasses.length > 0 && superclasses.every((one) => this.mixer.isFinal(one)))
       known.set(superclasses[0], inherited);
-    return joined([inherited, linkOf(name)]);
+    return joined([inherited, partOf(name)]);
   }
 
   /** A class and its superclasses, up to one that `isLast`, or that comes round again. A module stands alone. */
@@ -104,7 +104,7 @@ export class Ancestry {
     return this.#resolver.resolveNamespace(written) ?? (written.text === ROOT ? ROOT : TOP);
   }
 
-  #link(name: string): Link {
+  #part(name: string): Part {
     return split(this.#chain(name), name);
   }
 
@@ -114,18 +114,18 @@ export class Ancestry {
   }
 }
 
-function split(chain: string[], owner: string): Link {
+function split(chain: string[], owner: string): Part {
   const end = chain.indexOf(owner) + 1;
   return { front: chain.slice(0, end), included: chain.slice(end) };
 }
 
-/** The links come from the top down. Ruby does not include a module that a superclass has, but does prepend it. */
-function joined(links: Link[]): string[] {
+/** The parts come from the top down. Ruby does not include a module that a superclass has, but does prepend it. */
+function joined(parts: Part[]): string[] {
   const inherited = new Set<string>();
-  const parts = links.map(({ front, included }) => {
-    const part = [...front, ...included.filter((one) => !inherited.has(one))];
-    for (const one of part) inherited.add(one);
-    return part;
+  const lists = parts.map(({ front, included }) => {
+    const list = [...front, ...included.filter((one) => !inherited.has(one))];
+    for (const one of list) inherited.add(one);
+    return list;
   });
-  return parts.reverse().flat();
+  return lists.reverse().flat();
 }

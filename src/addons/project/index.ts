@@ -4,13 +4,13 @@ import { checkResult, checkString, wrongType } from '../../base/argument-checks/
 import type { ParserResult } from '../../index.js';
 import { writtenReceiver } from '../declarations/facts.js';
 import { readDeclarations } from '../declarations/read.js';
-import type { Call, IndexedConstant, IndexedMethod } from './constant.js';
+import type { Call, IndexedConstant, IndexedMethod } from './index-types.js';
 import { placeOf, TOP } from './table.js';
 import { Views } from './views.js';
 
 export type { AssociationKind, MixinKind, ReferenceKind, Requirement, Visibility } from '../declarations/facts.js';
 export type { Parameter, ParameterKind } from '../declarations/parameters.js';
-export type * from './constant.js';
+export type * from './index-types.js';
 export type * from './symbol-types.js';
 export { symbols_of } from './symbols.js';
 

@@ -14,7 +14,7 @@ import type {
   IndexedMixin,
   Place,
   Reference,
-} from './constant.js';
+} from './index-types.js';
 import { byPlace, lastSegment, placeOf } from './table.js';
 import type { Views } from './views.js';
 

@@ -2,7 +2,7 @@
 
 import type { Loc } from '../../index.js';
 import type { Visibility } from '../declarations/facts.js';
-import type { IndexedConstant, IndexedMethod, Place } from './constant.js';
+import type { IndexedConstant, IndexedMethod, Place } from './index-types.js';
 import type { Found } from './methods.js';
 import { methodName, placeOf } from './table.js';
 import type { Views } from './views.js';

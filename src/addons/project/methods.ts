@@ -52,6 +52,8 @@ export class Methods {
       order = order.slice(own + 1);
     }
     const found = this.#findAmong(order, name);
+    // A `def find` at top level is private, so `Cart.find` must mean a method from outside the project.
+    if (found?.owner === TOP && isName(receiver) && this.visibilityOf(found) === 'private') return null;
     const makesInstance =
       found === null && name === 'new' && side.singleton && this.#resolver.table.isClass(side.owner);
     return makesInstance ? this.find(side.owner, 'initialize', false) : found;

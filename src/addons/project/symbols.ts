@@ -68,11 +68,16 @@ class SymbolWriter {
     const parent = this.#indexOf(declaration.parent);
     const doc = this.#docs.of(loc.begin);
     if (body.kind === 'value') return { kind: 'constant', name, full_name, parent, loc, name_l, visibility, doc };
-    const mixins = mixinsOf(body);
+    const mixins = this.#mixins(body);
     if (body.kind === 'module')
       return { kind: 'module', name, full_name, parent, loc, name_l, visibility, doc, mixins };
     const superclass = this.#superclass(body, node);
     return { kind: 'class', name, full_name, parent, loc, name_l, visibility, doc, superclass, mixins };
+  }
+
+  #mixins(body: Body): SymbolMixin[] {
+    const written = this.#declarations.mixins.get(body) ?? [];
+    return written.map(({ kind, node }) => ({ kind, module: this.#source(node.expression_l) }));
   }
 
   #superclass({ superclass }: Body, node: Node): string | null {
@@ -105,7 +110,8 @@ class SymbolWriter {
 
   #signature(args: Node | null): string {
     if (args?.type !== 'Args' || args.args.length === 0) return '';
-    return this.#text.slice(args.args[0].expression_l.begin, args.args[args.args.length - 1].expression_l.end);
+    const [first, last] = [args.args[0], args.args[args.args.length - 1]];
+    return this.#source({ begin: first.expression_l.begin, end: last.expression_l.end });
   }
 
   #call(call: WrittenCall): FileCall {
@@ -123,18 +129,12 @@ class SymbolWriter {
   }
 
   #source({ begin, end }: Pick<Loc, 'begin' | 'end'>): string {
-    return this.#text.slice(begin, end);
+    return this.#text.slice(begin, end).replaceAll('\r\n', '\n');
   }
 }
 
 function isMethod(declaration: Declarations['entries'][number]): declaration is Declaration<Member> {
   return declaration.fact.kind === 'method';
-}
-
-function mixinsOf({ mixins, name: own }: Body): SymbolMixin[] {
-  return mixins
-    .filter(({ hook }) => hook === null)
-    .map(({ kind, name }) => ({ kind, module: name === own ? 'self' : (writtenPath(name) ?? name.text) }));
 }
 
 /** A writer takes a value, though no parameter is written. */

@@ -3,7 +3,7 @@
 import { Loc } from '../../index.js';
 import { type Body, isDefinition, isNamespace, type Member, type Name, type Scope } from '../declarations/facts.js';
 import { addTo } from '../declarations/groups.js';
-import type { Place } from './constant.js';
+import type { Place } from './index-types.js';
 
 export const TOP = 'Object';
 

@@ -2,7 +2,7 @@
 
 import type { FileFacts } from '../declarations/facts.js';
 import { Catalog } from './catalog.js';
-import type { IndexedConstant, IndexedMethod } from './constant.js';
+import type { IndexedConstant, IndexedMethod } from './index-types.js';
 import { LazyConstant } from './lazy-constant.js';
 import { LazyMethod } from './lazy-method.js';
 import type { Found } from './methods.js';

@@ -2,7 +2,7 @@
 
 import type { MixinKind } from '../../addons/declarations/facts.js';
 import { addTo } from '../../addons/declarations/groups.js';
-import type { Attribute, IndexedConstant as Constant } from '../../addons/project/constant.js';
+import type { Attribute, IndexedConstant as Constant } from '../../addons/project/index-types.js';
 import type { Views } from '../../addons/project/views.js';
 import { Failure } from '../failure.js';
 import { type Link, linksBetween } from './links.js';
