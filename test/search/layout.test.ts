@@ -57,7 +57,8 @@ rewrites('legacy: $_', '', [
   ['{\n  a: 1, # a\n  # why\n  legacy: 2, # b\n  c: 3\n}', '{\n  a: 1, # a\n  c: 3\n}'],
 ]);
 rewrites('trace($$$)', '', [
-  ['a\n# why\ntrace(1) # note\ntrace do\n  b\nend\nc', 'a\nc'],
+  ['a\n# why\ntrace(1) # note\ntrace do\n  "#{b}"\nend\nc', 'a\nc'],
+  ['trace(1) do\n  save\nend', 'trace(1) do\n  save\nend', /has a block.*would be dropped/],
   ['a; trace; trace\nf { trace; b }', 'a\nf { b }'],
   [
     '# rubocop:disable Lint/Trace\ntrace\n# rubocop:enable Lint/Trace\n',
@@ -84,13 +85,72 @@ rewrites('lock { $$$B }', '$$$B', [
   ['n = lock { a; b }', 'n = (a; b)'],
 ]);
 rewrites('fail $E.new($$$A)', 'fail $E, $$$A', [
-  ['  fail Gone.new(\n    id: 1,\n    at: 2\n  )', '  fail Gone, id: 1,\n    at: 2'],
-  ['fail Gone.new(\n  a,\n  b\n)', 'fail Gone, a,\n  b'],
+  ['  fail Gone.new(\n    id: 1,\n    at: 2\n  )', '  fail Gone,\n    id: 1,\n    at: 2'],
+  ['fail Gone.new(\n  a,\n  b\n)', 'fail Gone,\n  a,\n  b'],
 ]);
 rewrites('$A if $C', 'if $C then $A end', [['  go(1,\n    2) if a', '  if a\n    go(1,\n      2)\n  end']]);
 rewrites('run($X)', 'run(<<~SQL)\n  #{$X}\nSQL', [['  run(a)\n', '  run(<<~SQL)\n    #{a}\n  SQL\n']]);
 
+// Keywords that become a value
+
+rewrites('post($A, $P)', 'post($A, params: $P)', [
+  ['post :save, name: n, **rest', 'post :save, params: { name: n, **rest }'],
+  ['post :save, { name: n }', 'post :save, params: { name: n }'],
+  ['post :save, a: 1,\n            b: 2', 'post :save, params: { a: 1,\n                      b: 2 }'],
+  [
+    'post(\n  :save,\n  a: 1, # one\n  b: 2, # two\n)',
+    'post(\n  :save,\n  params: {\n    a: 1, # one\n    b: 2, # two\n  },\n)',
+  ],
+]);
+rewrites('same($A, $B)', 'same($B, $A)', [['same x, k: 1', 'same({ k: 1 }, x)']]);
+rewrites('load($X)', 'load($X, safe: true)', [['load(a: 1)', 'load(a: 1, safe: true)']]);
+
+// A list with an item on each line
+
+rewrites('input.take(:$K).allow($$$A)', 'input.check($K: [$$$A])', [
+  ['input.take(:job).allow(:id, :at)', 'input.check(job: [:id, :at])'],
+  ['input.take(:job).allow(\n  :id\n)', 'input.check(job: [\n  :id\n])'],
+  [
+    '  input.take(:job).allow(\n    :id, # why\n    # when\n    :at,\n  )',
+    '  input.check(job: [\n    :id, # why\n    # when\n    :at,\n  ])',
+  ],
+  ['input\n  .take(:job)\n  .allow(\n    :id,\n    :at\n  )', 'input\n  .check(job: [\n    :id,\n    :at\n  ])'],
+]);
+
+// Lines that are aligned with an argument
+
+rewrites('$X.assign_all($$$A)', '$X.set($$$A)', [
+  ['é.assign_all(a,\n             b(1,\n               2))', 'é.set(a,\n      b(1,\n        2))'],
+  ['x.assign_all a: 1,\n             # why\n             b: 2', 'x.set a: 1,\n      # why\n      b: 2'],
+  ['x.assign_all 0, a: 1,\n                b: 2', 'x.set 0, a: 1,\n         b: 2'],
+  ['x.assign_all a: 1,\n  b: 2', 'x.set a: 1,\n  b: 2'],
+  ['p x.assign_all, f(1,\n                  2)', 'p x.set, f(1,\n           2)'],
+  ['\tx.assign_all a,\n\t             b\n\tc', '\tx.set a,\n\t      b\n\tc'],
+  [
+    'x.assign_all(a,\r\n             "b\r\n             c"\r\n            )\r\n',
+    'x.set(a,\r\n      "b\r\n             c"\r\n     )\r\n',
+  ],
+]);
+rewrites('set($$$A)', 'assign($$$A)', [
+  ['set(a: 1,\n    b: 2)', 'assign(a: 1,\n       b: 2)'],
+  ['set(a,\n    b)', 'assign(a,\n    b)'],
+]);
+rewrites('save($$$A)', 'go($$$A, z)', [['save(a,\n     b)', 'go(a,\n   b,\n   z)']]);
+rewrites('save($$$A)', 'go(z, $$$A)', [['save(a,\n     b)', 'go(z,\n   a,\n   b)']]);
+rewrites('save($_, $$$A)', 'go($$$A)', [['save(a,\n     b,\n     c)', 'go(b,\n   c)']]);
+rewrites('save($$$A)', 'save([$$$A])', [['save(a,\n     b)', 'save([a,\n      b])']]);
+
 // Comments
+
+rewrites('$X.map { |$V| $V.$M }', '$X.pluck(:$M)', [
+  ['  jobs.map do |job|\n    # Not the key.\n    job.id\n  end', '  # Not the key.\n  jobs.pluck(:id)'],
+]);
+rewrites('$X.map { |$V| $V.id }', '$X.ids', [
+  ['jobs.map do |job|\n  # above\n  job.id # beside\n  # below\nend', '# above\njobs.ids # beside\n# below'],
+]);
+rewrites('span(from: $A, end: $B)', 'span(end: $B, from: $A)', [
+  ['span(\n  from: 1,\n  # Not included.\n  end: 2\n)', 'span(\n  # Not included.\n  end: 2,\n  from: 1\n)'],
+]);
 
 rewrites('unless $C then $A end', '$A unless $C', [
   ['unless a # rubocop:disable Style/Not\n  # why\n  b\nend\nc', '# why\nb unless a # rubocop:disable Style/Not\nc'],

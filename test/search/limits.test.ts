@@ -71,7 +71,13 @@ test('rewrites the good matches among many bad ones', () => {
 test('finds the parentheses of thousands of nested matches, and the faults of as many', () => {
   assert.is(rewritten('$X.minus($Y)', '$X - $Y', `${'a.minus('.repeat(3000)}1${')'.repeat(3000)}`).count, 3000);
   const { reasons } = rewritten('$X.b', '$X.c(z)', `z = 1; a${'.b'.repeat(3000)}`);
-  assert.equal([...new Set(reasons)], ['`z` is a local variable here, but a method call in the template']);
+  assert.equal([...new Set(reasons)], ['`z`, a method call on line 1, would become the local variable of line 1']);
+});
+
+test('rewrites the good matches among many whose variables would become one', () => {
+  const lines = (text: string): string => text.repeat(300);
+  const { text } = rewritten('lock { $$$B }', '$$$B', `${lines('lock { t = 1 }\nlock { u }\n')}lock { t = 2 }; t`);
+  assert.ok(text === `${lines('lock { t = 1 }\nu\n')}lock { t = 2 }; t`);
 });
 
 test('writes a deep template', () => {

@@ -120,27 +120,34 @@ rewrites('f($X)', 'g(<<~TEXT)\n  #{$X}\nTEXT', [['f(1).h\ni', 'g(<<~TEXT).h\n  #
 rewrites('$X.a.a', '$X.b', [['x.a.a.a', 'x.a.b', /overlaps/]]);
 rewrites('f($_)', 'g', [['f(f(1))', 'g']]);
 rewrites('$V = $X', 'set($X)', [
-  ['a = 1; b = 2; p a', 'a = 1; set(2); p a', /`a` is a local variable, and would become a method call/],
+  ['a = 1; b = 2; p a', 'a = 1; set(2); p a', /`a`, the local variable of line 1, would become a method call/],
 ]);
 rewrites('if $C then $B end', '$B if $C', [
   [
     'if a = f then a end\nif b then c end',
     'if a = f then a end\nc if b',
-    /`a` is a local variable, and would become a method call/,
+    /`a`, the local variable of line 1, would become a method call/,
   ],
 ]);
 rewrites('f($X)', 'lazy { $X }', [
-  ['a { f(it) }; b { f(_1) }; f(c { it })', 'a { f(it) }; b { f(_1) }; lazy { c { it } }', /`it` would/, /`_1` would/],
+  [
+    'a { f(it) }; b { f(_1) }; f(c { it })',
+    'a { f(it) }; b { f(_1) }; lazy { c { it } }',
+    /`it` on line 1 would/,
+    /`_1` on line 1 would/,
+  ],
 ]);
 rewrites('lock { $$$B }', '$$$B', [
-  ['a { lock { next if b; c } }', 'a { lock { next if b; c } }', /its `next` would belong to another block/],
+  ['a { lock { next if b; c } }', 'a { lock { next if b; c } }', /`next` on line 1 would belong to another block/],
   ['lock { a { next }; break while b }', 'a { next }; break while b'],
 ]);
-rewrites('save($X)', 'retrying { $X }', [['a { save(b || break) }', 'a { save(b || break) }', /its `break` would/]]);
+rewrites('save($X)', 'retrying { $X }', [
+  ['a { save(b || break) }', 'a { save(b || break) }', /`break` on line 1 would/],
+]);
 rewrites('while true do $$$B end', 'loop { $$$B }', [['while true do break end', 'loop { break }']]);
-rewrites('now { $X }', '$X', [['a { p it, now { it } }', 'a { p it, now { it } }', /`it` would/]]);
+rewrites('now { $X }', '$X', [['a { p it, now { it } }', 'a { p it, now { it } }', /`it` on line 1 would/]]);
 rewrites('f($X)', 'A = $X', [['f(1); def g; f(2); end', 'A = 1; def g; f(2); end', INVALID]]);
-rewrites('f($X)', '$X.to_h', [['f(a: 1)', 'f(a: 1)', /among the arguments/]]);
+rewrites('f($X)', '$X.to_h', [['f(*a)', 'f(*a)', /among the arguments/]]);
 rewrites('$X.public_send($M)', '$X.$M', [
   ['def f(part) = url.public_send(part)', 'def f(part) = url.public_send(part)', /`\$M` is `part`, .* only as a name/],
   ['url.public_send(FIELD)', 'url.public_send(FIELD)', /only as a name/],
@@ -154,16 +161,20 @@ rewrites('nick', 'handle', [
   [
     'def f(nick) = nick; nick',
     'def f(nick) = nick; handle',
-    /`handle` would be a method call, in the place of a local/,
+    /`handle`, which takes the place of a local variable on line 1, would become a method call/,
   ],
-  ['handle = 1; nick', 'handle = 1; nick', /`handle` is a local variable here/],
+  [
+    'handle = 1; nick',
+    'handle = 1; nick',
+    /`handle`, a method call on line 1, would become the local variable of line 1/,
+  ],
   ['def f(nick, handle) = nick', 'def f(nick, handle) = handle'],
 ]);
 rewrites('cache.read($K)', 'Rails.cache.read($K)', [
   [
     'def f(cache) = cache.read(1); cache.read 2',
     'def f(cache) = cache.read(1); Rails.cache.read 2',
-    /`cache` is a local/,
+    /`cache`, the local variable of line 1, would become a method call/,
   ],
 ]);
 rewrites('env[$K]', 'env.fetch($K)', [['def f(env) = env[1]; env[2]', 'def f(env) = env.fetch(1); env.fetch(2)']]);

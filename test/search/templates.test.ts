@@ -37,6 +37,19 @@ rewrites(
   '<% rows.reverse_each do |row| %>\n  <% # first %>\n  <%= row %>\n  <%- # last -%>\n<% end %>\n',
 );
 rewrites('byebug', '', '<%\n  byebug\n  a\n%>\n', '<%\n  a\n%>\n');
+// A tag that is left empty goes, and so does its line unless that is printed.
+rewrites('byebug', '', 'a\r\n  <% byebug # here %>  \r\nb', 'a\r\nb');
+rewrites('byebug', '', 'a <% byebug; byebug %> b', 'a  b');
+rewrites('byebug', '', 'a\n<%= byebug %>\n<%= byebug -%>\nb', 'a\n\nb');
+rewrites('byebug', '', '<% if a %>\n<%\n  # why\n  byebug\n%>\n<% end %>\n', '<% if a %>\n<% end %>\n');
+leaves('byebug', '', '<% a %><% byebug %>\nb', /text would change/);
+leaves('byebug', '', '<% byebug %>\n<%# coding: iso-8859-1 %>\n<%= a %>', /encoding/);
+// Rails puts a statement where the text is, and an assignment before an output.
+leaves('$K: $K', '$K:', '<% unless may? id: id %>\nno\n<% end %>\n', /take the text below as a value/);
+rewrites('$K: $K', '$K:', '<%= row id: id %>\ntext', '<%= row id: %>\ntext');
+rewrites('$A..nil', '$A..', '<% r = 1..nil %>\ntext', '<% r = (1..) %>\ntext');
+leaves('$A || $B', '$A or $B', '<%= cached || card do %>text<% end %>', /print only a part/);
+leaves('self.$M', '$M', '<%# locals: (title:) %><%= self.title %>', /`title`, a method call on line 1/);
 leaves(
   'if !$C then $$$A else $$$B end',
   'if $C then $$$B else $$$A end',

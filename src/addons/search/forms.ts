@@ -109,6 +109,19 @@ export function partsOf(code: Code, node: Node): Part[] {
   }
 }
 
+const PART_NAMES: Readonly<Record<string, readonly string[]>> = {
+  assignment: ['target', 'value'],
+  call: ['receiver', 'dot', 'name', 'args'],
+  Const: ['scope', 'name'],
+  Block: ['call', 'args', 'body'],
+};
+
+/** What each of a term's parts is called. Most kinds have the names of their node's fields. */
+export function partNamesOf({ kind, node }: Term): readonly string[] {
+  const fields = node === null ? [] : fields_of(node.type).filter((field) => field.kind !== 'loc');
+  return PART_NAMES[kind] ?? fields.map(({ name }) => name);
+}
+
 function fieldsOf(code: Code, node: Node): Part[] {
   return fields_of(node.type)
     .filter(({ kind }) => kind !== 'loc')

@@ -1,9 +1,10 @@
 // A tree as a pattern sees it. A term is a node without the spelling that does not count, so two pieces of code are
 // equal if their terms are. Terms are made only as far down as a comparison goes.
 
+import type { Span } from '../../base/source/span.js';
 import type { Loc, Node, ParserResult } from '../../index.js';
 
-export type Span = Pick<Loc, 'begin' | 'end'>;
+export type { Span };
 
 export interface Hole {
   /** Without its dollars. Null for `$_` and `$$$`. */

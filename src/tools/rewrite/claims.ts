@@ -1,6 +1,6 @@
 // Which edit has claimed which bytes. A look-up costs the same for a range of any length, and in any order of edits.
 
-import type { Span } from './edit.js';
+import type { Span } from '../../base/source/span.js';
 
 /** Spans that do not overlap. Cell `2 * n` is the gap before byte `n`, and the next cell is that byte. */
 export class Claims<Claim extends Span> {

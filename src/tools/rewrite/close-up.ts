@@ -2,8 +2,9 @@
 // line, so this waits until all are known, and takes only white space and `;` that none of them has claimed.
 
 import { Byte, lineBreakLength } from '../../base/source/ascii.js';
-import type { Edit, Span } from './edit.js';
-import { endsLine, isFillerAt, mayRunOn, startsLine } from './lines.js';
+import { endsLine, isFillerAt, mayRunOn, startsLine } from '../../base/source/lines.js';
+import type { Span } from '../../base/source/span.js';
+import type { Edit } from './edit.js';
 
 interface Reach {
   /** The runs of filler on the way. */
@@ -21,7 +22,7 @@ export function closeUp(input: Uint8Array, edits: readonly Edit[]): Edit[] {
     if (!closesUp) continue;
     const left = reach(input, edits, index, -1);
     const right = reach(input, edits, index, 1);
-    for (const gap of gapsToClose(input, edits, left, right)) removals.push({ ...gap, parts: [], exact });
+    for (const gap of gapsToClose(input, edits, left, right)) removals.push({ ...gap, segments: [], exact });
     index = right.index - 1;
   }
   return removals;
@@ -33,7 +34,7 @@ function gapsToClose(input: Uint8Array, edits: readonly Edit[], left: Reach, rig
   const lineEnd = right.offset + lineBreakLength(input, right.offset);
   // Lines that are put in after a last line without a line break do not belong to it.
   const isTaken =
-    next !== undefined && next.parts[0]?.kind !== 'line start' && next.begin < Math.max(lineEnd, right.offset + 1);
+    next !== undefined && next.segments[0]?.kind !== 'line start' && next.begin < Math.max(lineEnd, right.offset + 1);
   const isLast = !isTaken && endsLine(input, right.offset);
   if (isFirst && isLast) return [...left.gaps, ...right.gaps, { begin: right.offset, end: lineEnd }];
   if (isFirst || isTaken || mayRunOn(input, left.offset)) return right.gaps;
@@ -56,12 +57,12 @@ function reach(input: Uint8Array, edits: readonly Edit[], from: number, step: 1 
   }
 }
 
-function removesCode({ parts, exact, closesUp, isHalf }: Edit): boolean {
-  return closesUp || (parts.length === 0 && !exact && !isHalf);
+function removesCode({ segments, exact, closesUp, isHalf }: Edit): boolean {
+  return closesUp || (segments.length === 0 && !exact && !isHalf);
 }
 
 /** Whether what comes after `edit`, which ends at the start of a line, still starts one. */
-function endsInLineBreak(input: Uint8Array, { begin, parts }: Edit): boolean {
-  const last = parts.at(-1);
+function endsInLineBreak(input: Uint8Array, { begin, segments }: Edit): boolean {
+  const last = segments.at(-1);
   return last?.kind === 'text' ? last.bytes.at(-1) === Byte.LineFeed : last === undefined && startsLine(input, begin);
 }

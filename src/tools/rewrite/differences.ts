@@ -1,7 +1,8 @@
 // The output as edits of the input: what lies between the pieces that have stayed in their place.
 
-import { join, lengthOf, type Piece, type Span } from './edit.js';
-import { sameBytes } from './lines.js';
+import { sameBytes } from '../../base/source/lines.js';
+import type { Span } from '../../base/source/span.js';
+import { join, lengthOf, type Piece } from './edit.js';
 
 export interface Difference extends Span {
   readonly bytes: Uint8Array;

@@ -1,13 +1,15 @@
 // The edits so far. It refuses those that contradict each other, and turns the rest into the output.
 
+import { overlap, type Span } from '../../base/source/span.js';
 import { Claims } from './claims.js';
 import { closeUp } from './close-up.js';
-import { type Edit, overlap, type Piece, type Span } from './edit.js';
+import type { Edit } from './edit.js';
 import type { Body } from './heredocs.js';
-import { layOut } from './layout.js';
-import { isHandledByCaller, liftBodies, tipOf } from './lift.js';
+import { liftBodies } from './lift.js';
 import { inOrder } from './order.js';
 import type { Original } from './original.js';
+import { isHandledByCaller, lastByteOf } from './orphans.js';
+import { Output } from './output.js';
 import { spellOut } from './shorthands.js';
 
 /** A body that goes with its opener. The span starts a byte early, so that an insertion at its start is inside. */
@@ -35,7 +37,9 @@ export class EditList {
   /** Throws if `edit` overlaps an earlier one. */
   check(edit: Edit): void {
     const contradicts = ({ body }: Dropped): boolean =>
-      edit.begin >= body.begin && !(edit.exact && overlap(edit, tipOf(body))) && !isHandledByCaller(body, this.#claims);
+      edit.begin >= body.begin &&
+      !(edit.exact && overlap(edit, lastByteOf(body))) &&
+      !isHandledByCaller(body, this.#claims);
     const other = this.#claims.find(edit) ?? (writes(edit) ? this.#dropped.find(edit, contradicts)?.body : undefined);
     if (other) throw overlapError(edit, other);
   }
@@ -57,23 +61,23 @@ export class EditList {
     for (const lines of dropped) this.#dropped.add(lines);
   }
 
-  apply(): Piece[] {
+  apply(): Output {
     const { input } = this.#original;
     const asked = inOrder(this.#edits);
     const edits = inOrder([...asked, ...closeUp(input, asked), ...spellOut(asked, this.#claims)]);
     const bodies = edits.every(isByteForByte) ? [] : this.#original.heredocs.all;
-    const isBare = bodies.some((body) => body.endsInput && !isHandledByCaller(body, this.#claims));
-    return layOut(input, liftBodies(this.#original, edits, this.#claims, bodies), isBare);
+    const endsAtTerminator = bodies.some((body) => body.endsInput && !isHandledByCaller(body, this.#claims));
+    return new Output(input, liftBodies(this.#original, edits, this.#claims, bodies), endsAtTerminator);
   }
 }
 
-function isByteForByte({ exact, parts }: Edit): boolean {
-  return exact && parts.every(({ kind }) => kind === 'text');
+function isByteForByte({ exact, segments }: Edit): boolean {
+  return exact && segments.every(({ kind }) => kind === 'text');
 }
 
 /** Removing by location some of a body that goes anyway contradicts nothing. */
-function writes({ exact, parts }: Edit): boolean {
-  return !exact || parts.length > 0;
+function writes({ exact, segments }: Edit): boolean {
+  return !exact || segments.length > 0;
 }
 
 function overlapError({ begin, end }: Span, other: Span): Error {

@@ -1,22 +1,19 @@
-// What the rewriter's stages hand to each other: edits, the parts of their new text, and the pieces of the output.
+// What the rewriter's stages hand to each other: edits, the segments of their new text, and the pieces of the output.
 
 import type { Node } from '../../../generated/nodes.js';
-
-export interface Span {
-  readonly begin: number;
-  readonly end: number;
-}
+import type { Span } from '../../base/source/span.js';
 
 /** Bytes of the input, or new ones. The first kind can be taken from the file itself, in its own encoding. */
 export type Piece = Span | Uint8Array;
 
-export type Part =
+/** A stretch of new text, or a word on where the heredocs in it have their bodies. */
+export type Segment =
   /** Bytes of the input. */
   | ({ readonly kind: 'copy' } & Span)
   /** New bytes. No heredoc's body may be put into `exact` ones. */
   | { readonly kind: 'text'; readonly bytes: Uint8Array; readonly exact?: boolean }
   /** A heredoc was opened here, and these lines must follow the next line break. */
-  | { readonly kind: 'body'; readonly parts: readonly Part[] }
+  | { readonly kind: 'body'; readonly segments: readonly Segment[] }
   /** New text opens a heredoc here that it does not close. */
   | { readonly kind: 'opener'; readonly name: string }
   /** The bodies that wait must come now, though their line break is gone. */
@@ -25,7 +22,7 @@ export type Part =
   | { readonly kind: 'line start' };
 
 export interface Edit extends Span {
-  readonly parts: readonly Part[];
+  readonly segments: readonly Segment[];
   /** Made by location: it means its bytes, whatever heredocs they belong to. */
   readonly exact: boolean;
   /** For an insertion that belongs to one side of something. */
@@ -47,12 +44,8 @@ export interface Edge {
   readonly layer: number;
 }
 
-export function copy(begin: number, end: number): Part {
+export function copy(begin: number, end: number): Segment {
   return { kind: 'copy', begin, end };
-}
-
-export function overlap(a: Span, b: Span): boolean {
-  return a.begin < b.end && b.begin < a.end;
 }
 
 export function lengthOf(piece: Piece): number {

@@ -9,8 +9,9 @@ import { legacyLength, needsNoTranscoding, transcode } from '../../base/encoding
 import { detectWideEncoding } from '../../base/encodings/wide.js';
 import { Byte } from '../../base/source/ascii.js';
 import { bomLength, bytes_to_utf8_lossy } from '../../base/source/bytes.js';
-import { join, lengthOf, type Piece, type Span } from './edit.js';
-import { sameBytes } from './lines.js';
+import { sameBytes } from '../../base/source/lines.js';
+import type { Span } from '../../base/source/span.js';
+import { join, lengthOf, type Piece } from './edit.js';
 
 /** Longer characters number over a million, so only those that the file has are listed. */
 const LONGEST_LISTED_FORM = 3;

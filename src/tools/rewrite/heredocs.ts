@@ -4,9 +4,9 @@
 import type { Node } from '../../../generated/nodes.js';
 import { lineBreakLength } from '../../base/source/ascii.js';
 import { bytes_to_utf8_lossy } from '../../base/source/bytes.js';
+import { startsLine } from '../../base/source/lines.js';
 import { countBelow } from '../../base/source/search.js';
-import type { Span } from './edit.js';
-import { startsLine } from './lines.js';
+import type { Span } from '../../base/source/span.js';
 
 /** The span is whole lines: the text, the terminator and its line break. */
 export interface Body extends Span {

@@ -2,19 +2,19 @@
 // opener, so each is put down by that rule. Where no edit disturbs a body, that is where it was.
 
 import { Byte } from '../../base/source/ascii.js';
-import { copy, type Part, type Piece } from './edit.js';
-import { beforeLineBreak, lineBreakOf, startsLine } from './lines.js';
+import { beforeLineBreak, lineBreakOf, startsLine } from '../../base/source/lines.js';
+import { copy, type Piece, type Segment } from './edit.js';
 
-/** `bare` says that the input ends at a terminator, and so does not get the line break above that body for its last. */
-export function layOut(input: Uint8Array, parts: readonly Part[], bare: boolean): Piece[] {
+/** Input that ends at a terminator does not get the line break above that body for its last. */
+export function layOut(input: Uint8Array, segments: readonly Segment[], endsAtTerminator: boolean): Piece[] {
   let lineBreak: Uint8Array | undefined;
   const pieces: Piece[] = [];
   /** What is still to be written, last first. Heredocs nest too deeply for recursion. */
-  const rest = parts.toReversed();
-  const waiting: (readonly Part[])[] = [];
+  const rest = segments.toReversed();
+  const waiting: (readonly Segment[])[] = [];
   let isAtLineStart = true;
   let owesLineBreak = false;
-  let endsBare = bare;
+  let endsBare = endsAtTerminator;
 
   function write(piece: Piece, endsLine: boolean): void {
     if (owesLineBreak) {
@@ -27,7 +27,7 @@ export function layOut(input: Uint8Array, parts: readonly Part[], bare: boolean)
   }
 
   function releaseBodies(): void {
-    for (const body of waiting.splice(0).reverse()) for (const part of body.toReversed()) rest.push(part);
+    for (const body of waiting.splice(0).reverse()) for (const segment of body.toReversed()) rest.push(segment);
   }
 
   /** How many of `bytes` come before the bodies that wait; 0 if these do not go there. */
@@ -35,28 +35,28 @@ export function layOut(input: Uint8Array, parts: readonly Part[], bare: boolean)
     return waiting.length === 0 ? 0 : bytes.indexOf(Byte.LineFeed) + 1;
   }
 
-  for (let part = rest.pop(); part !== undefined || waiting.length > 0; part = rest.pop()) {
-    if (part === undefined) {
+  for (let segment = rest.pop(); segment !== undefined || waiting.length > 0; segment = rest.pop()) {
+    if (segment === undefined) {
       owesLineBreak = !isAtLineStart;
       endsBare ||= owesLineBreak;
       releaseBodies();
-    } else if (part.kind === 'copy' && part.begin < part.end) {
-      const above = lengthAboveBodies(input.subarray(part.begin, part.end));
-      const end = above === 0 ? part.end : part.begin + above;
-      write({ begin: part.begin, end }, startsLine(input, end));
+    } else if (segment.kind === 'copy' && segment.begin < segment.end) {
+      const above = lengthAboveBodies(input.subarray(segment.begin, segment.end));
+      const end = above === 0 ? segment.end : segment.begin + above;
+      write({ begin: segment.begin, end }, startsLine(input, end));
       if (above === 0) continue;
-      rest.push(copy(end, part.end));
+      rest.push(copy(end, segment.end));
       releaseBodies();
-    } else if (part.kind === 'text' && part.bytes.length > 0) {
-      const above = part.exact ? 0 : lengthAboveBodies(part.bytes);
-      const bytes = above === 0 ? part.bytes : part.bytes.subarray(0, above);
+    } else if (segment.kind === 'text' && segment.bytes.length > 0) {
+      const above = segment.exact ? 0 : lengthAboveBodies(segment.bytes);
+      const bytes = above === 0 ? segment.bytes : segment.bytes.subarray(0, above);
       write(bytes, bytes.at(-1) === Byte.LineFeed);
       if (above === 0) continue;
-      rest.push({ kind: 'text', bytes: part.bytes.subarray(above) });
+      rest.push({ kind: 'text', bytes: segment.bytes.subarray(above) });
       releaseBodies();
-    } else if (part.kind === 'body') waiting.push(part.parts);
-    else if (part.kind === 'bodies now') releaseBodies();
-    else if (part.kind === 'line start') owesLineBreak = !isAtLineStart;
+    } else if (segment.kind === 'body') waiting.push(segment.segments);
+    else if (segment.kind === 'bodies now') releaseBodies();
+    else if (segment.kind === 'line start') owesLineBreak = !isAtLineStart;
   }
   const last = pieces.at(-1);
   if (endsBare && last !== undefined && 'end' in last) {

@@ -1,59 +1,62 @@
-// Lines, in bytes. Ruby reads CRLF as LF, so either may end one.
+// The lines of a file as an edit needs to know them: their margins, the heredocs' bodies among them, and what belongs to
+// a statement beyond its code.
 
-import { Byte, isSpace, lineBreakLength } from '../../base/source/ascii.js';
-import { bomLength } from '../../base/source/bytes.js';
+import type { Node } from '../../../generated/nodes.js';
+import { lineBreakLength } from '../../base/source/ascii.js';
+import type { Comment } from '../../base/source/comment.js';
+import { type Commented, CommentOwners } from '../../base/source/comment-owners.js';
+import { beforeLineBreak, endsLine, indentationBegin, isFillerAt, lineBreakOf } from '../../base/source/lines.js';
+import type { Span } from '../../base/source/span.js';
+import { Heredocs } from './heredocs.js';
+import { Margins } from './margins.js';
 
-export function startsLine(input: Uint8Array, at: number): boolean {
-  return at === bomLength(input) || input[at - 1] === Byte.LineFeed;
+/** All comments are without their line breaks. */
+export interface Surroundings {
+  /** The white space that starts the line on which the statement begins. */
+  readonly indentation: Span;
+  /** The `#` comments on the lines directly above. */
+  readonly above: Span[];
+  /** The comment that ends its last line, if no other code comes between. */
+  readonly beside: Span | null;
+  /** The start of the first of those lines, or -1 if other code comes before the statement. */
+  readonly top: number;
+  /** The end of its last line, after the line break, or -1 if other code follows the statement. */
+  readonly bottom: number;
 }
 
-export function endsLine(input: Uint8Array, at: number): boolean {
-  return at === input.length || lineBreakLength(input, at) !== 0;
-}
+export class Lines extends Margins {
+  readonly lineBreak: Uint8Array;
+  readonly comments: CommentOwners;
+  readonly heredocs: Heredocs;
+  readonly #input: Uint8Array;
 
-/** `end`, less a line break that stands before it. */
-export function beforeLineBreak(input: Uint8Array, end: number): number {
-  if (input[end - 1] !== Byte.LineFeed) return end;
-  return input[end - 2] === Byte.Return ? end - 2 : end - 1;
-}
+  constructor(result: Commented, literals: readonly Node[]) {
+    super(result, literals);
+    this.lineBreak = lineBreakOf(result.input);
+    this.comments = new CommentOwners(result);
+    this.heredocs = new Heredocs(result.input, literals);
+    this.#input = result.input;
+  }
 
-/** The line break that the first line of `input` has. */
-export function lineBreakOf(input: Uint8Array): Uint8Array {
-  const isCrlf = input[input.indexOf(Byte.LineFeed) - 1] === Byte.Return;
-  return isCrlf ? Uint8Array.of(Byte.Return, Byte.LineFeed) : Uint8Array.of(Byte.LineFeed);
-}
+  around({ begin, end }: Span): Surroundings {
+    const input = this.#input;
+    const touching = indentationBegin(input, begin) === -1 ? [] : this.comments.touching(begin);
+    // `=begin` cannot be indented, so it stays where it is.
+    const above = touching.slice(touching.findLastIndex(({ kind }) => kind === 'document') + 1);
+    const comment = this.comments.beside(end);
+    const beside = comment ? this.#withoutLineBreak(comment) : null;
+    let lineEnd = beside?.end ?? end;
+    while (isFillerAt(input, lineEnd)) lineEnd++;
+    return {
+      indentation: this.of(this.lineAt(begin)),
+      above: above.map((each) => this.#withoutLineBreak(each)),
+      beside,
+      top: indentationBegin(input, above[0]?.location.begin ?? begin),
+      bottom: endsLine(input, lineEnd) ? lineEnd + lineBreakLength(input, lineEnd) : -1,
+    };
+  }
 
-export function isBlankAt(input: Uint8Array, at: number): boolean {
-  return isSpace(input[at]) && lineBreakLength(input, at) === 0;
-}
-
-/** White space or a `;`: what may stand between two statements on a line. */
-export function isFillerAt(input: Uint8Array, at: number): boolean {
-  return input[at] === Byte.Semicolon || isBlankAt(input, at);
-}
-
-export function skipBlanks(input: Uint8Array, from: number): number {
-  let at = from;
-  while (isBlankAt(input, at)) at++;
-  return at;
-}
-
-/** The start of the line, if only its indentation stands before `offset`; or -1. */
-export function indentationBegin(input: Uint8Array, offset: number): number {
-  let at = offset;
-  while (isBlankAt(input, at - 1)) at--;
-  return startsLine(input, at) ? at : -1;
-}
-
-/** Whether the code before `end` may run on past a line break, as `1..`, `show size:` and `in a,` do. */
-export function mayRunOn(input: Uint8Array, end: number): boolean {
-  return '.:,*&'.includes(String.fromCharCode(input[end - 1]));
-}
-
-export function startsWith(input: Uint8Array, at: number, prefix: Uint8Array): boolean {
-  return prefix.every((byte, index) => input[at + index] === byte);
-}
-
-export function sameBytes(a: Uint8Array | null, b: Uint8Array): boolean {
-  return a?.length === b.length && startsWith(a, 0, b);
+  #withoutLineBreak({ location }: Comment): Span {
+    return { begin: location.begin, end: beforeLineBreak(this.#input, location.end) };
+  }
 }

@@ -5,9 +5,9 @@ import { Byte } from '../../base/source/ascii.js';
 import { bomLength } from '../../base/source/bytes.js';
 import type { Commented } from '../../base/source/comment-owners.js';
 import { columnAfter } from '../../base/source/indentation.js';
+import { endsLine, skipBlanks } from '../../base/source/lines.js';
 import { lastAtOrBelow } from '../../base/source/search.js';
-import type { Span } from './edit.js';
-import { endsLine, skipBlanks } from './lines.js';
+import type { Span } from '../../base/source/span.js';
 
 /** The nodes that can hold a line break as text. */
 export const LITERALS = ['Str', 'Sym', 'Heredoc', 'XHeredoc'] as const;
@@ -64,6 +64,15 @@ export class Margins {
     return { begin: this.begins[line], end: skipBlanks(this.#input, this.begins[line]) };
   }
 
+  /** Whether only a margin stands before `offset`. */
+  isFirstOnLine(offset: number): boolean {
+    return this.of(this.lineAt(offset)).end === offset;
+  }
+
+  spansLines({ begin, end }: Span): boolean {
+    return this.lineAt(begin) !== this.lineAt(end);
+  }
+
   /** How deep the line of `offset` is indented, in columns. */
   depthAt(offset: number): number {
     const { begin, end } = this.of(this.lineAt(offset));
@@ -81,10 +90,9 @@ export class Margins {
     return this.#step;
   }
 
-  /** A margin of `depth` columns. In a file with tabs, `old` keeps the spaces that line it up. */
-  write(depth: number, old = ''): string {
+  /** A margin of `depth` columns. In a file with tabs, at least `spaces` of them are spaces, which line it up. */
+  write(depth: number, spaces = 0): string {
     if (depth <= 0 || this.step !== TAB) return ' '.repeat(Math.max(0, depth));
-    const spaces = old.length - old.lastIndexOf('\t') - 1;
     const tabs = Math.max(0, Math.floor((depth - spaces) / TAB));
     return '\t'.repeat(tabs) + ' '.repeat(depth - tabs * TAB);
   }

@@ -2,8 +2,9 @@
 
 import type { Node } from '../../../generated/nodes.js';
 import { Byte } from '../../base/source/ascii.js';
-import { copy, type Edge, type Edit, type Part, type Span } from './edit.js';
-import { mayRunOn, startsWith } from './lines.js';
+import { mayRunOn, startsWith } from '../../base/source/lines.js';
+import type { Span } from '../../base/source/span.js';
+import { copy, type Edge, type Edit, type Segment } from './edit.js';
 import type { Original } from './original.js';
 
 /** The edits that put a copy of `node` on one `side` of `anchor`, and the comments that the copy has. */
@@ -17,8 +18,8 @@ export function placeBeside(
   const { above, beside, indentation: oldIndentation } = lines.around(node.expression_l);
   const { top, bottom, indentation } = lines.around(anchor.expression_l);
   const { begin, end } = anchor.expression_l;
-  const lineBreak: Part = { kind: 'text', bytes: lines.lineBreak };
-  const semicolon: Part = { kind: 'text', bytes: Uint8Array.of(Byte.Semicolon) };
+  const lineBreak: Segment = { kind: 'text', bytes: lines.lineBreak };
+  const semicolon: Segment = { kind: 'text', bytes: Uint8Array.of(Byte.Semicolon) };
   const indent = copy(indentation.begin, indentation.end);
   const moved = [
     ...above.flatMap((comment) => [copy(comment.begin, comment.end), lineBreak, indent]),
@@ -27,7 +28,13 @@ export function placeBeside(
     ...(beside ? [copy(node.expression_l.end, beside.end)] : []),
   ];
   const edge: Edge = { side, size: input.length + 1, node: null, layer: 0 };
-  const at = (offset: number, parts: Part[]): Edit => ({ begin: offset, end: offset, parts, exact: false, edge });
+  const at = (offset: number, segments: Segment[]): Edit => ({
+    begin: offset,
+    end: offset,
+    segments,
+    exact: false,
+    edge,
+  });
   const comments = beside ? [...above, beside] : above;
   if (side === 'before') {
     return {
@@ -46,17 +53,17 @@ export function placeBeside(
 }
 
 /** Gives the later lines of `code` the new indentation for the `old`, but for those that start inside a literal. */
-function reindent({ input, lines }: Original, code: Part[], old: Span, indent: Part): Part[] {
+function reindent({ input, lines }: Original, code: Segment[], old: Span, indent: Segment): Segment[] {
   const prefix = input.subarray(old.begin, old.end);
-  return code.flatMap((part) => {
-    if (part.kind !== 'copy') return [part];
-    const parts: Part[] = [];
-    let from = part.begin;
-    for (let line = lines.lineAt(from) + 1; lines.begins[line] < part.end; line++) {
+  return code.flatMap((segment) => {
+    if (segment.kind !== 'copy') return [segment];
+    const segments: Segment[] = [];
+    let from = segment.begin;
+    for (let line = lines.lineAt(from) + 1; lines.begins[line] < segment.end; line++) {
       if (lines.isFixed(line) || !startsWith(input, lines.begins[line], prefix)) continue;
-      parts.push(copy(from, lines.begins[line]), indent);
+      segments.push(copy(from, lines.begins[line]), indent);
       from = lines.begins[line] + prefix.length;
     }
-    return [...parts, copy(from, part.end)];
+    return [...segments, copy(from, segment.end)];
   });
 }

@@ -4,12 +4,13 @@
 import { wrongType } from '../../base/argument-checks/types.js';
 import { Byte } from '../../base/source/ascii.js';
 import { bytes_to_utf8_lossy, isBytes } from '../../base/source/bytes.js';
+import { beforeLineBreak, startsWith } from '../../base/source/lines.js';
+import type { Span } from '../../base/source/span.js';
 import { parse } from '../../parse.js';
 import type { ParserResult } from '../../result.js';
 import { find_all } from '../walking/find.js';
-import { join, type Part, type Span } from './edit.js';
+import { join, type Segment } from './edit.js';
 import { type Body, Heredocs } from './heredocs.js';
-import { beforeLineBreak, startsWith } from './lines.js';
 
 export function bytesOf(text: unknown): Uint8Array {
   if (isBytes(text)) return new Uint8Array(text);
@@ -24,11 +25,11 @@ export function parseDecoded(utf8: Uint8Array): ParserResult {
 }
 
 /** `bytes`, which are Ruby code or a fragment of it, with a mark after each heredoc's opener. */
-export function partsOfCode(bytes: Uint8Array): Part[] {
-  const text = (begin: number, end: number): Part => ({ kind: 'text', bytes: bytes.subarray(begin, end) });
+export function segmentsOfCode(bytes: Uint8Array): Segment[] {
+  const text = (begin: number, end: number): Segment => ({ kind: 'text', bytes: bytes.subarray(begin, end) });
   if (!/<<[^\s=]/.test(bytes_to_utf8_lossy(bytes))) return [text(0, bytes.length)];
   const { open, closed } = findHeredocs(bytes);
-  const cuts = open.map(({ opener: { end }, name }): Cut => ({ begin: end, end, part: { kind: 'opener', name } }));
+  const cuts = open.map(({ opener: { end }, name }): Cut => ({ begin: end, end, segment: { kind: 'opener', name } }));
   let [runBegin, runEnd] = [0, 0];
   for (const { opener, begin, end } of closed) {
     const isNested = opener.begin >= runBegin && opener.begin < runEnd;
@@ -36,7 +37,11 @@ export function partsOfCode(bytes: Uint8Array): Part[] {
     if (begin !== runEnd) runBegin = begin;
     runEnd = end;
     cuts.push(
-      { begin: opener.end, end: opener.end, part: { kind: 'body', parts: [text(begin, end), { kind: 'line start' }] } },
+      {
+        begin: opener.end,
+        end: opener.end,
+        segment: { kind: 'body', segments: [text(begin, end), { kind: 'line start' }] },
+      },
       { begin, end },
     );
   }
@@ -44,14 +49,14 @@ export function partsOfCode(bytes: Uint8Array): Part[] {
   if (runEnd === bytes.length && bytes[runEnd - 1] !== Byte.LineFeed) {
     cuts.push({ begin: beforeLineBreak(bytes, runBegin), end: runBegin });
   }
-  const parts: Part[] = [];
+  const segments: Segment[] = [];
   let at = 0;
-  for (const { begin, end, part } of cuts.sort((a, b) => a.begin - b.begin)) {
-    if (at < begin) parts.push(text(at, begin));
-    if (part) parts.push(part);
+  for (const { begin, end, segment } of cuts.sort((a, b) => a.begin - b.begin)) {
+    if (at < begin) segments.push(text(at, begin));
+    if (segment) segments.push(segment);
     at = end;
   }
-  return at < bytes.length ? [...parts, text(at, bytes.length)] : parts;
+  return at < bytes.length ? [...segments, text(at, bytes.length)] : segments;
 }
 
 /** `code` without the first place where it has `lines`, other than as the body of a heredoc of its own. */
@@ -68,7 +73,7 @@ export function withoutLines(code: Uint8Array, lines: Uint8Array): Uint8Array {
 }
 
 interface Cut extends Span {
-  readonly part?: Part;
+  readonly segment?: Segment;
 }
 
 /** A heredoc that is left open takes in all the lines below, so its opener is made a plain string to see those. */

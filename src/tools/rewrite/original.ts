@@ -4,15 +4,16 @@
 import type { Node } from '../../../generated/nodes.js';
 import { isNode } from '../../base/schema/node-types.js';
 import { Byte } from '../../base/source/ascii.js';
+import type { Span } from '../../base/source/span.js';
 import type { ParserResult } from '../../result.js';
 import { find_all } from '../walking/find.js';
-import { copy, type Part, type Span } from './edit.js';
+import { copy, type Segment } from './edit.js';
 import { Heredocs } from './heredocs.js';
+import { Lines } from './lines.js';
 import { LITERALS } from './margins.js';
 import { parseDecoded } from './new-text.js';
 import { findShorthands } from './shorthands.js';
 import { findStatements, keyOf } from './statements.js';
-import { Lines } from './surroundings.js';
 
 export class Original {
   readonly input: Uint8Array;
@@ -55,12 +56,12 @@ export class Original {
   }
 
   /** The code of a node whose range is `span`, to be put somewhere else. */
-  codeOf(span: Span): Part[] {
+  codeOf(span: Span): Segment[] {
     const code = this.heredocs.without(span).map(({ begin, end }) => copy(begin, end));
     const bodies = this.heredocs.below(span);
     if (bodies.length === 0) return code;
     const lines = copy(bodies[0].begin, bodies[bodies.length - 1].terminator.end);
-    return [...code, { kind: 'body', parts: [lines, { kind: 'line start' }] }];
+    return [...code, { kind: 'body', segments: [lines, { kind: 'line start' }] }];
   }
 
   /** A caller may pass `{ input }` alone, and a file with an error has comments but no tree. */

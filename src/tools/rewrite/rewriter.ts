@@ -7,14 +7,13 @@ import { isNode } from '../../base/schema/node-types.js';
 import { isBytes } from '../../base/source/bytes.js';
 import { exactText } from '../../base/source/exact-text.js';
 import { Loc } from '../../base/source/loc.js';
-import { differences } from './differences.js';
-import { copy, type Edge, type Edit, join, type Part, type Piece } from './edit.js';
+import { copy, type Edge, type Edit, type Segment } from './edit.js';
 import { EditList } from './edit-list.js';
 import { encode } from './encode.js';
-import { layOut } from './layout.js';
 import { placeBeside } from './move.js';
-import { bytesOf, partsOfCode, withoutLines } from './new-text.js';
+import { bytesOf, segmentsOfCode, withoutLines } from './new-text.js';
 import { Original } from './original.js';
+import { Output } from './output.js';
 import { type EditTarget, readTarget, type Target } from './targets.js';
 
 export type { EditTarget };
@@ -89,29 +88,31 @@ export class Rewriter {
   text_of(target: EditTarget): string {
     const { input } = this.#original;
     const read = this.#read(target);
-    const parts = read.exact ? [copy(read.begin, read.end)] : this.#original.codeOf(read);
-    return asText(join(input, layOut(input, parts, false)), 'take result.input');
+    const segments = read.exact ? [copy(read.begin, read.end)] : this.#original.codeOf(read);
+    return asText(new Output(input, segments).bytes(), 'take result.input');
   }
 
   /** The edited file, in the encoding that it declares. Throws instead of giving bytes that would be misread. */
   to_bytes(): Uint8Array {
-    return encode(this.#original.input, this.#file, this.#apply(), (span) => this.#edits.touches(span));
+    return encode(this.#original.input, this.#file, this.#apply().pieces, (span) => this.#edits.touches(span));
   }
 
   /** The edited text. Throws if it has bytes that no string can hold. */
   to_string(): string {
-    return asText(join(this.#original.input, this.#apply()), 'use to_bytes()');
+    return asText(this.#apply().bytes(), 'use to_bytes()');
   }
 
   /** The outcome as changes to the text that was parsed, in order. No two overlap or touch. */
   edits(): TextEdit[] {
-    return differences(this.#original.input, this.#apply()).map(({ begin, end, bytes }) => ({
-      loc: new Loc(begin, end),
-      text: asText(bytes, 'use to_bytes()'),
-    }));
+    return this.#apply()
+      .differences()
+      .map(({ begin, end, bytes }) => ({
+        loc: new Loc(begin, end),
+        text: asText(bytes, 'use to_bytes()'),
+      }));
   }
 
-  #apply(): Piece[] {
+  #apply(): Output {
     const { refusal } = this.#original;
     if (refusal !== undefined) throw new Error(`there is no text to rewrite: ${refusal}`);
     return this.#edits.apply();
@@ -139,24 +140,24 @@ export class Rewriter {
   }
 
   #replace(target: Target, text: EditText, closesUp: boolean): this {
-    const parts = this.#partsOf(this.#withoutForeignBodies(target, text), target);
+    const segments = this.#segmentsOf(this.#withoutForeignBodies(target, text), target);
     // Text that leaves a heredoc open may want the old body, which is settled once all edits are known.
-    const takesBodies = !target.exact && !parts.some(({ kind }) => kind === 'opener');
+    const takesBodies = !target.exact && !segments.some(({ kind }) => kind === 'opener');
     this.#edits.add(
-      this.#replacement(target, parts, closesUp),
+      this.#replacement(target, segments, closesUp),
       takesBodies ? this.#original.heredocs.below(target) : [],
     );
     return this;
   }
 
-  #replacement(target: Target, parts: Part[], closesUp: boolean): Edit[] {
+  #replacement(target: Target, segments: Segment[], closesUp: boolean): Edit[] {
     const { exact, shorthand } = target;
     const spans = exact ? [target] : this.#original.heredocs.without(target);
     const isHalf = spans[0].begin !== target.begin || spans[0].end !== target.end;
     return spans.map(({ begin, end }, index) => ({
       begin,
       end,
-      parts: index === spans.length - 1 ? parts : [],
+      segments: index === spans.length - 1 ? segments : [],
       exact,
       closesUp: closesUp && !isHalf,
       isHalf,
@@ -175,7 +176,7 @@ export class Rewriter {
     const { begin, end, node, exact, shorthand } = target;
     const offset = side === 'before' || begin === end ? begin : exact ? end : this.#original.heredocs.skip(end);
     const layer = (this.#layers.get(layerKey(target)) ?? 0) + outwards;
-    const edit = { begin: offset, end: offset, parts: this.#partsOf(text, target), exact, shorthand };
+    const edit = { begin: offset, end: offset, segments: this.#segmentsOf(text, target), exact, shorthand };
     return begin === end ? edit : { ...edit, edge: { side, size: end - begin, node, layer } };
   }
 
@@ -196,20 +197,20 @@ export class Rewriter {
       throw new Error(`the statement at bytes ${target.begin}...${target.end} cannot be moved into itself`);
     }
     const { insertions, comments } = placeBeside(this.#original, statement, anchor, side);
-    for (const comment of comments) removals.push({ ...comment, parts: [], exact: false, closesUp: true });
+    for (const comment of comments) removals.push({ ...comment, segments: [], exact: false, closesUp: true });
     this.#edits.add([...removals, ...insertions], bodies);
     return this;
   }
 
-  #partsOf(text: EditText, { node, exact }: Target): Part[] {
+  #segmentsOf(text: EditText, { node, exact }: Target): Segment[] {
     // What stands in for a piece of a literal is text, and opens no heredoc.
     const isCode = !exact && !(node?.type === 'Str' && node.begin_l === null);
     const items: readonly unknown[] = Array.isArray(text) ? text : [text];
-    return items.flatMap((item): Part[] => {
+    return items.flatMap((item): Segment[] => {
       if (isNode(item)) return this.#original.codeOf(this.#read(item));
       const bytes = bytesOf(item);
       if (bytes.length === 0) return [];
-      return isCode ? partsOfCode(bytes) : [{ kind: 'text', bytes, exact: exact && !items.some(isNode) }];
+      return isCode ? segmentsOfCode(bytes) : [{ kind: 'text', bytes, exact: exact && !items.some(isNode) }];
     });
   }
 }

@@ -5,9 +5,10 @@ import type { Node } from '../../../generated/nodes.js';
 import { FOLLOWING_WORDS } from '../../../generated/words.js';
 import { Byte } from '../../base/source/ascii.js';
 import { bytes_to_utf8_lossy } from '../../base/source/bytes.js';
+import type { Span } from '../../base/source/span.js';
 import { walk } from '../walking/walk.js';
 import type { Claims } from './claims.js';
-import { copy, type Edit, type Span } from './edit.js';
+import { copy, type Edit } from './edit.js';
 
 /** The word of each such pair, by its start. */
 export function findShorthands(ast: Node | null): Map<number, Span> {
@@ -30,13 +31,13 @@ export function spellOut(edits: readonly Edit[], claims: Claims<Edit>): Edit[] {
     const claim = claims.find(colon);
     if ((claim && !claim.shorthand) || (!claim && withValue.has(colon.end))) return [];
     const bytes = Uint8Array.of(Byte.Colon, Byte.Space);
-    const separator: Edit = { begin: word.end, end: word.end, parts: [{ kind: 'text', bytes }], exact: false };
-    return claim ? [separator] : [separator, { ...colon, parts: [copy(word.begin, word.end)], exact: false }];
+    const separator: Edit = { begin: word.end, end: word.end, segments: [{ kind: 'text', bytes }], exact: false };
+    return claim ? [separator] : [separator, { ...colon, segments: [copy(word.begin, word.end)], exact: false }];
   });
 }
 
 /** Whether `edit` could be the caller's own way to spell out the pair before it. */
-function givesValue({ begin, end, parts: [first], shorthand }: Edit): boolean {
+function givesValue({ begin, end, segments: [first], shorthand }: Edit): boolean {
   if (begin !== end || shorthand || first?.kind !== 'text') return false;
   const word = /^[ \t]*(\w+|[^\s,;#)}\]])/.exec(bytes_to_utf8_lossy(first.bytes))?.[1];
   return word !== undefined && !FOLLOWING_WORDS.includes(word);

@@ -4,9 +4,9 @@
 import type { Node } from '../../../generated/nodes.js';
 import { bodiesOf, needsOneStatement } from '../../base/schema/bodies.js';
 import { Byte } from '../../base/source/ascii.js';
+import { skipBlanks } from '../../base/source/lines.js';
 import type { Path } from '../walking/path.js';
 import { walk } from '../walking/walk.js';
-import { skipBlanks } from './lines.js';
 
 export function keyOf({ type, expression_l: { begin, end } }: Node): string {
   return `${type} ${begin} ${end}`;

@@ -5,10 +5,10 @@ import { wrongType } from '../../base/argument-checks/types.js';
 import { isNode } from '../../base/schema/node-types.js';
 import { bomLength } from '../../base/source/bytes.js';
 import type { Comment } from '../../base/source/comment.js';
+import { beforeLineBreak } from '../../base/source/lines.js';
 import type { Loc } from '../../base/source/loc.js';
+import type { Span } from '../../base/source/span.js';
 import { characterLength } from '../../base/source/utf8.js';
-import type { Span } from './edit.js';
-import { beforeLineBreak } from './lines.js';
 
 /** A node is its code, heredoc bodies included; a comment is without its line break; a location is just its bytes. */
 export type EditTarget = Node | Comment | Pick<Loc, 'begin' | 'end'>;

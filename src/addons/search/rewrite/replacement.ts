@@ -1,60 +1,70 @@
-// One match with its template: the edit that it asks for, in the style that is being tried.
+// One match with its template. Three texts meet here, and all of this folder calls them by these names:
+//
+//     pattern    $X.where($$$A).first
+//     template   $X.find_by($$$A)
+//     file       User.where(id: 1).first
 
+import { encloses } from '../../../base/source/span.js';
 import type { Node } from '../../../index.js';
-import type { Chunk, Splice } from '../../../tools/rewrite/splice.js';
-import { blockOf, type Captured, type Found } from '../match.js';
-import { List, spanOf, type Term } from '../term.js';
-import { type Losses, withComments } from './comments.js';
-import type { Comparison } from './comparison.js';
-import { Draft } from './draft.js';
+import { blockOf, type Found } from '../match.js';
+import type { HoleTerm } from '../snippet.js';
+import { type List, spanOf, type Term } from '../term.js';
+import type { Chunk } from './chunk.js';
 import type { File } from './file.js';
-import { type Frame, frameOf } from './frame.js';
-import { withBelongings, withOwnComments } from './removal.js';
-import { type Matched, Reprinter, type Style } from './reprint.js';
-import type { Layout } from './template.js';
+import type { Comparison } from './plan/comparison.js';
+import { needsBraces } from './plan/keywords.js';
+import { planChunks, spanToReplace } from './plan/plan.js';
+import type { TemplateCode } from './plan/template-code.js';
 
-/** These are no expressions, and parentheses cannot help them. */
-const NEVER_ENCLOSED = new Set(['Pair', 'Kwsplat', 'Splat', 'BlockPass', 'keywords', 'comma']);
+/** What is tried until Ruby reads the new text as it is meant. */
+export interface Style {
+  /**
+   * What is written as in the template, though the pattern has it so too. The file's spelling may no longer fit, as in
+   * `User.where id: 1.first`.
+   */
+  readonly respelling: 'nothing' | 'parentheses' | 'all';
+  /** What gets parentheses: the capture in a hole, or all of the new code. */
+  readonly enclosed: readonly (HoleTerm | 'whole')[];
+}
 
-export class Replacement implements Splice {
+export class Replacement {
+  readonly file: File;
   readonly found: Found;
-  readonly layout: Layout;
+  readonly template: TemplateCode;
   readonly comparison: Comparison;
   /** Whether the new code is nothing at all. */
-  readonly isEmpty: boolean;
+  readonly isRemoval: boolean;
   /** The block of the call that matched, which the pattern does not mention. */
   readonly block: Node | null;
   /** What it takes out of the tree: the match, and the block of a call that is removed. */
   readonly terms: readonly Term[];
+  /** The bytes that it replaces. */
   begin: number;
   end: number;
+  /** Whether it is made in the next trial. */
   isActive = true;
   /** Why the match is left as it is. */
   refusal: string | null = null;
-  readonly #file: File;
-  readonly #frame: Frame;
-  readonly #matched: Matched;
+  readonly #matched = new Map<Term, readonly Term[]>();
   #style: Style;
   #chunks: readonly Chunk[] | null = null;
 
-  constructor(file: File, found: Found, layout: Layout) {
+  constructor(file: File, found: Found, template: TemplateCode) {
+    this.file = file;
     this.found = found;
-    this.layout = layout;
-    this.comparison = layout.comparedWith(found.pattern);
-    this.isEmpty = layout.snippet.root.items.every(
-      ({ hole }) => hole !== null && this.captured(hole.name).terms.length === 0,
+    this.template = template;
+    this.comparison = template.comparedWith(found.pattern);
+    for (let step = found.steps; step !== null; step = step.earlier)
+      this.#matched.set(step.wanted, step.items.slice(step.from, step.to));
+    this.isRemoval = template.snippet.root.items.every(
+      (term) => term.hole !== null && this.captured(term).length === 0,
     );
     this.block = blockOf(found.match.node, found.above()?.node);
-    this.terms = this.isEmpty && this.block !== null ? [file.code.term(this.block)] : found.terms;
-    this.#file = file;
-    this.#frame = frameOf(found, layout);
-    this.#matched = matchedBy(found);
+    this.terms = this.isRemoval && this.block !== null ? [file.code.term(this.block)] : found.terms;
     this.#style = { respelling: this.comparison.isSame ? 'all' : 'nothing', enclosed: [] };
-    // The comments around several statements are those of the first and the last, which may move.
-    const { replaced } = this.#frame;
-    const kept = found.terms.length > 1 ? withOwnComments(file, replaced) : replaced;
-    const span = this.isEmpty ? withBelongings(file, found, spanOf(this.terms)) : kept;
-    [this.begin, this.end] = [span.begin, span.end];
+    const { begin, end } = spanToReplace(this);
+    this.begin = begin;
+    this.end = end;
   }
 
   get style(): Style {
@@ -62,112 +72,64 @@ export class Replacement implements Splice {
   }
 
   set style(style: Style) {
-    [this.#style, this.#chunks] = [style, null];
+    this.#style = style;
+    this.#chunks = null;
   }
 
+  /** Its new code, in the present style. */
   get chunks(): readonly Chunk[] {
-    this.#chunks ??= this.isEmpty ? [] : this.#write();
+    this.#chunks ??= planChunks(this);
     return this.#chunks;
   }
 
-  /** Matches inside a capture are rewritten too. One that takes in more of this match overlaps it. */
-  admits({ terms }: Replacement): boolean {
-    const { begin, end } = spanOf(terms);
-    return this.found.pattern.holes.some((hole) => {
-      const taken = this.#matched.get(hole) ?? [];
-      return taken.length > 0 && taken[0].loc.begin <= begin && end <= taken[taken.length - 1].loc.end;
-    });
+  /** The terms of the file that a term of the pattern has matched. */
+  matched(pattern: Term | undefined): readonly Term[] {
+    return (pattern && this.#matched.get(pattern)) ?? [];
   }
 
-  captured(name: string | null): Captured {
-    return this.found.captured.get(name ?? '') ?? { terms: [], role: null };
+  /** The terms of the file that a hole of the template stands for. None, for any other term. */
+  captured({ hole }: Term): readonly Term[] {
+    return this.found.captured.get(hole?.name ?? '')?.terms ?? [];
+  }
+
+  /** The kind of list in which a `$$$` of the template has captured. Null for any other term. */
+  capturedRole({ hole }: Term): List['role'] | null {
+    return this.found.captured.get(hole?.name ?? '')?.role ?? null;
+  }
+
+  /** The term of the file, such as a call, whose list held what a hole of the template has captured. */
+  holderOf({ hole }: Term): Term | undefined {
+    const inPattern = this.found.pattern.holes.find((term) => term.hole.name === hole?.name);
+    return inPattern && this.matched(this.comparison.holderOf(inPattern)).at(0);
+  }
+
+  /** The template's only statement or pair. */
+  get onlyTerm(): Term | null {
+    const { items } = this.template.snippet.root;
+    return items.length === 1 ? items[0] : null;
+  }
+
+  /** Whether the template is a hole that has captured the match itself, as in `$X` to `$X`. */
+  get isIdentity(): boolean {
+    return this.onlyTerm !== null && this.captured(this.onlyTerm)[0] === this.found.terms[0];
   }
 
   /** Whether the new code is items of a list, such as pairs, and not statements. */
   get isItems(): boolean {
-    const { role, items } = this.layout.snippet.root;
-    const hole = items.length === 1 ? items[0].hole : null;
-    const captured = this.captured(hole?.name ?? null);
-    return role === 'items' || captured.role === 'items' || captured.terms[0]?.kind === 'keywords';
+    const only = this.onlyTerm;
+    if (this.template.snippet.root.role === 'items') return true;
+    if (only === null) return false;
+    return (
+      this.capturedRole(only) === 'items' || (this.captured(only)[0]?.kind === 'keywords' && !needsBraces(this, only))
+    );
   }
 
-  /** What parentheses can go around. */
-  get sites(): Style['enclosed'] {
-    const holes = this.layout.snippet.holes.filter(({ kind, hole }) => {
-      const { terms, role } = this.captured(hole.name);
-      if (kind === 'name' || terms.length === 0) return false;
-      return role === 'statements' || (terms.length === 1 && !NEVER_ENCLOSED.has(terms[0].kind));
+  /** Matches inside a capture are rewritten too. One that takes in more of this match overlaps it. */
+  admits(inner: Replacement): boolean {
+    const span = spanOf(inner.terms);
+    return this.found.pattern.holes.some((hole) => {
+      const terms = this.matched(hole);
+      return terms.length > 0 && encloses(spanOf(terms), span);
     });
-    return this.isEmpty ? holes : ['whole', ...holes];
-  }
-
-  /** The bare names of the pattern that are variables in this match, and that the template no longer has. */
-  get lostVariables(): string[] {
-    const { patternTerms, templateTerms } = this.comparison;
-    const variables = patternTerms.filter(
-      (term) => isBareCall(term) && this.#matched.get(term)?.[0].kind === 'variable',
-    );
-    return variables.flatMap(({ name }) =>
-      templateTerms.some((term) => isBareCall(term) && term.name === name) ? [] : (name ?? []),
-    );
-  }
-
-  /** Whether a bare name of the template is meant as a variable: it is one in the match, or takes the place of one. */
-  meansVariable({ name }: Term): boolean {
-    const same = this.comparison.patternTerms.find((term) => isBareCall(term) && term.name === name);
-    return same ? this.#matched.get(same)?.[0].kind === 'variable' : this.lostVariables.length > 0;
-  }
-
-  #write(): readonly Chunk[] {
-    const { before, bare, after } = this.#frame;
-    const draft = new Draft(this.#file.lines, this.layout, this.begin);
-    draft.text(before);
-    if (bare === null) new Reprinter(draft, this.found, this.#matched, this.layout, this.#style).all();
-    else draft.text(bare);
-    draft.text(after);
-    const span = { begin: this.begin, end: this.end };
-    return this.#file.hasCommentIn(span) ? withComments(draft, this.#file, span, this.#losses(draft)) : draft.chunks;
-  }
-
-  #losses(draft: Draft): Losses {
-    const { code, root } = this.layout.snippet;
-    const { patternTerms } = this.comparison;
-    const items = patternTerms.flatMap(({ parts }) =>
-      parts.flatMap((part) => (part instanceof List ? part.spread : [])),
-    );
-    const statements = this.found.terms.length > 1 ? this.found.pattern.root.items : [];
-    const dropped = [...this.found.pattern.holes, ...items, ...statements]
-      .map((term) => this.#matched.get(term) ?? [])
-      .filter(({ length }) => length > 0)
-      .map(spanOf)
-      .filter((span) => !draft.keepsSomeOf(span));
-    const pasted = code.result.comments.map(({ location }) => code.text(location).trim());
-    return { dropped, dropsRest: root.items.every(({ hole }) => hole !== null), pasted };
-  }
-}
-
-function isBareCall({ hole, name, node }: Term): boolean {
-  return hole === null && name !== null && node?.type === 'Send';
-}
-
-function matchedBy({ steps }: Found): Matched {
-  const matched = new Map<Term, readonly Term[]>();
-  for (let step = steps; step !== null; step = step.earlier)
-    matched.set(step.wanted, step.items.slice(step.from, step.to));
-  return matched;
-}
-
-/** The replacements of a file, by the first term that each replaces. */
-export class Replacements {
-  readonly #byTerm: ReadonlyMap<Term, Replacement>;
-
-  constructor(all: readonly Replacement[]) {
-    this.#byTerm = new Map(all.map((replacement) => [replacement.terms[0], replacement]));
-  }
-
-  /** The one that is made at `terms[index]`. A pattern that is one hole captures its own match: that is `outer`. */
-  at(terms: readonly Term[], index: number, outer: Replacement | null): Replacement | null {
-    const found = this.#byTerm.get(terms[index]);
-    return found?.isActive && found !== outer && index + found.terms.length <= terms.length ? found : null;
   }
 }

@@ -1,10 +1,11 @@
 // Most captures are copied as they are. But the key of `a: 1` and the words of `%w[a b]` are literals only where they
 // stand, and a symbol can become a name.
 
-import { bytes_to_utf8_lossy } from '../../../index.js';
-import { byteString } from '../forms.js';
-import type { Found } from '../match.js';
-import { Term } from '../term.js';
+import { bytes_to_utf8_lossy } from '../../../../index.js';
+import { byteString } from '../../forms.js';
+import type { Found } from '../../match.js';
+import { Term } from '../../term.js';
+import { Slots } from './slots.js';
 
 /** The term's source, if `isKept`, between two texts. */
 export interface Spelling {
@@ -48,6 +49,11 @@ export function symbolIn(term: Term, { captured }: Found): string | null {
   if (!(name instanceof Term) || name.hole === null) return term.kind === 'Sym' ? nameOf(term) : null;
   const [taken] = captured.get(name.hole.name ?? '')?.terms ?? [];
   return taken !== undefined && (term.kind === 'Sym' || taken.kind === 'Sym') ? nameOf(taken) : null;
+}
+
+/** A symbol or a string of the template as a word of `%i[]` or `%w[]`. */
+export function wordOf(term: Term, found: Found): string | null {
+  return symbolIn(term, found) ?? new Slots(term).text('text') ?? null;
 }
 
 /** `name` as it stands after the colon of a symbol, or before that of a key. */
