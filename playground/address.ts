@@ -27,6 +27,8 @@ export class Address {
     const state = this.#restore() ?? (this.#hash === '' ? INITIAL_STATE : decode(this.#hash));
     if (state === null) notify('This link is cut short or damaged, so here is the sample.');
     this.opened = state ?? INITIAL_STATE;
+    // A reload has brought back what no link holds.
+    if (!fitsLink(this.opened)) this.#write(this.opened);
     addEventListener('pagehide', () => this.#store());
     addEventListener('beforeunload', (event) => this.#store() || event.preventDefault());
     addEventListener('hashchange', () => {
@@ -38,12 +40,11 @@ export class Address {
 
   changed(): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#write(), PAUSE_MS);
+    this.#timer = setTimeout(() => this.#write(this.#current()), PAUSE_MS);
   }
 
-  #write(): void {
-    const state = this.#current();
-    const fits = state.code.length <= LONGEST_CODE;
+  #write(state: State): void {
+    const fits = fitsLink(state);
     notify(fits ? '' : 'This code is too long for a link.');
     this.#hash = fits ? `#${compressToEncodedURIComponent(JSON.stringify(state))}` : '';
     history.replaceState(null, '', location.pathname + location.search + this.#hash);
@@ -56,7 +57,8 @@ export class Address {
       sessionStorage.setItem(STORAGE_KEY, JSON.stringify(this.#followsLink ? {} : { hash: this.#hash, state }));
       return true;
     } catch {
-      return state.code === (decode(this.#hash) ?? INITIAL_STATE).code;
+      const linked = decode(this.#hash) ?? INITIAL_STATE;
+      return state.code === linked.code && state.rules === linked.rules;
     }
   }
 
@@ -71,6 +73,10 @@ export class Address {
       return null;
     }
   }
+}
+
+function fitsLink({ code, rules }: State): boolean {
+  return code.length + rules.length <= LONGEST_CODE;
 }
 
 function decode(hash: string): State | null {

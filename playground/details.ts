@@ -26,7 +26,8 @@ export function createDetails(pane: HTMLElement, events: DetailsEvents): (detail
     const key = JSON.stringify(details);
     if (key === shown) return;
     shown = key;
-    if (details === null) pane.replaceChildren(element('p', 'hint', 'Select a row to see its byte ranges.'));
-    else pane.replaceChildren(element('pre', 'heading', details.heading), ...details.places.map(button));
+    if (details === null) return pane.replaceChildren(element('p', 'hint', 'Select a row to see its details.'));
+    const messages = details.messages.map((message) => element('p', 'whole', message));
+    pane.replaceChildren(element('p', 'heading', details.heading), ...messages, ...details.places.map(button));
   };
 }

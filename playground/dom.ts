@@ -11,6 +11,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** A button that looks like a link. A real one would change the address, which holds the page's state. */
+export function link(text: string, followed: () => void): HTMLElement {
+  const made = element('button', 'link', text);
+  made.addEventListener('click', followed);
+  return made;
+}
+
 export function find(selector: string): HTMLElement {
   return findAs(selector, HTMLElement);
 }

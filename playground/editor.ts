@@ -1,10 +1,11 @@
-// The Ruby side of the page. CodeMirror draws only what is on the screen, and leaves the Tab key to move the focus.
+// The Ruby side of the page. CodeMirror draws only what is on the screen.
 
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
-import { type Range, StateEffect, StateField, type Text } from '@codemirror/state';
-import { Decoration, type DecorationSet, EditorView, keymap, lineNumbers, WidgetType } from '@codemirror/view';
+import { isolateHistory, redo, undo } from '@codemirror/commands';
+import { type Range, type StateCommand, StateEffect, StateField, type Text } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import { element } from './dom.js';
-import type { Mark, Span } from './worker/protocol.js';
+import { editing, showNotes } from './editing.js';
+import type { Change, Mark, Note, Span } from './worker/protocol.js';
 
 /** Stands for a span without width, such as that of a missing `end`. */
 class Gap extends WidgetType {
@@ -60,12 +61,9 @@ export class Editor {
       parent,
       doc: code,
       extensions: [
-        lineNumbers(),
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        editing('Ruby source'),
         this.#colors.field,
         this.#highlight.field,
-        EditorView.contentAttributes.of({ 'aria-label': 'Ruby source' }),
         EditorView.updateListener.of(({ docChanged, transactions, viewportMoved }) => {
           if (docChanged || transactions.some((transaction) => transaction.isUserEvent('select'))) events.moved();
           else if (viewportMoved) events.scrolled();
@@ -74,6 +72,7 @@ export class Editor {
     });
     // Scrolling along one long line does not move the viewport, which counts whole lines.
     this.#view.scrollDOM.addEventListener('scrollend', events.scrolled);
+    addEventListener('keydown', (event) => this.#undoFromElsewhere(event));
   }
 
   /** A new object after each edit. */
@@ -89,8 +88,9 @@ export class Editor {
     return this.#view.visibleRanges;
   }
 
-  color(marks: Mark[]): void {
-    this.#colors.show(this.#view, marks);
+  mark(colors: Mark[], notes: Note[]): void {
+    this.#colors.show(this.#view, colors);
+    showNotes(this.#view, notes);
   }
 
   highlight(spans: Span[]): void {
@@ -102,11 +102,17 @@ export class Editor {
     this.#view.dispatch({ effects: EditorView.scrollIntoView(from, { yMargin: 60, xMargin: 60 }) });
   }
 
-  /** Replaces all the text, in a step that can be undone. */
-  replace(code: string): void {
-    const changes = { from: 0, to: this.text.length, insert: code };
-    const anchor = Math.min(this.cursor, this.#view.state.toText(code).length);
-    this.#view.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of('full') });
+  /** In a step of its own, which can be undone. The focus stays where it is. */
+  change(changes: readonly Change[]): void {
+    this.#view.dispatch({ changes, annotations: isolateHistory.of('full') });
+  }
+
+  undo(): void {
+    this.#runInPlace(undo);
+  }
+
+  goTo({ from }: Span): void {
+    this.#view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
     this.#view.focus();
   }
 
@@ -114,5 +120,27 @@ export class Editor {
   edit({ from, to }: Span): void {
     this.#view.dispatch({ selection: { anchor: to, head: from }, scrollIntoView: true });
     this.#view.focus();
+  }
+
+  /** Ctrl+Z means this editor, unless the focus is in a box that has a history of its own. */
+  #undoFromElsewhere(event: KeyboardEvent): void {
+    const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+    if (event.defaultPrevented || event.altKey || (key !== 'z' && key !== 'y')) return;
+    if (event.target instanceof Element && event.target.closest('textarea, #rules, dialog')) return;
+    event.preventDefault();
+    this.#runInPlace(key === 'y' || event.shiftKey ? redo : undo);
+  }
+
+  /** Undo would scroll to the cursor, which may be far from the lines that are being read. */
+  #runInPlace(command: StateCommand): void {
+    const view = this.#view;
+    const scrolled = view.scrollSnapshot();
+    command({
+      state: view.state,
+      dispatch(transaction): void {
+        view.dispatch(transaction);
+        view.dispatch({ effects: scrolled.map(transaction.changes) });
+      },
+    });
   }
 }

@@ -2,28 +2,29 @@
 // burst of typing costs one parse, and an answer about one text is never applied to another.
 
 import type { Text } from '@codemirror/state';
-import { wrap } from 'comlink';
 import { type RubyVersion, ruby_versions } from '../src/index.js';
 import { Address } from './address.js';
+import { Background } from './background.js';
 import { createDetails } from './details.js';
 import { find, findAs } from './dom.js';
 import { Editor } from './editor.js';
+import { PreviewPane } from './preview.js';
 import { RowList } from './row-list.js';
 import { ERB_SAMPLE, SAMPLE } from './sample.js';
 import { SearchBox } from './search-box.js';
+import { showFailure, showVerdict } from './status.js';
 import { offerSyntax } from './syntax.js';
 import { isText, Tabs } from './tabs.js';
-import { createTextView } from './text-view.js';
-import { counted } from './wording.js';
-import type { Analysis } from './worker/analysis.js';
-import type { ListName, Span } from './worker/protocol.js';
+import { TextView } from './text-view.js';
+import type { Level, ListName, Remark, Span } from './worker/protocol.js';
 
-/** What can be out of date. */
-type Work = 'parse' | 'search' | 'tab' | 'cursor' | 'screen' | 'reveal' | 'edit' | 'apply';
+/** What can be out of date. A level stands for going to its first diagnostic. */
+type Work = 'parse' | 'search' | 'tab' | 'cursor' | 'screen' | 'reveal' | 'edit' | Level;
 
-const worker = new Worker('worker.js', { type: 'module' });
-const analysis = wrap<Analysis>(worker);
-worker.addEventListener('error', () => showStatus('error', 'The parser could not be loaded.'));
+const LEVELS: readonly Level[] = ['error', 'warning'];
+const SLOW_SEARCH: Remark = { level: 'hint', text: 'This search takes long. Changing it stops it.' };
+
+const background = new Background();
 
 const address: Address = new Address(() => ({
   ...searchBox.query,
@@ -45,10 +46,11 @@ const editor = new Editor(find('#source'), opened.code, {
   moved: () => change('cursor'),
   scrolled: () => request('screen'),
 });
-const searchBox = new SearchBox(opened, { typed: () => change('search'), applied: () => request('apply') });
+const previewPane = new PreviewPane(editor);
+const searchBox = new SearchBox(opened, () => changeSearch('search'));
 const tabs = new Tabs(opened.tab, () => change('tab'));
 const list = new RowList(find('#rows'), { scrolled: () => request('screen'), chosen: request, hovered: hover });
-const showText = createTextView(find('#text'), 'Result as text');
+const textView = new TextView(find('#text'), find('#copy'));
 const showDetails = createDetails(find('#details'), {
   hovered: hover,
   chosen(span): void {
@@ -60,7 +62,7 @@ const versionMenu = find('#version');
 versionMenu.append(...ruby_versions.map((name) => new Option(name, name, false, name === version)));
 versionMenu.addEventListener('change', ({ target }) => {
   if (target instanceof HTMLSelectElement) version = ruby_versions[target.selectedIndex];
-  change('parse');
+  changeSearch('parse');
 });
 
 const erbBox = findAs('#erb', HTMLInputElement);
@@ -68,17 +70,23 @@ erbBox.checked = opened.isErb;
 erbBox.addEventListener('change', () => {
   // As a template, the Ruby sample is all text. Code that the user has touched stays.
   const [oldSample, newSample] = erbBox.checked ? [SAMPLE, ERB_SAMPLE] : [ERB_SAMPLE, SAMPLE];
-  if (editor.text.toString() === oldSample) editor.replace(newSample);
-  change('parse');
+  if (editor.text.toString() === oldSample) editor.change([{ from: 0, to: oldSample.length, insert: newSample }]);
+  changeSearch('parse');
 });
 
-offerSyntax();
+offerSyntax(() => searchBox.query.usesRules);
 request('parse');
 
 /** For what the address must keep. */
 function change(work: Work): void {
   address.changed();
   request(work);
+}
+
+/** For what makes the preview wrong, though the code is the same. */
+function changeSearch(work: Work): void {
+  previewPane.expire();
+  change(work);
 }
 
 function request(work: Work): void {
@@ -96,13 +104,14 @@ async function catchUp(): Promise<void> {
     try {
       await update(work);
     } catch (error) {
-      showStatus('error', `Failed on this input: ${error}`);
+      showFailure(`Failed on this input: ${error}`);
     }
   }
   setBusy(false);
 }
 
 async function update(work: Set<Work>): Promise<void> {
+  const { analysis } = background;
   const { text, cursor } = editor;
   const tab = tabs.current;
   if (work.has('parse') || text !== parsed) {
@@ -110,42 +119,58 @@ async function update(work: Set<Work>): Promise<void> {
     work.add('search');
   }
   if (work.has('search')) {
-    searchBox.show(await analysis.search(searchBox.query, version));
+    if (!(await search(text))) return request('parse');
     tabs.showCounts(await analysis.counts());
     work.add('tab');
   }
-  if (work.has('apply')) {
-    const code = await analysis.rewritten();
-    if (code !== null && isCurrent()) return editor.replace(code);
-  }
   if (isCurrent()) {
-    const marks = await analysis.marks(editor.visible);
-    if (isCurrent()) editor.color(marks);
+    const { marks, notes } = await analysis.marks(editor.visible);
+    if (isCurrent()) editor.mark(marks, notes);
   }
   if (!isText(tab)) return updateList(tab, cursor, work);
-  if (work.has('tab')) showText(await analysis.text(tab), tab);
+  if (work.has('tab')) textView.show(await analysis.text(tab), tab);
   selectedSpans = [];
   highlight();
 }
 
 async function parse(text: Text): Promise<void> {
-  const { errors, warnings, milliseconds } = await analysis.parse(text.toString(), version, erbBox.checked);
+  const summary = await background.analysis.parse(text.toString(), version, erbBox.checked);
   parsed = text;
-  const verdict = errors === 0 ? 'Syntax OK' : counted(errors, 'error', 'errors');
-  const caveat = warnings === 0 ? '' : `, ${counted(warnings, 'warning', 'warnings')}`;
-  showStatus(errors === 0 ? 'valid' : 'error', `${verdict}${caveat} · ${milliseconds.toFixed(1)} ms`);
+  showVerdict(summary, (level) => {
+    tabs.open('diagnostics');
+    request(level);
+  });
+}
+
+/** False if it was given up for a newer one. */
+async function search(text: Text): Promise<boolean> {
+  const isOutdated = (): boolean => pending.has('search') || pending.has('parse');
+  const summary = await background.search(searchBox.query, () => {
+    searchBox.show(null, [SLOW_SEARCH]);
+    return isOutdated();
+  });
+  if (summary === null) return false;
+  const { matches, remarks, preview } = summary;
+  // That nothing matches after Apply is no slip.
+  searchBox.show(matches, previewPane.showsApplied ? remarks.filter(({ level }) => level !== 'hint') : remarks);
+  if (!isOutdated()) previewPane.show(preview, text);
+  return true;
 }
 
 async function updateList(name: ListName, cursor: number, work: Set<Work>): Promise<void> {
+  const { analysis } = background;
   if (work.has('tab')) list.reset(await analysis.depths(name));
   if (work.has('tab') || work.has('cursor')) list.select(await analysis.locate(name, cursor));
+  const level = name === 'diagnostics' ? LEVELS.find((each) => work.has(each)) : undefined;
+  if (level !== undefined) list.select(await analysis.first(level));
   const { selected } = list;
   await list.draw((indexes) => analysis.rows(name, indexes));
   showDetails(selected === -1 ? null : await analysis.details(name, selected));
   selectedSpans = selected === -1 ? [] : (await analysis.rows(name, [selected]))[0].spans;
   highlight();
   if (selected === -1 || !isCurrent()) return;
-  if (work.has('edit')) editor.edit(selectedSpans[0]);
+  if (level !== undefined) editor.goTo(selectedSpans[0]);
+  else if (work.has('edit')) editor.edit(selectedSpans[0]);
   else if (work.has('reveal')) editor.reveal(selectedSpans[0]);
 }
 
@@ -168,8 +193,4 @@ function highlight(): void {
 function setBusy(busy: boolean): void {
   isBusy = busy;
   find('#output').ariaBusy = String(busy);
-}
-
-function showStatus(style: 'valid' | 'error', text: string): void {
-  Object.assign(find('#status'), { className: style, textContent: text });
 }

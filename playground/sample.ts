@@ -1,4 +1,4 @@
-// The code that the page opens with, and what takes its place when it is to be read as ERB.
+// The code that the page opens with, what takes its place when it is to be read as ERB, and the first rules.
 
 export const SAMPLE: string = `require "json"
 
@@ -41,4 +41,17 @@ export const ERB_SAMPLE: string = `<%# locals: (order:, guest: nil) %>
   </ul>
   <%= render order.items.select { |item| item.free? }.first %>
 <% end %>
+`;
+
+export const RULES_SAMPLE: string = `version: 2
+rules:
+  - name: first-match
+    pattern: $LIST.select { |$$$P| $$$BODY }.first
+    rewrite: $LIST.find { |$$$P| $$$BODY }
+    message: Stop at the first of $LIST that fits.
+  - name: magic-rate
+    pattern: $_ * $RATE
+    where: { RATE: { type: Float } }
+    message: Give $RATE a name.
+    examples: { bad: [net * 1.2], good: [net * VAT] }
 `;

@@ -1,41 +1,65 @@
-// The pattern and the template above the editor, and the preview of the rewrite below it.
+// What stands above the editor: a pattern with its template, or a rule file, and the remarks on them.
 
-import { find, findAs } from './dom.js';
-import { createTextView } from './text-view.js';
+import { element, find, findAs, link } from './dom.js';
+import { RuleEditor } from './rule-editor.js';
+import { RULES_SAMPLE } from './sample.js';
 import { counted } from './wording.js';
-import type { Query, SearchSummary } from './worker/protocol.js';
-
-interface SearchEvents {
-  typed(): void;
-  applied(): void;
-}
+import type { Query, Remark } from './worker/protocol.js';
 
 export class SearchBox {
+  readonly #usesRules = findAs('#use-rules', HTMLInputElement);
   readonly #pattern = findAs('#pattern', HTMLTextAreaElement);
   readonly #template = findAs('#template', HTMLTextAreaElement);
-  readonly #apply = findAs('#apply', HTMLButtonElement);
-  readonly #showDiff = createTextView(find('#diff'), 'Changes');
+  readonly #removes = findAs('#removes', HTMLInputElement);
+  readonly #rules: RuleEditor;
+  #shownRemarks = '';
 
-  constructor({ pattern, template }: Query, events: SearchEvents) {
-    this.#pattern.value = pattern;
-    this.#template.value = template;
-    find('#search').addEventListener('input', events.typed);
-    this.#apply.addEventListener('click', events.applied);
+  constructor(opened: Query, changed: () => void) {
+    findAs(opened.usesRules ? '#use-rules' : '#use-pattern', HTMLInputElement).checked = true;
+    this.#pattern.value = opened.pattern;
+    this.#template.value = opened.template;
+    this.#removes.checked = opened.removes;
+    this.#rules = new RuleEditor(find('#rules'), opened.rules, changed);
+    this.#usesRules.addEventListener('change', () => {
+      if (this.#rules.text === '') this.#rules.text = RULES_SAMPLE;
+    });
+    for (const selector of ['#kind', '#by-pattern']) {
+      find(selector).addEventListener('input', () => {
+        this.#arrange();
+        changed();
+      });
+    }
+    this.#arrange();
   }
 
   get query(): Query {
-    return { pattern: this.#pattern.value, template: this.#template.value };
+    return {
+      usesRules: this.#usesRules.checked,
+      pattern: this.#pattern.value,
+      template: this.#template.value,
+      removes: this.#removes.checked,
+      rules: this.#rules.text,
+    };
   }
 
-  show({ matches, problem, preview }: SearchSummary): void {
+  show(matches: number | null, remarks: readonly Remark[]): void {
     find('#found').textContent = matches === null ? '' : counted(matches, 'match', 'matches');
-    find('#problem').textContent = problem;
-    find('#preview').hidden = preview === null;
-    if (preview === null) return;
-    const { rewritten, skipped, diff } = preview;
-    const left = skipped === 0 ? '' : `; leaves ${skipped}, as the Matches tab explains`;
-    find('#outcome').textContent = `Rewrites ${counted(rewritten, 'match', 'matches')}${left}`;
-    this.#apply.disabled = rewritten === 0;
-    this.#showDiff(diff, 'diff');
+    this.#rules.mark(remarks);
+    // Making the same remarks again would take the focus from a link, and have a screen reader say them again.
+    const key = JSON.stringify(remarks);
+    if (key !== this.#shownRemarks) find('#remarks').replaceChildren(...remarks.map((each) => this.#render(each)));
+    this.#shownRemarks = key;
+  }
+
+  #render({ level, text, line }: Remark): HTMLElement {
+    const place = line === undefined ? [] : [link(`Line ${line}`, () => this.#rules.goTo(line)), ': '];
+    return element('p', level, ...place, text);
+  }
+
+  #arrange(): void {
+    find('#by-pattern').hidden = this.#usesRules.checked;
+    find('#rules').hidden = !this.#usesRules.checked;
+    find('#open-syntax').textContent = this.#usesRules.checked ? 'Rule syntax' : 'Pattern syntax';
+    this.#template.disabled = this.#removes.checked;
   }
 }

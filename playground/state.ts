@@ -3,11 +3,10 @@
 import { type RubyVersion, ruby_versions } from '../src/index.js';
 import { SAMPLE } from './sample.js';
 import { TAB_NAMES, type TabName } from './tabs.js';
+import type { Query } from './worker/protocol.js';
 
-export interface State {
+export interface State extends Query {
   readonly code: string;
-  readonly pattern: string;
-  readonly template: string;
   readonly version: RubyVersion;
   readonly isErb: boolean;
   readonly tab: TabName;
@@ -15,8 +14,11 @@ export interface State {
 
 export const INITIAL_STATE: State = {
   code: SAMPLE,
+  usesRules: false,
   pattern: '',
   template: '',
+  removes: false,
+  rules: '',
   version: '4.0',
   isErb: false,
   tab: 'tree',
@@ -25,11 +27,14 @@ export const INITIAL_STATE: State = {
 /** Null unless `stored` has code. A link may come from another release, so the rest falls back on its default. */
 export function stateFrom(stored: Partial<Record<keyof State, unknown>> | null): State | null {
   if (typeof stored?.code !== 'string') return null;
-  const { code, pattern, template, version, isErb, tab } = stored;
+  const { code, usesRules, pattern, template, removes, rules, version, isErb, tab } = stored;
   return {
     code,
+    usesRules: usesRules === true,
     pattern: typeof pattern === 'string' ? pattern : '',
     template: typeof template === 'string' ? template : '',
+    removes: removes === true,
+    rules: typeof rules === 'string' ? rules : '',
     version: ruby_versions.find((name) => name === version) ?? INITIAL_STATE.version,
     isErb: isErb === true,
     tab: TAB_NAMES.find((name) => name === tab) ?? INITIAL_STATE.tab,

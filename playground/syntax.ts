@@ -1,21 +1,28 @@
-// The pattern syntax. The page may be served without the manual, so it carries the two sections that a link would lead to.
+// The syntax of patterns and of rules. The page may be served without the manual, so it carries what a link would lead to.
 
 import { Marked } from 'marked';
-import manual from '../docs/search.md' with { type: 'text' };
+import rulesPage from '../docs/rules.md' with { type: 'text' };
+import searchPage from '../docs/search.md' with { type: 'text' };
 import { find, findAs } from './dom.js';
 
-const SECTIONS = /^## (?:Holes|What counts)\r?\n/;
+const PATTERN_SECTIONS = /^## (?:Holes|What counts)\r?\n/;
 
-export function offerSyntax(): void {
-  const sections = manual.split(/^(?=## )/m).filter((section) => SECTIONS.test(section));
-  const marked = new Marked({
-    renderer: {
-      // The pages that it links to are not here.
-      link({ tokens }): string {
-        return this.parser.parseInline(tokens);
-      },
+const marked = new Marked({
+  renderer: {
+    // The pages that it links to are not here.
+    link({ tokens }): string {
+      return this.parser.parseInline(tokens);
     },
+  },
+});
+
+export function offerSyntax(usesRules: () => boolean): void {
+  const patterns = searchPage.split(/^(?=## )/m).filter((section) => PATTERN_SECTIONS.test(section));
+  const dialog = findAs('#syntax', HTMLDialogElement);
+  find('#open-syntax').addEventListener('click', () => {
+    const parts = usesRules() ? [rulesPage, ...patterns] : patterns;
+    find('#syntax article').innerHTML = marked.parse(parts.join('\n'), { async: false });
+    dialog.showModal();
+    dialog.scrollTo(0, 0);
   });
-  find('#syntax article').innerHTML = marked.parse(sections.join(''), { async: false });
-  find('#open-syntax').addEventListener('click', () => findAs('#syntax', HTMLDialogElement).showModal());
 }

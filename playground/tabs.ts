@@ -14,24 +14,27 @@ export function isText(tab: TabName): tab is TextName {
 
 export class Tabs {
   current: TabName;
+  readonly #changed: () => void;
 
   constructor(first: TabName, changed: () => void) {
     this.current = first;
-    const open = (name: TabName): void => {
-      this.current = name;
-      this.#draw();
-      find(`#${name}`).focus();
-      changed();
-    };
+    this.#changed = changed;
     for (const [at, name] of TAB_NAMES.entries()) {
       const neighbors: Record<string, number | undefined> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
-      find(`#${name}`).addEventListener('click', () => open(name));
+      find(`#${name}`).addEventListener('click', () => this.open(name));
       find(`#${name}`).addEventListener('keydown', ({ key }) => {
         const target = neighbors[key];
-        if (target !== undefined) open(TAB_NAMES[(target + TAB_NAMES.length) % TAB_NAMES.length]);
+        if (target !== undefined) this.open(TAB_NAMES[(target + TAB_NAMES.length) % TAB_NAMES.length]);
       });
     }
     this.#draw();
+  }
+
+  open(name: TabName): void {
+    this.current = name;
+    this.#draw();
+    find(`#${name}`).focus();
+    this.#changed();
   }
 
   showCounts(counts: [list: string, count: number][]): void {

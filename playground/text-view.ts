@@ -1,53 +1,78 @@
-// Text to read and copy, however long it is: JSON, an s-expression, XML or a diff.
+// Text to read and copy, however long it is: JSON, an s-expression or XML.
 
-import { standardKeymap } from '@codemirror/commands';
-import { EditorState, type Extension } from '@codemirror/state';
-import { Decoration, EditorView, keymap, MatchDecorator, ViewPlugin } from '@codemirror/view';
+import { selectAll, standardKeymap } from '@codemirror/commands';
+import { type ChangeSpec, EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
+import { colorsOf, type Language } from './colors.js';
 import type { TextName } from './worker/protocol.js';
 
-type Language = TextName | 'diff';
+const COPIED_MS = 2000;
 
-/** The name of each group is the CSS class of what it matches. */
-const SYNTAX: Record<Language, RegExp> = {
-  json: /(?<field>"\w+":)|(?<type>(?<="type": )"\w+")|(?<string>"(?:[^"\\]|\\.)*")/g,
-  sexp: /(?<string>"(?:[^"\\]|\\.)*")|(?<type>(?<=\()\w+)|(?<literal>:[^\s()"]+)/g,
-  kuniri: /(?<string>"[^"]*")|(?<constant><[/?]?\w+|[/?]?>)/g,
-  diff: /^(?:(?<added>\+.*)|(?<removed>-.*)|(?<comment>@.*))/g,
-};
-
-function colors(regexp: RegExp): Extension {
-  const decorator = new MatchDecorator({
-    regexp,
-    decoration: ({ groups = {} }) => Decoration.mark({ class: Object.keys(groups).find((style) => groups[style]) }),
-  });
-  return ViewPlugin.define(
-    (view) => ({
-      marks: decorator.createDeco(view),
-      update(update): void {
-        this.marks = decorator.updateDeco(update, this.marks);
-      },
-    }),
-    { decorations: ({ marks }) => marks },
-  );
+export function readOnlyState(doc: string, language: Language, label: string, ...more: Extension[]): EditorState {
+  const extensions = [
+    EditorState.readOnly.of(true),
+    EditorView.contentAttributes.of({ 'aria-label': label }),
+    keymap.of(standardKeymap),
+    colorsOf(language),
+    more,
+  ];
+  return EditorState.create({ doc, extensions });
 }
 
-/** Returns the function that sets its text. */
-export function createTextView(parent: HTMLElement, label: string): (text: string, language: Language) => void {
-  const view = new EditorView({ parent });
-  let shown: Language | null = null;
-  return (text, language) => {
-    if (language === shown) {
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+export class TextView {
+  readonly #view: EditorView;
+  readonly #copyButton: HTMLElement;
+  #shown: TextName | null = null;
+  #timer: number | undefined;
+
+  constructor(parent: HTMLElement, copyButton: HTMLElement) {
+    this.#view = new EditorView({ parent });
+    this.#copyButton = copyButton;
+    copyButton.addEventListener('click', () => this.#copy());
+  }
+
+  /** Another kind of text starts at its top. A newer text of the same kind stays at the line that is being read. */
+  show(text: string, name: TextName): void {
+    if (name === this.#shown) {
+      this.#view.dispatch({ changes: this.#changesTo(text) });
       return;
     }
-    shown = language;
-    const extensions = [
-      EditorState.readOnly.of(true),
-      EditorView.contentAttributes.of({ 'aria-label': label }),
-      keymap.of(standardKeymap),
-      colors(SYNTAX[language]),
+    this.#shown = name;
+    this.#view.setState(readOnlyState(text, name, 'Result as text'));
+    this.#view.scrollDOM.scrollTo(0, 0);
+  }
+
+  /** CodeMirror scrolls so that the top line stays in its place, which it can only if the line break before it stays. */
+  #changesTo(text: string): ChangeSpec {
+    const { state, scrollDOM } = this.#view;
+    const next = state.toText(text);
+    const number = Math.min(
+      state.doc.lineAt(this.#view.lineBlockAtHeight(scrollDOM.scrollTop).from).number,
+      next.lines,
+    );
+    if (number === 1) return { from: 0, to: state.doc.length, insert: next };
+    const [oldTop, newTop] = [state.doc.line(number).from, next.line(number).from];
+    return [
+      { from: 0, to: oldTop - 1, insert: next.slice(0, newTop - 1) },
+      { from: oldTop, to: state.doc.length, insert: next.slice(newTop) },
     ];
-    view.setState(EditorState.create({ doc: text, extensions }));
-    view.scrollDOM.scrollTo(0, 0);
-  };
+  }
+
+  async #copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(this.#view.state.doc.toString());
+      this.#say('Copied');
+    } catch {
+      // A page that is served without HTTPS has no clipboard of its own.
+      selectAll(this.#view);
+      this.#view.focus();
+      this.#say('Press Ctrl+C');
+    }
+  }
+
+  #say(text: string): void {
+    this.#copyButton.textContent = text;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#copyButton.replaceChildren('Copy'), COPIED_MS);
+  }
 }

@@ -30,6 +30,8 @@ try {
     servedir: FOLDER,
     port: values.port === undefined ? undefined : Number(values.port),
   });
+  // Left to itself, esbuild's own process can outlive this one, and keep the port.
+  process.once('SIGTERM', () => page.dispose());
   console.log(`The playground is at http://${HOST}:${port}/ (Ctrl+C stops it)`);
 } catch (error) {
   console.error(`The playground could not start: ${error instanceof Error ? error.message : error}`);

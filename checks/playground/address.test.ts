@@ -38,6 +38,28 @@ scenario('a link brings back that the text is ERB', '<p><%= name %></p>', async 
   assert.match(await other.innerText('#status'), 'Syntax OK');
 });
 
+scenario('a link brings back the rules, and that they are in use', 'a.nil?', async (page) => {
+  await click(page, '#use-rules');
+  await paste(page, '- pattern: $X.nil?\n  message: Né à 100%', 'Rule file');
+  const other = await follow(await linkWith(page, 'Né à'));
+  await click(other, '#matches');
+  assert.equal(await texts(other, '#rules .cm-line'), ['- pattern: $X.nil?', 'message: Né à 100%']);
+  assert.equal(await texts(other, '.row .message'), ['Né à 100%']);
+});
+
+scenario('a link brings back that the matches are to be removed', 'p 1\ngo', async (page) => {
+  await fill(page, 'Find', 'p $X');
+  await click(page, '#removes');
+  const other = await follow(await linkWith(page, '"removes":true'));
+  assert.equal(await texts(other, '#diff .removed'), ['-p 1']);
+});
+
+scenario('a link from before there were rules opens as it did', null, async () => {
+  const state = { pattern: '$X.nil?', template: '!$X', code: 'a.nil?', version: '3.3', isErb: false, tab: 'matches' };
+  const page = await playground.open(`#${lz.compressToEncodedURIComponent(JSON.stringify(state))}`);
+  assert.equal(await texts(page, '.row .message, #diff .added'), ['+!a', 'a.nil?']);
+});
+
 scenario('a reload right after a key loses nothing', 'a', async (page) => {
   await page.keyboard.type('bc');
   await page.reload();
@@ -51,6 +73,7 @@ scenario('code that is too long for a link says so, and outlasts a reload', 'a\n
   await page.reload();
   await settle(page);
   assert.equal(await texts(page, '#tree'), ['Tree 60,001']);
+  assert.match(await page.innerText('#notice'), 'too long for a link');
 });
 
 scenario('another link opens in the same tab', 'first', async (page) => {

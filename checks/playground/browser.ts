@@ -42,8 +42,8 @@ export class Playground {
   }
 
   async close(): Promise<void> {
-    this.#server?.kill();
     await this.#browser?.close();
+    this.#server?.kill();
   }
 
   async #serve(): Promise<string> {
@@ -77,9 +77,9 @@ export async function click(page: Page, selector: string): Promise<void> {
   await settle(page);
 }
 
-/** Replaces the source, without waiting for the parse. The cursor ends up after it. */
-export async function paste(page: Page, code: string): Promise<void> {
-  const editor = page.getByLabel('Ruby source');
+/** Replaces the source or the rules, without waiting for the parse. The cursor ends up after it. */
+export async function paste(page: Page, code: string, label = 'Ruby source'): Promise<void> {
+  const editor = page.getByLabel(label);
   await editor.press('ControlOrMeta+a');
   await editor.evaluate((target, text) => {
     const clipboardData = new DataTransfer();
@@ -105,4 +105,23 @@ export async function highlighted(page: Page): Promise<string> {
 /** The lines of the source that are on the screen. */
 export async function shownCode(page: Page): Promise<string> {
   return (await page.locator('#source .cm-line').allTextContents()).join('\n');
+}
+
+/** Whether all of the first element that fits `selector` lies inside the one that fits `pane`. */
+export async function isInView(page: Page, selector: string, pane: string): Promise<boolean> {
+  const [inner, outer] = await Promise.all([selector, pane].map((each) => page.locator(each).first().boundingBox()));
+  if (inner === null || outer === null) return false;
+  const fits = (start: 'x' | 'y', size: 'width' | 'height'): boolean =>
+    inner[start] >= outer[start] - 1 && inner[start] + inner[size] <= outer[start] + outer[size] + 1;
+  return fits('x', 'width') && fits('y', 'height');
+}
+
+/** Scrolls an editor or a text as the wheel does, without moving its cursor. */
+export async function scrollTo(page: Page, pane: string, top: number): Promise<void> {
+  await page.locator(`${pane} .cm-scroller`).evaluate((scroller, to) => scroller.scrollTo(0, to), top);
+  await settle(page);
+}
+
+export function scrollTop(page: Page, pane: string): Promise<number> {
+  return page.locator(`${pane} .cm-scroller`).evaluate((scroller) => scroller.scrollTop);
 }

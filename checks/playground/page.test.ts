@@ -1,17 +1,11 @@
-import type { Page } from 'playwright-core';
 import * as assert from 'uvu/assert';
 import { parse, to_json, to_sexp } from '../../src/index.js';
-import { click, highlighted, paste, press, settle, texts } from './browser.js';
+import { click, highlighted, isInView, paste, press, settle, texts } from './browser.js';
 import { createScenarios } from './scenario.js';
 
 const { test, scenario, playground } = createScenarios();
 
 const SELECTED = '.row[aria-selected=true]';
-
-async function assertOnScreen(page: Page, selector: string): Promise<void> {
-  const [row, list] = await Promise.all([selector, '#rows'].map((each) => page.locator(each).boundingBox()));
-  assert.ok(row && list && row.y >= list.y - 1 && row.y + row.height <= list.y + list.height + 1, 'out of view');
-}
 
 scenario('opens on valid code, served to this machine alone', null, async (page) => {
   assert.is(new URL(playground.url).hostname, '127.0.0.1');
@@ -69,7 +63,7 @@ scenario('broken code keeps its tree and XML, and says what is wrong', 'class A\
   await click(page, '.row');
   assert.match(await page.innerText(SELECTED), '`end`');
   assert.is(await highlighted(page), 'class');
-  assert.is(await page.locator('#source .squiggle.error').count(), 1);
+  assert.is(await page.locator('#source .cm-lintPoint-error').count(), 1);
   await click(page, '#kuniri');
   assert.match(await page.innerText('#text'), '<methodData name="b"');
 });
@@ -94,7 +88,7 @@ scenario('shows the JSON and the s-expression', 'f "a:{[\\",", []', async (page)
 
 scenario('lists and underlines the warnings of the analysis', 'def f\n  spare = 1\nend', async (page) => {
   assert.match(await page.innerText('#status'), 'Syntax OK, 1 warning');
-  assert.equal(await texts(page, '#source .squiggle.warning'), ['spare']);
+  assert.equal(await texts(page, '#source .cm-lintRange-warning'), ['spare']);
   await click(page, '#diagnostics');
   assert.match(await page.innerText('.row'), /warning\s.*spare/);
 });
@@ -161,21 +155,21 @@ scenario('a large file takes typing during its parse, and is drawn a screen at a
   await settle(page);
   assert.equal(await texts(page, '#tree'), ['Tree 500,002']);
   assert.equal(await texts(page, SELECTED), ['statements[50000] Send method_name: last_one 50001:1–50001:9']);
-  await assertOnScreen(page, SELECTED);
+  assert.ok(await isInView(page, SELECTED, '#rows'));
   assert.ok((await page.locator('*').count()) < 3000);
   await page.focus('#rows');
   await press(page, 'PageUp', 'PageUp');
-  await assertOnScreen(page, SELECTED);
+  assert.ok(await isInView(page, SELECTED, '#rows'));
   await page.locator('#rows').evaluate((list) => list.scrollTo(0, 0));
   await settle(page);
-  await assertOnScreen(page, '#row-0');
+  assert.ok(await isInView(page, '#row-0', '#rows'));
 });
 
 scenario('a tree 100,000 deep can be read to its bottom', `first${'.a'.repeat(100_000)}`, async (page) => {
   await page.focus('#rows');
   await press(page, 'End');
   assert.equal(await texts(page, SELECTED), ['(100000) recv Send method_name: first 1:1–1:6']);
-  await assertOnScreen(page, SELECTED);
+  assert.ok(await isInView(page, SELECTED, '#rows'));
   assert.is(await highlighted(page), 'first');
   await click(page, '#kuniri');
   assert.match(await page.innerText('#text'), '</kuniri>');

@@ -1,5 +1,5 @@
 import * as assert from 'uvu/assert';
-import { click, fill, highlighted, paste, press, settle, shownCode, texts } from './browser.js';
+import { click, fill, highlighted, paste, press, settle, texts } from './browser.js';
 import { createScenarios } from './scenario.js';
 
 const { test, scenario } = createScenarios();
@@ -21,19 +21,6 @@ scenario('marks and lists the matches, and follows typing', CODE, async (page) =
   assert.equal(await texts(page, '#source .match, .row'), []);
 });
 
-scenario('previews a rewrite, applies it on request, and can undo that', CODE, async (page) => {
-  await fill(page, 'Find', '$X.nil?');
-  assert.not(await page.isVisible('#preview'));
-  await fill(page, 'Rewrite', '$X == nil');
-  assert.equal(await texts(page, '#diff .added'), ['+puts größe == nil', '+!(b == nil)']);
-  assert.is(await shownCode(page), CODE);
-  await click(page, '#apply');
-  assert.is(await shownCode(page), '# é😀\nputs größe == nil\n!(b == nil)');
-  assert.ok(await page.isDisabled('#apply'));
-  await press(page, 'ControlOrMeta+z');
-  assert.is(await shownCode(page), CODE);
-});
-
 scenario('says why a match is left', 'size.add(1)\nsize().add(1)\n2.add(1)', async (page) => {
   await fill(page, 'Find', '$X.add($Y)');
   await fill(page, 'Rewrite', '$X += $Y');
@@ -45,10 +32,10 @@ scenario('says why a match is left', 'size.add(1)\nsize().add(1)\n2.add(1)', asy
 
 scenario('points at the fault of a pattern or a template, as text', 'a.nil?', async (page) => {
   await fill(page, 'Find', '<img src=x>');
-  assert.match(await page.innerText('#problem'), /^pattern:1:1: .*\n {2}<img src=x>\n {2}\^/);
+  assert.match(await page.innerText('#remarks'), /^pattern:1:1: .*\n {2}<img src=x>\n {2}\^/);
   await fill(page, 'Find', '$X.nil?');
   await fill(page, 'Rewrite', '$Y');
-  assert.match(await page.innerText('#problem'), /^template:1:1: /);
+  assert.match(await page.innerText('#remarks'), /^template:1:1: /);
   assert.equal(await texts(page, '#source .match'), ['a.nil?']);
   assert.not(await page.isVisible('#preview'));
 });
@@ -57,7 +44,7 @@ scenario('finds in broken code, but does not rewrite it', 'def f\n  a.nil?\n', a
   await fill(page, 'Find', '$X.nil?');
   await fill(page, 'Rewrite', '!$X');
   assert.equal(await texts(page, '#source .match'), ['a.nil?']);
-  assert.match(await page.innerText('#problem'), 'syntax error');
+  assert.match(await page.innerText('#remarks'), 'syntax error');
   assert.not(await page.isVisible('#preview'));
 });
 
@@ -70,9 +57,20 @@ scenario("the boxes' own example works on the sample, whose block has a paramete
 
 scenario('names a likely slip in a pattern that finds nothing', 'a.each { |b| b.nil? }', async (page) => {
   await fill(page, 'Find', '$X.each { $$$BODY }');
-  assert.match(await page.innerText('#problem'), /^No match: a block without parameters/);
+  assert.match(await page.innerText('#remarks'), /^No match: a block without parameters/);
   await fill(page, 'Find', '$x.nil?');
-  assert.match(await page.innerText('#problem'), /^No match: .*\$X/);
+  assert.match(await page.innerText('#remarks'), /^No match: .*\$X/);
+});
+
+scenario('names a likely slip in a template before anything is applied', 'a.nil?', async (page) => {
+  await fill(page, 'Find', '$X.nil?');
+  for (const template of ['$x.blank?', 'X.blank?']) {
+    await fill(page, 'Rewrite', template);
+    assert.match(await page.innerText('#remarks .warning'), /^Check the rewrite: .*\$X/);
+    assert.equal(await texts(page, '#diff .added'), [`+${template}`]);
+  }
+  await fill(page, 'Rewrite', '$X.blank?');
+  assert.equal(await texts(page, '#remarks p'), []);
 });
 
 scenario("shows the manual's pattern syntax", null, async (page) => {

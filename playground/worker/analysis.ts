@@ -5,16 +5,32 @@ import { parse_erb } from '../../src/addons/erb/index.js';
 import { type Diagnostic, type ParserResult, parse, type RubyVersion } from '../../src/index.js';
 import { diagnosticListing, type Listing, matchListing, NO_LISTING, tokenListing, treeListing } from './listings.js';
 import { marksIn } from './marks.js';
-import { placesOf, rangeOf, spanOf } from './places.js';
-import type { Details, ListName, Mark, Query, Row, SearchSummary, Span, Summary, TextName } from './protocol.js';
-import { NO_SEARCH, search } from './search.js';
+import { notesIn } from './notes.js';
+import { searchByPattern } from './pattern-search.js';
+import { placesOf, rangeOf, spanOf, within } from './places.js';
+import type {
+  Details,
+  Level,
+  ListName,
+  Mark,
+  Note,
+  Query,
+  Row,
+  SearchSummary,
+  Span,
+  Summary,
+  TextName,
+} from './protocol.js';
+import { searchByRules } from './rule-search.js';
+import type { Hit } from './search.js';
 import { TEXTS } from './texts.js';
 
 export class Analysis {
+  #code = '';
   #result: ParserResult = parse('');
   /** The parser's and those of the analysis, in source order. */
   #diagnostics: Diagnostic[] = [];
-  #search = NO_SEARCH;
+  #hits: Hit[] = [];
   readonly #listings: Record<ListName, Listing> = {
     tree: NO_LISTING,
     tokens: NO_LISTING,
@@ -27,24 +43,25 @@ export class Analysis {
     const result = (isErb ? parse_erb : parse)(code, { ruby_version: version, recover: true, record_tokens: true });
     const milliseconds = performance.now() - start;
     const diagnostics = [...result.diagnostics, ...warnings_of(result)].sort((a, b) => a.loc.begin - b.loc.begin);
+    this.#code = code;
     this.#result = result;
     this.#diagnostics = diagnostics;
     this.#listings.tree = treeListing(result.ast);
     this.#listings.tokens = tokenListing(result.tokens);
-    this.#listings.diagnostics = diagnosticListing(diagnostics, result.source);
+    this.#listings.diagnostics = diagnosticListing(diagnostics);
     const errors = diagnostics.filter(({ level }) => level === 'error').length;
     return { errors, warnings: diagnostics.length - errors, milliseconds };
   }
 
   /** To be called after each parse too. */
-  search(query: Query, version: RubyVersion): SearchSummary {
-    this.#search = search(this.#result, query, version);
-    this.#listings.matches = matchListing(this.#search, this.#result.source);
-    return this.#search.summary;
-  }
-
-  rewritten(): string | null {
-    return this.#search.rewritten;
+  search(query: Query): SearchSummary {
+    const parsed = { code: this.#code, result: this.#result };
+    const { hits, remarks, preview } = query.usesRules
+      ? searchByRules(parsed, query.rules)
+      : searchByPattern(parsed, query);
+    this.#hits = hits ?? [];
+    this.#listings.matches = matchListing(this.#hits, this.#result.source);
+    return { matches: hits?.length ?? null, remarks, preview };
   }
 
   counts(): [list: string, count: number][] {
@@ -64,8 +81,8 @@ export class Analysis {
   }
 
   details(list: ListName, index: number): Details {
-    const { heading, fields } = this.#listings[list].item(index);
-    return { heading, places: placesOf(fields, this.#result.source) };
+    const { heading, messages = [], fields } = this.#listings[list].item(index);
+    return { heading, messages, places: placesOf(fields, this.#result.source) };
   }
 
   /** The row for a cursor, or -1. A cursor touches two characters, and the shorter of their items is the one meant. */
@@ -81,8 +98,18 @@ export class Analysis {
     return length(before) < length(after) ? before : after;
   }
 
-  marks(visible: readonly Span[]): Mark[] {
-    return visible.flatMap((span) => marksIn(this.#result, this.#diagnostics, this.#search.matches, span));
+  /** The row of the first diagnostic of that level, or -1. */
+  first(level: Level): number {
+    return this.#diagnostics.findIndex((diagnostic) => diagnostic.level === level);
+  }
+
+  marks(visible: readonly Span[]): { marks: Mark[]; notes: Note[] } {
+    const { source } = this.#result;
+    const isVisible = within(visible, source);
+    return {
+      marks: marksIn(this.#result, this.#hits, isVisible),
+      notes: notesIn(source, this.#diagnostics, this.#hits, isVisible),
+    };
   }
 
   text(name: TextName): string {

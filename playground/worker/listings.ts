@@ -2,24 +2,25 @@
 
 import {
   type Diagnostic,
+  escape_controls,
   type Loc,
   type Node,
   node_at,
   type Path,
-  render,
   type Source,
   type Token,
   walk,
 } from '../../src/index.js';
-import { excerpt, excerptAt } from './places.js';
+import { excerpt, excerptAt, openerOf } from './places.js';
 import type { Row } from './protocol.js';
-import { placeOf, type Search } from './search.js';
+import type { Hit } from './search.js';
 
 interface Item {
   readonly cells: Row['cells'];
   /** What it covers in the source, the main part first. */
   readonly locs: Loc[];
   readonly heading: string;
+  readonly messages?: string[];
   /** Its `Loc`s are listed under the heading. */
   readonly fields: object;
 }
@@ -46,35 +47,38 @@ export function tokenListing(tokens: Token[]): Listing {
   }));
 }
 
-export function diagnosticListing(diagnostics: Diagnostic[], source: Source): Listing {
+export function diagnosticListing(diagnostics: Diagnostic[]): Listing {
   return flatListing(diagnostics, (diagnostic) => {
     const { level, message, loc } = diagnostic;
+    const opener = openerOf(diagnostic);
     return {
       cells: [
         [`level ${level}`, level],
         ['message', excerpt(message.text)],
       ],
-      locs: 'opener' in message && message.opener !== null ? [loc, message.opener] : [loc],
-      heading: `${message.type}\n${render(diagnostic, source)}`,
+      locs: opener === null ? [loc] : [loc, opener],
+      heading: message.type,
+      messages: [escape_controls(message.text)],
       fields: { loc, ...message },
     };
   });
 }
 
-export function matchListing({ matches, reasons }: Search, source: Source): Listing {
-  return flatListing(matches, (match) => {
-    const { node, loc, captures } = match;
-    const reason = reasons.get(placeOf(match));
-    return {
-      cells: [
-        ['level warning', reason === undefined ? '' : 'left'],
-        ['message', excerptAt(loc, source)],
-      ],
-      locs: [loc],
-      heading: reason === undefined ? node.type : `${node.type}\nLeft as it is: ${reason}`,
-      fields: Object.fromEntries(Object.entries(captures).map(([name, capture]) => [`$${name}`, capture.loc])),
-    };
-  });
+export function matchListing(hits: Hit[], source: Source): Listing {
+  return flatListing(hits, ({ loc, nodeType, captures, skipped, finding }) => ({
+    cells: [
+      ['level warning', skipped === null ? '' : 'left'],
+      [`level ${finding?.severity}`, excerpt(finding?.rule ?? '')],
+      ['message', finding === null ? excerptAt(loc, source) : excerpt(finding.message)],
+    ],
+    locs: [loc],
+    heading: nodeType,
+    messages: [
+      ...(finding === null ? [] : [`${finding.severity}: ${finding.message}`]),
+      ...(skipped === null ? [] : [`Left as it is: ${skipped}`]),
+    ],
+    fields: Object.fromEntries(captures.map(([name, captured]) => [`$${name}`, captured])),
+  }));
 }
 
 function flatListing<Value extends { loc: Loc }>(values: Value[], describe: (value: Value) => Item): Listing {

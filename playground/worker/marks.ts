@@ -1,10 +1,10 @@
-// The editor's colours and underlines. They come from the parse itself, so they show how the code was really read.
+// The editor's colours. They come from the parse itself, so they show how the code was really read.
 
-import type { Match } from '../../src/addons/search/index.js';
 import { isTemplate } from '../../src/base/source/template.js';
-import type { Diagnostic, Loc, ParserResult } from '../../src/index.js';
+import type { Loc, ParserResult } from '../../src/index.js';
 import { spanOf } from './places.js';
-import type { Mark, Span } from './protocol.js';
+import type { Mark } from './protocol.js';
+import type { Hit } from './search.js';
 
 const TOKEN_STYLES: [name: RegExp, style: string][] = [
   [/^k/, 'keyword'],
@@ -14,15 +14,8 @@ const TOKEN_STYLES: [name: RegExp, style: string][] = [
   [/^t(?:[IGC]VAR|NTH_REF|BACK_REF)/, 'variable'],
 ];
 
-export function marksIn(
-  result: ParserResult,
-  diagnostics: readonly Diagnostic[],
-  matches: readonly Match[],
-  { from, to }: Span,
-): Mark[] {
+export function marksIn(result: ParserResult, hits: readonly Hit[], isVisible: (loc: Loc) => boolean): Mark[] {
   const { tokens, comments, source } = result;
-  const [first, last] = [source.offset_of_index(from), source.offset_of_index(to)];
-  const isVisible = ({ begin, end }: Loc): boolean => begin <= last && end >= first;
   const marks: Mark[] = [];
   const add = (loc: Loc, style: string | undefined): void => {
     if (style !== undefined) marks.push({ ...spanOf(loc, source), style });
@@ -36,10 +29,9 @@ export function marksIn(
     add(loc, styleOf(tokens[at - 1]?.name === 'tSYMBEG' ? 'tSYMBEG' : name));
   });
   for (const { location } of comments) if (isVisible(location)) add(location, 'comment');
-  for (const { level, loc } of diagnostics) if (isVisible(loc)) add(loc, `squiggle ${level}`);
   // Matches nest as deep as the tree does, and each mark is an element inside the one around it.
   let covered = 0;
-  for (const { loc } of matches) {
+  for (const { loc } of hits) {
     if (loc.end > covered && isVisible(loc)) add(loc, 'match');
     covered = Math.max(covered, loc.end);
   }

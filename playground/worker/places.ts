@@ -1,6 +1,6 @@
 // From byte locations to what the page needs: string indexes, lines and columns, and short excerpts.
 
-import { bytes_to_utf8_lossy, escape_controls, Loc, type Source } from '../../src/index.js';
+import { bytes_to_utf8_lossy, type Diagnostic, escape_controls, Loc, type Source } from '../../src/index.js';
 import type { Place, Span } from './protocol.js';
 
 const LONGEST_EXCERPT = 80;
@@ -8,6 +8,17 @@ const LONGEST_CHARACTER = 4;
 
 export function spanOf({ begin, end }: Loc, source: Source): Span {
   return { from: source.position(begin).index, to: source.position(end).index };
+}
+
+/** The `def` of a missing `end`, or the quote of a string that is never closed. */
+export function openerOf({ message }: Diagnostic): Loc | null {
+  return 'opener' in message ? message.opener : null;
+}
+
+/** Returns a test of whether a location touches any of the spans. */
+export function within(spans: readonly Span[], source: Source): (loc: Loc) => boolean {
+  const ranges = spans.map(({ from, to }) => [source.offset_of_index(from), source.offset_of_index(to)]);
+  return ({ begin, end }) => ranges.some(([first, last]) => begin <= last && end >= first);
 }
 
 /** Columns count from 1, as in diagnostics. */

@@ -3,6 +3,7 @@
 
 export type ListName = 'tree' | 'tokens' | 'diagnostics' | 'matches';
 export type TextName = 'json' | 'sexp' | 'kuniri';
+export type Level = 'error' | 'warning';
 
 export interface Span {
   readonly from: number;
@@ -20,17 +21,56 @@ export interface Summary {
   readonly milliseconds: number;
 }
 
+/** A message at its place. */
+export interface Note extends Span {
+  readonly severity: Level | 'info';
+  readonly message: string;
+  /** The rule that gives it. */
+  readonly source?: string;
+}
+
 export interface Query {
+  /** Whether `rules` count, or the pattern and its template. */
+  readonly usesRules: boolean;
   readonly pattern: string;
   readonly template: string;
+  /** Whether the template is to be taken as empty, which removes each match. An empty box means no rewrite at all. */
+  readonly removes: boolean;
+  /** The text of a rule file. */
+  readonly rules: string;
+}
+
+/** Something to say about the query. A `hint` says why there may be no match. */
+export interface Remark {
+  readonly level: Level | 'hint' | 'valid';
+  readonly text: string;
+  /** In the rule file. */
+  readonly line?: number;
+}
+
+export interface Change extends Span {
+  readonly insert: string;
+}
+
+/** The spans are the words of `text` that differ. */
+export interface Diff {
+  readonly text: string;
+  readonly removed: Span[];
+  readonly added: Span[];
+}
+
+export interface Preview {
+  readonly rewritten: number;
+  readonly skipped: number;
+  readonly changes: Change[];
+  readonly diff: Diff;
 }
 
 export interface SearchSummary {
-  /** Null without a usable pattern. */
+  /** Null without a usable pattern or rule. */
   readonly matches: number | null;
-  /** Why there is no search or no rewrite; else empty. */
-  readonly problem: string;
-  readonly preview: { readonly rewritten: number; readonly skipped: number; readonly diff: string } | null;
+  readonly remarks: Remark[];
+  readonly preview: Preview | null;
 }
 
 export interface Row {
@@ -49,5 +89,7 @@ export interface Place extends Span {
 
 export interface Details {
   readonly heading: string;
+  /** Whole, where the row has only their start. */
+  readonly messages: string[];
   readonly places: Place[];
 }

@@ -1,66 +1,47 @@
-// The matches of the pattern in the latest parse, and what the template would make of them.
+// What a search of the latest parse gives, whether it is by a pattern or by rules.
 
-import { structuredPatch } from 'diff';
-import { type Match, Pattern, PatternError } from '../../src/addons/search/index.js';
-import type { ParserResult, RubyVersion } from '../../src/index.js';
-import type { Query, SearchSummary } from './protocol.js';
-import { shortened } from './texts.js';
+import type { Finding, Match } from '../../src/addons/search/index.js';
+import type { Loc, ParserResult } from '../../src/index.js';
+import { compare } from './preview.js';
+import type { Preview, Remark } from './protocol.js';
 
-const LONGEST_DIFF_MS = 1000;
+/** A match, with its places in the text of the editor. */
+export interface Hit {
+  readonly loc: Loc;
+  readonly nodeType: Match['node']['type'];
+  readonly captures: [name: string, loc: Loc | null][];
+  /** Why it is not rewritten. */
+  readonly skipped: string | null;
+  /** What its rule says of it. */
+  readonly finding: Omit<Finding, 'match'> | null;
+}
 
 export interface Search {
-  readonly summary: SearchSummary;
-  readonly matches: Match[];
-  /** Why a match is not rewritten, by its place. */
-  readonly reasons: ReadonlyMap<string, string>;
-  /** The code after the rewrite. */
-  readonly rewritten: string | null;
+  /** Null without a usable pattern or rule. */
+  readonly hits: Hit[] | null;
+  readonly remarks: Remark[];
+  readonly preview: Preview | null;
 }
 
-export const NO_SEARCH: Search = {
-  summary: { matches: null, problem: '', preview: null },
-  matches: [],
-  reasons: new Map(),
-  rewritten: null,
-};
-
-export function placeOf({ loc }: Match): string {
-  return `${loc.begin}...${loc.end}`;
+/** The text of the editor, and its parse. */
+export interface Parsed {
+  readonly code: string;
+  readonly result: ParserResult;
 }
 
-export function search(result: ParserResult, query: Query, version: RubyVersion): Search {
-  let found = NO_SEARCH;
-  const stopped = (problem: string): Search => ({ ...found, summary: { ...found.summary, problem } });
-  if (query.pattern.trim() === '') return found;
-  try {
-    const pattern = new Pattern(query.pattern, { ruby_version: version });
-    const matches = pattern.find_all(result);
-    found = { ...found, matches, summary: { ...found.summary, matches: matches.length } };
-    const slip = matches.length === 0 ? (pattern.hint ?? pattern.near_miss(result)) : null;
-    if (slip !== null) return stopped(`No match: ${slip}`);
-    if (query.template.trim() === '') return found;
-    const template = pattern.template(query.template);
-    if (result.diagnostics.some(({ level }) => level === 'error')) {
-      return stopped('Code with a syntax error cannot be rewritten.');
-    }
-    const { rewritten, skipped, rewriter } = pattern.rewrite(result, template);
-    const after = rewriter.to_string();
-    const diff = diffOf(result.source.text({ begin: 0, end: result.input.length }), after);
-    return {
-      summary: { ...found.summary, preview: { rewritten: rewritten.length, skipped: skipped.length, diff } },
-      matches,
-      reasons: new Map(skipped.map(({ match, reason }) => [placeOf(match), reason])),
-      rewritten: after,
-    };
-  } catch (error) {
-    if (error instanceof PatternError) return stopped(error.message);
-    throw error;
-  }
+export const NO_SEARCH: Search = { hits: null, remarks: [], preview: null };
+
+export const NOT_REWRITTEN: Remark = { level: 'error', text: 'Code with a syntax error cannot be rewritten.' };
+
+export function isBroken({ diagnostics }: ParserResult): boolean {
+  return diagnostics.some(({ level }) => level === 'error');
 }
 
-function diffOf(before: string, after: string): string {
-  const patch = structuredPatch('', '', before, after, '', '', { context: 0, timeout: LONGEST_DIFF_MS });
-  if (patch === undefined) return '@@ too many changes to show';
-  const lines = patch.hunks.flatMap(({ oldStart, lines }) => [`@@ line ${oldStart}`, ...lines]);
-  return shortened(lines.filter((line) => !line.startsWith('\\')).join('\n'));
+/** `slip` is what a pattern only just misses, or likely has wrong. */
+export function noMatch(slip: string | null): Remark[] {
+  return slip === null ? [] : [{ level: 'hint', text: `No match: ${slip}` }];
+}
+
+export function previewOf(before: string, after: string, rewritten: number, skipped: number): Preview {
+  return { rewritten, skipped, ...compare(before, after) };
 }
