@@ -10,26 +10,32 @@ export class Outline {
   readonly name: string | null = null;
   /** The kinds of term that can match. Null for a hole alone, and for several statements. */
   readonly kinds: readonly string[] | null = null;
-  /** The same for what a match is called on, and for what it assigns: the `+` of `$A = $A + $B`. */
+  /** The same for what a match is called on, and for its first argument or its value: the `+` of `$A = $A + $B`. */
   readonly #receiverName: string | null = null;
-  readonly #valueName: string | null = null;
+  readonly #operandName: string | null = null;
 
   constructor(statements: readonly Term[]) {
-    const [{ hole, kind, node, asCall }] = statements;
+    const [term] = statements;
+    const { hole, node } = term;
     if (hole !== null || node === null || statements.length > 1) return;
     this.name = fixedName(node);
-    // `a.b = 1` is an assignment and a call.
-    this.kinds = asCall.kind === 'call' ? ['call', 'assignment'] : [kind];
+    this.kinds = kindsOf(term);
     this.#receiverName = fixedName(receiverOf(node));
-    this.#valueName = fixedName(assignedBy(node));
+    this.#operandName = fixedName(operandOf(node));
   }
 
   admits(node: Node): boolean {
-    if (this.name === null ? this.kinds?.includes(kindOf(node)) === false : this.name !== leadingName(node))
-      return false;
+    if (this.name !== null && this.name !== leadingName(node)) return false;
+    if (this.kinds !== null && !this.kinds.includes(kindOf(node))) return false;
     if (this.#receiverName !== null && !mayHaveName(receiverOf(node), this.#receiverName)) return false;
-    return this.#valueName === null || mayHaveName(assignedBy(node), this.#valueName);
+    return this.#operandName === null || mayHaveName(operandOf(node), this.#operandName);
   }
+}
+
+function kindsOf({ kind, name, asCall }: Term): string[] {
+  // A bare `size` is a call or a variable, and `a.b = 1` a call and an assignment.
+  if (kind !== 'Const' && name !== null) return ['call', 'variable'];
+  return asCall.kind === 'call' ? ['call', 'assignment'] : [kind];
 }
 
 /** The name that a node has in every spelling: `each` of `rows.each { }`, `[]` of `rows[0]`, `File` of `::File`. */
@@ -65,7 +71,7 @@ function fixedName(node: Node | null): string | null {
   return name === null || /^\$[A-Z_$]/.test(name) ? null : name;
 }
 
-/** Where a node keeps that part in another field, as `a.b = 1` does its value, the matcher decides. */
+/** Where a node keeps that part in another field, as `a[1]` does its argument, the matcher decides. */
 function mayHaveName(part: Node | null, name: string): boolean {
   return part === null || leadingName(part) === name;
 }
@@ -74,6 +80,7 @@ function receiverOf(node: Node): Node | null {
   return node.type === 'Send' || node.type === 'CSend' || node.type === 'Index' ? node.recv : null;
 }
 
-function assignedBy(node: Node): Node | null {
+function operandOf(node: Node): Node | null {
+  if (node.type === 'Send' || node.type === 'CSend') return node.args.at(0) ?? null;
   return node.type === 'Lvasgn' || node.type === 'Ivasgn' || node.type === 'Casgn' ? node.value : null;
 }
