@@ -5,11 +5,12 @@
 //     pattern    link(old: $V, $$$REST)          link($$$REST, old: $V, $$$REST_2)
 //     template   link(new: $V, $$$REST)          link($$$REST, new: $V, $$$REST_2)
 
+import { encloses } from '../../../base/source/span.js';
 import { isKeyed } from '../any-order.js';
 import type { Captured } from '../match.js';
 import { type Snippet, termsIn } from '../snippet.js';
 import { isBlockItem, List, spanOf, subterms, type Term } from '../term.js';
-import { type Edit, edited, isWithin, matchedIn, type Respell, sourceOf } from './respelling.js';
+import { type Edit, edited, matchedIn, type Respell, sourceOf } from './respelling.js';
 
 /** An item of a list as it will be written. */
 interface Item {
@@ -58,10 +59,10 @@ function templateEdits(template: Snippet, placed: Placed): Edit[] {
   const listEdit = sorted(list, (term) => {
     const items = placed.get(originOf.get(term) ?? term) ?? [];
     if (term.hole?.isList && items.length > 0) return items;
-    const edits = holeEdits.filter((edit) => isWithin(edit, term.loc));
+    const edits = holeEdits.filter((edit) => encloses(term.loc, edit));
     return [{ text: edited({ code: term.code, span: term.loc }, edits), offset: items.at(0)?.offset ?? null }];
   });
-  return [listEdit, ...holeEdits.filter((edit) => !isWithin(edit, listEdit))];
+  return [listEdit, ...holeEdits.filter((edit) => !encloses(listEdit, edit))];
 }
 
 /** The items of each list, with the keywords of a call among its arguments. */

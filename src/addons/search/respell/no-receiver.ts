@@ -3,8 +3,9 @@
 import { parse } from '../../../index.js';
 import type { Found } from '../match.js';
 import { hasDot } from '../matcher.js';
+import { nameOf } from '../rewrite/plan/spelling.js';
 import { termsIn } from '../snippet.js';
-import { subterms, Term } from '../term.js';
+import { subterms, type Term } from '../term.js';
 import { type Edit, matchedIn, type Respell, sourceOf } from './respelling.js';
 
 /** What assigns to its first parts. */
@@ -49,8 +50,7 @@ function isTarget(term: Term, all: readonly Term[]): boolean {
 function methodNameOf({ call }: Term, { captured }: Found): string | null {
   const hole = call?.name.hole;
   const term = hole ? captured.get(hole.name ?? '')?.terms.at(0) : call?.name;
-  const [name] = term?.kind === 'Sym' ? term.parts : [term];
-  return name instanceof Term && name.kind === 'name' ? name.name : null;
+  return term?.kind === 'name' || term?.kind === 'Sym' ? nameOf(term) : null;
 }
 
 /** The name is spelled out: what is left of `$X.$NAME` would be a hole for any code. */

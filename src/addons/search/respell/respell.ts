@@ -7,8 +7,9 @@ import { type Binding, contextOf } from '../bindings.js';
 import { CompiledPattern } from '../compiled-pattern.js';
 import { type Captured, type Found, inSourceOrder } from '../match.js';
 import { PatternError } from '../pattern-error.js';
-import { type Rewrite, rewrite, type SkippedMatch } from '../rewrite/rewrite.js';
+import { type Rewrite, rewrite, type SkippedMatch, type Wish } from '../rewrite/rewrite.js';
 import { CompiledTemplate } from '../rewrite/template.js';
+import type { TrialOptions } from '../rewrite/verify/trial.js';
 import { SnippetReader } from '../snippet.js';
 import type { Code, Hole } from '../term.js';
 import { keepFileOrder } from './file-order.js';
@@ -23,8 +24,6 @@ const RESPELLS: Readonly<Record<Also, Respell>> = {
   root_scope: keepRootScope,
   any_order: keepFileOrder,
 };
-
-type Wish = Parameters<typeof rewrite>[1][number];
 
 /** What is to become of a match. */
 export type Plan = Wish | SkippedMatch;
@@ -91,7 +90,7 @@ export class Respeller {
 }
 
 /** `plans` are in source order. */
-export function rewritePlans(code: Code, plans: readonly Plan[], options: Parameters<typeof rewrite>[2]): Rewrite {
+export function rewritePlans(code: Code, plans: readonly Plan[], options: TrialOptions): Rewrite {
   const wishes = plans.filter((plan) => 'found' in plan);
   const outcome = rewrite(code, wishes, options);
   const skipped = [...plans.filter((plan) => 'reason' in plan), ...outcome.skipped];

@@ -34,10 +34,6 @@ export function edited({ code, span }: Pick<Snippet, 'code' | 'span'>, edits: re
   return text + code.text({ begin: at, end: span.end });
 }
 
-export function isWithin(inner: Span, outer: Span): boolean {
-  return outer.begin <= inner.begin && inner.end <= outer.end;
-}
-
 export function sourceOf({ code, loc }: Term): string {
   return code.text(loc);
 }

@@ -1,10 +1,11 @@
 // Runs rules on one file, in order, each on the outcome of those before it.
 
+import { encloses } from '../../../base/source/span.js';
 import type { Loc } from '../../../index.js';
 import { isError } from '../fragments.js';
 import { type Found, inSourceOrder, type Match } from '../match.js';
 import { type Plan, Respeller, rewritePlans } from '../respell/respell.js';
-import { isWithin, matchedIn } from '../respell/respelling.js';
+import { matchedIn } from '../respell/respelling.js';
 import { type Code, type Span, spanOf } from '../term.js';
 import { type Draft, earlier } from './draft.js';
 import { findingOf, type RewriteFinding } from './finding.js';
@@ -76,7 +77,7 @@ function yieldsToEarlierPattern(matches: readonly RuleMatch[], at: number): bool
   const captures = capturedSpansOf(found);
   for (let next = at + 1; matches[next]?.found.match.loc.begin < found.match.loc.end; next++) {
     const { loc } = matches[next].found.match;
-    if (earlierOnes.includes(matches[next].alternative) && !captures.some((span) => isWithin(loc, span))) return true;
+    if (earlierOnes.includes(matches[next].alternative) && !captures.some((span) => encloses(span, loc))) return true;
   }
   return false;
 }

@@ -6,9 +6,10 @@ import type { Found } from '../match.js';
 import { PatternError } from '../pattern-error.js';
 import type { Plan, Respeller } from '../respell/respell.js';
 import { type Edit, edited } from '../respell/respelling.js';
+import { withQuotesIfNeeded } from '../rewrite/plan/spelling.js';
 import type { CompiledTemplate } from '../rewrite/template.js';
 import { type HoleTerm, type Snippet, termsIn } from '../snippet.js';
-import { isName, type NewText } from './transform.js';
+import type { NewText } from './transform.js';
 
 interface Paste extends Edit {
   /** The name that Ruby must read there, unless it is a literal. */
@@ -47,7 +48,7 @@ function pasteOf(hole: HoleTerm, { text, spelled, as }: NewText, template: Snipp
   const symbol = termsIn(template).find(({ parts }) => parts.includes(hole))?.node;
   // The hole of `def $NAME=(value)` is a part of the name.
   if (symbol?.type !== 'Sym') return { begin, end, text, name: hole.name?.endsWith('=') ? `${text}=` : text };
-  const asKey = isName(text) && /^[\w\x80-\uffff]+[?!]?$/.test(text) ? text : inspectString(text);
+  const asKey = withQuotesIfNeeded(text, 'key') === text ? text : inspectString(text);
   return { begin, end, text: symbol.begin_l === null ? asKey : inspectSymbol(text).slice(1), name: null };
 }
 

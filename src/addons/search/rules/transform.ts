@@ -121,7 +121,7 @@ function textIn({ kind, name, node, items, code, loc }: Term): string | null {
 }
 
 /** `size`, `Size`, `size=`, `@size` or `+`: what a symbol needs no quotes for. */
-export function isName(text: string): boolean {
+function isName(text: string): boolean {
   return inspectSymbol(text) === `:${text}`;
 }
 
