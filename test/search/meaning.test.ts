@@ -17,6 +17,7 @@ rewrites('self.$M', '$M', [
   ],
   ['self.n\nn = 1\nself.n', 'n\nn = 1\nself.n', /call on line 3, would become the local variable of line 2/],
   left('scope = self.scope', /`scope`/),
+  left('self.class.name', /`\$M` is `class`, which is a keyword/),
   left('def f(n = self.n) = 1', /`n`/),
   left('self.Float', /`Float`, a method call on line 1, would become a constant/),
   left('a { self.it }', /`it`.* parameter of its block/),

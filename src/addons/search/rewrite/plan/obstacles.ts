@@ -2,6 +2,7 @@
 // not among them: verify/meaning.ts judges that on the new text.
 // Each reason is worded for the user, who sees the match beside it.
 
+import { KEYWORDS } from '../../../../../generated/words.js';
 import { has_type, type Node } from '../../../../index.js';
 import { isStatementBelow } from '../../../../tools/rewrite/shared.js';
 import { List, type Part, spanOf, Term } from '../../term.js';
@@ -16,6 +17,7 @@ export function obstacleTo(replacement: Replacement): string | null {
     toBlock(replacement) ??
     toArguments(replacement) ??
     toValues(replacement) ??
+    toKeywords(replacement) ??
     toText(replacement)
   );
 }
@@ -81,6 +83,17 @@ function toValues(replacement: Replacement): string | null {
     const staysConstant = file.kind === 'Const' && uses.every((use) => comparison.parentOf(use)?.kind === 'Const');
     if (!staysConstant && isExpression(file.node, [found.above()?.node, found.match.node]))
       return `${described(hole, file)}, whose value counts, and the template would use it only as a name`;
+  }
+  return null;
+}
+
+/** `self.class` to `class`. A trial would fail too, but with a syntax error that is hard to make sense of. */
+function toKeywords(replacement: Replacement): string | null {
+  for (const hole of replacement.template.snippet.holes) {
+    const [file] = replacement.captured(hole);
+    const hasNoReceiver = hole.kind === 'call' || replacement.comparison.parentOf(hole)?.call?.receiver === null;
+    if (file?.kind === 'name' && hasNoReceiver && KEYWORDS.includes(file.name ?? ''))
+      return `${described(hole, file)}, which is a keyword where it has no receiver`;
   }
   return null;
 }
