@@ -90,6 +90,7 @@ runCases({
        def initialize_copy; end; def b; end; def self.c; end; def A.d; end
        send(:private, :b); A.private_class_method :c; private_class_method :d
        class_eval { private :b }
+       def A.g; end; class << A; private :g; end
        module_function; def e; end; alias f e
      end`,
     'class A',
@@ -98,6 +99,7 @@ runCases({
     '  method b',
     '  method self.c',
     '  method A.d',
+    '  method A.g | private',
     '  method e',
   ],
   'functions are always public': [

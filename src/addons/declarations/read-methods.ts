@@ -17,6 +17,7 @@ export function readDef(node: Def | Defs, owner: Owner, context: Context, readin
     args: node.args,
   };
   const member = addMethod(method, { by: 'def', node, owner, context }, reading);
+  if (!reading.readsInsideMethods) return;
   const inside = inMethod(context, owner, member, baseOf(node, owner));
   reading.push(node.body, inside);
   reading.push(node.args, inside);

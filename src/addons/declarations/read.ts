@@ -10,7 +10,8 @@ import { readAlias, readDef, readUndef } from './read-methods.js';
 import { type Declarations, Reading, type ReadOptions } from './reading.js';
 
 export function readDeclarations(result: ParserResult, options: ReadOptions = {}): Declarations {
-  const reading = new Reading(result, { path: '', dialect: RUBY, usages: true, ...options });
+  const { path = '', dialect = RUBY, usages = true, insideMethods = true } = options;
+  const reading = new Reading(result, { path, dialect, usages, insideMethods });
   const calls = new CallReader(reading);
   reading.push(result.ast, atTopLevel(reading.top));
   for (let step = reading.pop(); step !== null; step = reading.pop()) {

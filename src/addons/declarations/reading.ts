@@ -47,6 +47,8 @@ export interface ReadOptions {
   readonly dialect?: Dialect;
   /** `false` leaves out the facts' `uses` and `calls`, which are most of them. */
   readonly usages?: boolean;
+  /** `false` leaves out what is inside each `def`, which is most of the tree. */
+  readonly insideMethods?: boolean;
 }
 
 export interface Step {
@@ -69,14 +71,16 @@ export class Reading implements Declarations {
   readonly classNames = new Set<Node>();
   readonly result: ParserResult;
   readonly dialect: Dialect;
+  readonly readsInsideMethods: boolean;
   readonly top: Body;
   readonly #keepsUsages: boolean;
   #pending: Step | null = null;
 
-  constructor(result: ParserResult, { path, dialect, usages }: Required<ReadOptions>) {
+  constructor(result: ParserResult, { path, dialect, usages, insideMethods }: Required<ReadOptions>) {
     this.facts = { path, bodies: [], uses: [], calls: [], requires: [] };
     this.result = result;
     this.dialect = dialect;
+    this.readsInsideMethods = insideMethods;
     this.#keepsUsages = usages;
     this.top = newBody(
       'top',

@@ -3,10 +3,10 @@
 
 import type { Loc, Node, ParserResult, Send } from '../../index.js';
 import { isCallOnSelf } from '../declarations/calls.js';
-import { type Body, isDefinition, type Member, type Visibility } from '../declarations/facts.js';
+import { type Body, type Member, type Visibility, writtenPath } from '../declarations/facts.js';
 import { addTo } from '../declarations/groups.js';
 import { type Dialect, MACROS, type Macro } from '../declarations/macros.js';
-import { MethodTable } from '../declarations/method-table.js';
+import type { MethodTable } from '../declarations/method-table.js';
 import { Namespaces } from '../declarations/namespaces.js';
 import { readDeclarations } from '../declarations/read.js';
 
@@ -36,31 +36,23 @@ export interface DeclaredAttribute {
 export class Declared {
   readonly #members = new Map<Node, Member[]>();
   readonly #tables = new Map<Member, MethodTable>();
-  readonly #required: Map<Loc, string>;
+  readonly #required = new Map<Loc, string>();
+  readonly #result: ParserResult;
+  #hasReadAll = false;
 
   constructor(result: ParserResult) {
-    const declarations = readDeclarations(result, { dialect: KUNIRI, usages: false });
-    const namespaces = new Namespaces(declarations, () => '');
-    const tablesApart = new Map<Body, MethodTable>();
-    for (const { fact, node, owner } of declarations.entries) {
-      const { body } = owner;
-      const table = isDefinition(body) ? namespaces.of(body).methods : (tablesApart.get(body) ?? new MethodTable());
-      tablesApart.set(body, table);
-      if (owner.within !== 'method') table.add(fact);
-      if (fact.kind !== 'method') continue;
-      this.#tables.set(fact, table);
-      addTo(this.#members, node, fact);
-    }
-    this.#required = new Map(declarations.facts.requires.map(({ loc, path }) => [loc, path]));
+    this.#result = result;
+    this.#read(false);
   }
 
   visibilityOf(definition: Node): Visibility {
-    return this.#visibility(this.#members.get(definition)?.[0]);
+    return this.#visibility(this.#membersOf(definition)[0]);
   }
 
   /** One for each name: `attr_accessor :a` has the visibility of its reader, and `attr_writer :a` is called `a`. */
   attributesOf(call: Send): DeclaredAttribute[] {
-    const members = isCallOnSelf(call) ? (this.#members.get(call) ?? []) : [];
+    if (macroOf(call) !== 'define' || !isCallOnSelf(call)) return [];
+    const members = this.#membersOf(call);
     return members.flatMap((member, index) => {
       const { name, by, argument } = member;
       if (argument === null || argument === members[index - 1]?.argument) return [];
@@ -74,6 +66,8 @@ export class Declared {
 
   /** The file that `call` loads, without its folders and last extension. */
   requiredBy(call: Send): string | null {
+    if (macroOf(call) !== 'require' || call.args[0]?.type !== 'Str') return null;
+    if (!this.#required.has(call.expression_l)) this.#readAll();
     const path = this.#required.get(call.expression_l);
     if (path === undefined) return null;
     const file = path.split('/').findLast((segment) => segment !== '') ?? '';
@@ -81,11 +75,48 @@ export class Declared {
     return dot > 0 ? file.slice(0, dot) : file;
   }
 
+  /** Few methods have a declaration inside, so they are only read when one is asked for. */
+  #readAll(): void {
+    if (!this.#hasReadAll) this.#read(true);
+    this.#hasReadAll = true;
+  }
+
+  #read(insideMethods: boolean): void {
+    this.#members.clear();
+    const declarations = readDeclarations(this.#result, { dialect: KUNIRI, usages: false, insideMethods });
+    const namespaces = new Namespaces(declarations, () => '');
+    for (const { fact, node, owner } of declarations.entries) {
+      const table = tableOf(owner.body, namespaces);
+      const isFromOutside = node.type === 'Send' && !isCallOnSelf(node);
+      if (owner.within !== 'method' && !isFromOutside) table.add(fact);
+      if (fact.kind !== 'method') continue;
+      this.#tables.set(fact, table);
+      addTo(this.#members, node, fact);
+    }
+    for (const { loc, path } of declarations.facts.requires) this.#required.set(loc, path);
+  }
+
+  #membersOf(node: Node): Member[] {
+    if (!this.#members.has(node)) this.#readAll();
+    return this.#members.get(node) ?? [];
+  }
+
   #visibility(member: Member | undefined): Visibility {
     return (member && this.#tables.get(member)?.visibilityOf(member)) ?? 'public';
   }
 }
 
+/** To Kuniri, `def Cart.a` and `class << Cart` add to the same class, but not to `Cart` itself. */
+function tableOf(body: Body, namespaces: Namespaces): MethodTable {
+  if (body.kind === 'top') return namespaces.of(body).inner('(top level)').methods;
+  if (body.kind !== 'reopening') return namespaces.of(body).methods;
+  return namespaces.of(body.name.site.scope?.body).inner(`<< ${writtenPath(body.name)}`).methods;
+}
+
 export function setsVisibility(call: Send): boolean {
-  return KUNIRI.macros.get(call.method_name)?.does === 'set access';
+  return macroOf(call) === 'set access';
+}
+
+function macroOf({ method_name }: Send): Macro['does'] | undefined {
+  return KUNIRI.macros.get(method_name)?.does;
 }

@@ -129,7 +129,8 @@ class SymbolWriter {
   }
 
   #source({ begin, end }: Pick<Loc, 'begin' | 'end'>): string {
-    return this.#text.slice(begin, end).replaceAll('\r\n', '\n');
+    const text = this.#text.slice(begin, end);
+    return text.includes('\r') ? text.replaceAll('\r\n', '\n') : text;
   }
 }
 

@@ -26,8 +26,8 @@ export interface CommentOwner {
 /** `#!/bin/ruby`, `# vim: fileencoding=utf-8` and `# -*- mode: ruby -*-`, which are no magic comments to the parser. */
 const FIRST_LINE = /^#(?:!|.*(?:coding\s*[:=]|-\*-))/i;
 
-/** For Emacs, Sorbet, RuboCop, Standard, SimpleCov and this package's own command. */
-const FOR_A_TOOL = /^#(?:.*-\*-|\s*(?:typed|rubocop|standard|:nocov|ruby-syntax)\s*:)/i;
+/** For Sorbet, RuboCop, Standard, SimpleCov and this package's own command. Emacs has `-*-` anywhere in the line. */
+const FOR_A_TOOL = /^#\s*(?:typed|rubocop|standard|:nocov|ruby-syntax)\s*:/i;
 
 export class CommentOwners {
   /** In source order. */
@@ -87,22 +87,24 @@ export class CommentOwners {
     const text = decoded ?? bytes_to_utf8_lossy(this.#input.subarray(begin, end));
     const isAtTop = comment === this.all[0] || comment === this.all[1];
     if (isAtTop && FIRST_LINE.test(text) && begin < this.#endOfFirstLine()) return 'ruby';
-    return FOR_A_TOOL.test(text) ? 'tool' : null;
+    return FOR_A_TOOL.test(text) || (comment.kind === 'inline' && text.includes('-*-')) ? 'tool' : null;
   }
 
   #findOwners(): void {
     const input = this.#input;
     let run: Comment[] = [];
-    for (const [index, comment] of this.all.entries()) {
+    const start = bomLength(input);
+    for (let index = 0; index < this.all.length; index++) {
+      const comment = this.all[index];
       const codeEnd = this.#codeEndBefore(comment.location.begin);
-      if (codeEnd > bomLength(input) && input[codeEnd - 1] !== Byte.LineFeed) {
+      if (codeEnd > start && input[codeEnd - 1] !== Byte.LineFeed) {
         this.#beside.set(codeEnd, comment);
         this.#owners.push({ side: 'beside', offset: codeEnd });
         continue;
       }
       run.push(comment);
       let next = comment.location.end;
-      while (input[next] === Byte.LineFeed || isFiller(input[next])) next++;
+      while (next < input.length && (input[next] === Byte.LineFeed || isFiller(input[next]))) next++;
       if (next === this.#begins[index + 1]) continue;
       this.#above.set(next, run);
       const owner: CommentOwner = { side: 'above', offset: next };
@@ -112,8 +114,9 @@ export class CommentOwners {
   }
 
   #codeEndBefore(offset: number): number {
+    const input = this.#input;
     let at = offset;
-    while (isFiller(this.#input[at - 1])) at--;
+    while (at > 0 && isFiller(input[at - 1])) at--;
     return at;
   }
 
@@ -127,5 +130,7 @@ export class CommentOwners {
 
 /** White space within a line, `,` or `;`: what may part code from its comment. */
 function isFiller(byte: number): boolean {
-  return byte === Byte.Comma || byte === Byte.Semicolon || (isSpace(byte) && byte !== Byte.LineFeed);
+  return (
+    byte === Byte.Space || byte === Byte.Comma || byte === Byte.Semicolon || (isSpace(byte) && byte !== Byte.LineFeed)
+  );
 }
