@@ -18,6 +18,7 @@ export function variablesOf(statement: Node, excerpts: Excerpts): Variable[] {
   if (statement.type === 'Ivar' || statement.type === 'Cvar' || statement.type === 'Gvar') {
     return [variable(statement, null, excerpts)];
   }
+  if (statement.type !== 'Masgn' && !isAssignment(statement)) return [];
   const links: Node[] = [];
   let value: Node | null = statement;
   while (value && (value.type === 'Masgn' || isAssignment(value))) {

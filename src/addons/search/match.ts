@@ -99,7 +99,7 @@ class PlacedMatch extends WithText {
 }
 
 export function toFound(fit: Fit): Found {
-  const { terms, above } = fit;
+  const { terms, pattern, above, steps } = fit;
   const bindings: Binding[] = [];
   for (let binding = fit.bindings; binding !== null; binding = binding.earlier) bindings.unshift(binding);
   const inner = nodesOf(terms);
@@ -108,7 +108,7 @@ export function toFound(fit: Fit): Found {
   const captures = Object.fromEntries(bindings.map((binding) => [binding.name, toCapture(binding)]));
   const captured = new Map(bindings.map((binding) => [binding.name, { terms: termsOf(binding), role: binding.role }]));
   const match = Object.assign(new PlacedMatch(() => terms[0].code.text(loc), above), { node, loc, captures });
-  return { ...fit, match, captured };
+  return { terms, pattern, above, bindings: fit.bindings, steps, match, captured };
 }
 
 function toCapture(binding: Binding): Capture {

@@ -65,7 +65,8 @@ export function repeat(body: Piece, min: number, max: number): Piece {
 
 /** A group that Onigmo keeps as a unit, which `(?:` is not. */
 export function enclose(body: Piece): Piece {
-  return { ...body, length: innerLength(body), uneven: false, place: link([body.place], 1) };
+  const { captures, mayBeEmpty } = body;
+  return { length: innerLength(body), captures, mayBeEmpty, place: link([body.place], 1) };
 }
 
 export function conditional(body: Piece, branches: number): Piece {

@@ -40,6 +40,7 @@ export class Source {
   #lineStarts: number[] | null = null;
   #lspLineStarts: number[] | null = null;
   #unitIndex: UnitIndex | null = null;
+  #notes: object[] | null = null;
 
   constructor(input: Uint8Array, name: string, first_line = 1) {
     if (!isBytes(input)) throw wrongType('input', 'a Uint8Array', input);
@@ -53,6 +54,15 @@ export class Source {
   /** The number of lines as an editor shows them: a final line break starts one more, which is empty. */
   get line_count(): number {
     return this.#lines.length;
+  }
+
+  /**
+   * @internal What an add-on remembers of this file. In a `WeakMap`, that would keep each tree alive until a full
+   * collection, which makes a search of many files a fifth slower.
+   */
+  get notes(): object[] {
+    this.#notes ??= [];
+    return this.#notes;
   }
 
   /** The text that a location or a node's `expression_l` covers, with U+FFFD for bytes that are not UTF-8. */
@@ -150,12 +160,7 @@ export class Source {
 
   /** Only a line feed ends a line: to Ruby, a carriage return on its own is white space. */
   get #lines(): number[] {
-    if (this.#lineStarts === null) {
-      const input = this.#input;
-      this.#lineStarts = [bomLength(input)];
-      for (let at = input.indexOf(Byte.LineFeed); at !== -1; at = input.indexOf(Byte.LineFeed, at + 1))
-        this.#lineStarts.push(at + 1);
-    }
+    this.#lineStarts ??= lineStartsOf(this.#input);
     return this.#lineStarts;
   }
 
@@ -163,6 +168,13 @@ export class Source {
     this.#unitIndex ??= new UnitIndex(this.#input);
     return this.#unitIndex;
   }
+}
+
+/** Lines are so short that a loop beats a call of `indexOf` for each. */
+function lineStartsOf(input: Uint8Array): number[] {
+  const starts = [bomLength(input)];
+  for (let at = 0; at < input.length; at++) if (input[at] === Byte.LineFeed) starts.push(at + 1);
+  return starts;
 }
 
 function checkInteger(name: string, value: unknown, least: number, most: number): void {

@@ -90,10 +90,10 @@ export function isOversize(code: Code): code is Oversize {
   return typeof code === 'object' && 'size' in code;
 }
 
-export function parseInput(input: Input, options: ParserOptions, read: Parse = parse): ParserResult {
+export function parseInput(input: Input, options: Omit<ParserOptions, 'buffer_name'>, read: Parse = parse): ParserResult {
   // The parser makes a copy of its own.
   const code = borrowCode(input);
-  const named = { ...options, buffer_name: readable(input.path) };
+  const named = { buffer_name: readable(input.path), ...options };
   if (!isOversize(code)) {
     reserveHeapForSource(code.length);
     return read(code, named);

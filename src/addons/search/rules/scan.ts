@@ -59,7 +59,7 @@ export class Scan {
   constructor(index: RuleIndex, result: ParserResult) {
     this.code = new ParsedCode(result);
     this.#index = index;
-    this.#context = { ...contextOf(this.code), memory: new Map() };
+    this.#context = { memory: new Map(), ...contextOf(this.code) };
     this.#silence = new Silence(result);
     this.#candidates = new Set(index.unfiled);
   }
