@@ -12,7 +12,8 @@ export function bytes_to_utf8_lossy(bytes: Uint8Array): string {
 
 /** Unlike `instanceof`, this also knows a `Uint8Array` from another realm, such as a test runner's sandbox. */
 export function isBytes(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && Object.prototype.toString.call(value) === '[object Uint8Array]';
+  if (!ArrayBuffer.isView(value)) return false;
+  return value instanceof Uint8Array || Object.prototype.toString.call(value) === '[object Uint8Array]';
 }
 
 /** The length of the UTF-8 byte order mark that `bytes` start with, or 0. */
