@@ -187,6 +187,10 @@ test('rules out a file that lacks a word of the pattern', () => {
   assert.not(mayMatch('$X&.$M', 'a.b'));
   assert.not(mayMatch('class $A; end', 'module A; end'));
   assert.not(new Pattern('@size').may_match('size'));
+  assert.equal(
+    ['a &&. b', 'a && b&.c', 'a && b.c', 'a.b &'].map((file) => mayMatch('$X&.$M', file)),
+    [true, true, false, false],
+  );
   assert.not(mayMatch('$A = $A + $B', 'a = a - 1'));
   assert.not(mayMatch('$A <<= $B', 'a = a << 1'));
   assert.not(mayMatch('$A[$B]', 'a.fetch(1)'));

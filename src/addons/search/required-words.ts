@@ -49,7 +49,7 @@ export class Word {
   indexIn(input: Uint8Array, from: number): number {
     const [wanted, skips] = [this.#bytes, this.#skips];
     const last = wanted.length - 1;
-    if (last === 0) return input.indexOf(wanted[0], from);
+    if (last < 2) return shortIndexIn(input, wanted, from);
     for (let end = from + last; end < input.length; end += skips[input[end]]) {
       let back = 0;
       while (back <= last && input[end - back] === wanted[last - back]) back++;
@@ -57,6 +57,13 @@ export class Word {
     }
     return -1;
   }
+}
+
+/** One or two bytes, as in `&.` and `<<`, are too few to skip by. */
+function shortIndexIn(input: Uint8Array, wanted: Uint8Array, from: number): number {
+  let at = input.indexOf(wanted[0], from);
+  while (at !== -1 && wanted.length === 2 && input[at + 1] !== wanted[1]) at = input.indexOf(wanted[0], at + 1);
+  return at;
 }
 
 const SAFE_DOT = new Word('&.');

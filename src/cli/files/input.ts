@@ -90,7 +90,11 @@ export function isOversize(code: Code): code is Oversize {
   return typeof code === 'object' && 'size' in code;
 }
 
-export function parseInput(input: Input, options: Omit<ParserOptions, 'buffer_name'>, read: Parse = parse): ParserResult {
+export function parseInput(
+  input: Input,
+  options: Omit<ParserOptions, 'buffer_name'>,
+  read: Parse = parse,
+): ParserResult {
   // The parser makes a copy of its own.
   const code = borrowCode(input);
   const named = { buffer_name: readable(input.path), ...options };
