@@ -1,7 +1,7 @@
 // The matches of the pattern, and what the template would make of them.
 
 import { type Match, Pattern, PatternError } from '../../src/addons/search/index.js';
-import type { Query, Remark } from './protocol.js';
+import type { Query } from './protocol.js';
 import {
   type Hit,
   isBroken,
@@ -11,6 +11,7 @@ import {
   type Parsed,
   previewOf,
   type Search,
+  withRemark,
 } from './search.js';
 
 export function searchByPattern({ code, result }: Parsed, query: Query): Search {
@@ -27,9 +28,9 @@ export function searchByPattern({ code, result }: Parsed, query: Query): Search 
     if (template.hint !== null) remarks.push({ level: 'warning', text: `Check the rewrite: ${template.hint}` });
     if (isBroken(result)) return withRemark(found, NOT_REWRITTEN);
     const { rewritten, skipped, rewriter } = pattern.rewrite(result, template);
-    const reasons = new Map(skipped.map(({ match, reason }) => [placeOf(match), reason]));
+    const reasons = new Map(skipped.map(({ match, reason }) => [match, reason]));
     return {
-      hits: matches.map((match) => hitOf(match, reasons.get(placeOf(match)) ?? null)),
+      hits: matches.map((match) => hitOf(match, reasons.get(match) ?? null)),
       remarks,
       preview: previewOf(code, rewriter.to_string(), rewritten.length, skipped.length),
     };
@@ -37,14 +38,6 @@ export function searchByPattern({ code, result }: Parsed, query: Query): Search 
     if (error instanceof PatternError) return withRemark(found, { level: 'error', text: error.message });
     throw error;
   }
-}
-
-function withRemark(search: Search, remark: Remark): Search {
-  return { ...search, remarks: [...search.remarks, remark] };
-}
-
-function placeOf({ loc }: Match): string {
-  return `${loc.begin}...${loc.end}`;
 }
 
 function hitOf({ loc, node, captures }: Match, skipped: string | null): Hit {

@@ -14,6 +14,7 @@ import {
   type Parsed,
   previewOf,
   type Search,
+  withRemark,
 } from './search.js';
 
 /** A rule without a name is called by its file and line. */
@@ -39,7 +40,7 @@ export function searchByRules({ code, result }: Parsed, text: string): Search {
   const slips = findings.length === 0 ? noMatch(rules.hint ?? rules.near_miss(result)) : [];
   const found: Search = { hits: findings.map(hitOf), remarks: [...remarks, ...slips], preview: null };
   if (!rules.rewrites) return found;
-  if (isBroken(result)) return { ...found, remarks: [...found.remarks, NOT_REWRITTEN] };
+  if (isBroken(result)) return withRemark(found, NOT_REWRITTEN);
   const rewritten = findings.filter((finding) => finding.rewritten).length;
   const skipped = findings.filter((finding) => finding.skipped !== null).length;
   return { ...found, preview: previewOf(code, after, rewritten, skipped) };

@@ -45,3 +45,7 @@ export function noMatch(slip: string | null): Remark[] {
 export function previewOf(before: string, after: string, rewritten: number, skipped: number): Preview {
   return { rewritten, skipped, ...compare(before, after) };
 }
+
+export function withRemark(search: Search, remark: Remark): Search {
+  return { ...search, remarks: [...search.remarks, remark] };
+}

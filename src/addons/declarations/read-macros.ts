@@ -1,11 +1,11 @@
 // What each kind of row in the table of macros does.
 
+import { addTo } from '../../base/groups.js';
 import type { CSend, Node, NodeByGroup, Send } from '../../index.js';
 import { prefixed, setAccess } from './access.js';
 import { type GivenName, givenName, givenNames, isKernelCall } from './calls.js';
 import { type Context, inMethod, inUnknownMethod, lookingAhead, type Owner, singletonOwner } from './context.js';
 import { isName, type MixinKind, type Name, type Requirement, type Visibility, type WrittenCall } from './facts.js';
-import { addTo } from './groups.js';
 import { contextOfBlock, contextOfHook } from './macro-blocks.js';
 import type { Macro } from './macros.js';
 import { defineMethods } from './made-methods.js';

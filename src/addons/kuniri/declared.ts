@@ -1,10 +1,10 @@
 // What the reader of declarations says of a node, as far as Kuniri knows Ruby. It knows no `module_function`, no
 // `send` and no change of visibility from outside a class, and its documents must stay as they are.
 
+import { addTo } from '../../base/groups.js';
 import type { Loc, Node, ParserResult, Send } from '../../index.js';
 import { isCallOnSelf } from '../declarations/calls.js';
 import { type Body, type Member, type Visibility, writtenPath } from '../declarations/facts.js';
-import { addTo } from '../declarations/groups.js';
 import { type Dialect, MACROS, type Macro } from '../declarations/macros.js';
 import type { MethodTable } from '../declarations/method-table.js';
 import { Namespaces } from '../declarations/namespaces.js';

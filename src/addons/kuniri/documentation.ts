@@ -1,8 +1,7 @@
 // The comments above a definition, as the one line of text that Kuniri keeps of them. They are found from the
 // definition's offset: above `def a; end if b`, the node that a comment leads is the `if`.
 
-import { CommentOwners } from '../../base/source/comment-owners.js';
-import { type Comment, Loc, type ParserResult } from '../../index.js';
+import { type Comment, Loc } from '../../index.js';
 import { withoutMarks } from '../declarations/file-text.js';
 import type { Allowance } from './allowance.js';
 import { type Excerpts, oneLine } from './excerpts.js';
@@ -13,12 +12,10 @@ export class Documentation {
   readonly #allowance: Allowance;
   /** By offset. All the definitions after one `private` ask for the same. */
   readonly #known = new Map<number, OutlineComment | null>();
-  readonly #owners: CommentOwners;
 
-  constructor(result: ParserResult, excerpts: Excerpts, allowance: Allowance) {
+  constructor(excerpts: Excerpts, allowance: Allowance) {
     this.#excerpts = excerpts;
     this.#allowance = allowance;
-    this.#owners = new CommentOwners(result);
   }
 
   /** The comment for the code that begins at `offset`. */
@@ -37,9 +34,9 @@ export class Documentation {
     // Kuniri reads over blank lines, and takes a note for RuboCop as prose.
     const comments: Comment[] = [];
     let prose = '';
-    for (const comment of this.#owners.above(offset)) {
+    for (const comment of this.#excerpts.comments.above(offset)) {
       const source = this.#excerpts.verbatim(comment.location.begin, comment.location.end);
-      if (this.#owners.directiveOf(comment, source) === 'ruby') continue;
+      if (this.#excerpts.comments.directiveOf(comment, source) === 'ruby') continue;
       comments.push(comment);
       prose += ` ${withoutMarks(comment, source)}`;
     }

@@ -1,8 +1,8 @@
 // Kuniri quotes source text in attributes, on one line. Joined to the next line, a comment would swallow it.
 
 import { Byte } from '../../base/source/ascii.js';
-import { lastAtOrBelow } from '../../base/source/search.js';
-import { type Comment, Loc, type Node, type ParserResult, walk } from '../../index.js';
+import { CommentOwners } from '../../base/source/comment-owners.js';
+import { Loc, type Node, type ParserResult, walk } from '../../index.js';
 import { FileText } from '../declarations/file-text.js';
 import type { Allowance } from './allowance.js';
 import { changeInPieces } from './long-text.js';
@@ -20,25 +20,16 @@ function collapsed(text: string): string {
 }
 
 export class Excerpts {
-  /** In source order, which the result's are not: a heredoc's body is read before the rest of its opening line. */
-  readonly comments: readonly Comment[];
-  readonly #commentBegins: number[];
+  readonly comments: CommentOwners;
   readonly #input: Uint8Array;
   readonly #text: FileText;
   readonly #allowance: Allowance;
 
-  constructor({ input, comments }: ParserResult, allowance: Allowance) {
-    const isSorted = comments.every(({ location }, at) => at === 0 || comments[at - 1].location.begin < location.begin);
-    this.comments = isSorted ? comments : comments.toSorted((a, b) => a.location.begin - b.location.begin);
-    this.#commentBegins = this.comments.map(({ location }) => location.begin);
-    this.#input = input;
-    this.#text = new FileText(input);
+  constructor(result: ParserResult, allowance: Allowance) {
+    this.comments = new CommentOwners(result);
+    this.#input = result.input;
+    this.#text = new FileText(result.input);
     this.#allowance = allowance;
-  }
-
-  /** How many comments begin before `offset`. */
-  commentsBefore(offset: number): number {
-    return this.#commentBegins[0] < offset ? lastAtOrBelow(this.#commentBegins, offset - 1) + 1 : 0;
   }
 
   /** The source text as it is. */
@@ -51,9 +42,7 @@ export class Excerpts {
   text({ begin, end }: Loc): string {
     let text = '';
     let from = begin;
-    for (let next = this.commentsBefore(begin); next < this.comments.length; next++) {
-      const { location } = this.comments[next];
-      if (location.begin >= end) break;
+    for (const { location } of this.comments.between(begin, end)) {
       text += `${this.verbatim(from, location.begin)} `;
       this.#allowance.spend(1);
       from = Math.min(location.end, end);

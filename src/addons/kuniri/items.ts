@@ -33,7 +33,7 @@ export class Items {
     this.#declared = new Declared(result);
     this.#excerpts = excerpts;
     this.#allowance = allowance;
-    this.#documentation = new Documentation(result, excerpts, allowance);
+    this.#documentation = new Documentation(excerpts, allowance);
   }
 
   addModule(node: Module, visit: Visit): OutlineNamespace {

@@ -1,6 +1,6 @@
 // Ruby's `ancestors`: each superclass in turn among its mixins, up to `Object` and what stands above that.
 
-import { addTo } from '../declarations/groups.js';
+import { addTo } from '../../base/groups.js';
 import { Mixer } from './mixing.js';
 import type { Questions } from './questions.js';
 import type { Resolver } from './resolver.js';

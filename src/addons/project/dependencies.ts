@@ -1,7 +1,7 @@
 // The files that one file needs: those that it requires, and those that define the constants that it uses.
 
+import { addTo } from '../../base/groups.js';
 import { isDefinition, type Requirement } from '../declarations/facts.js';
-import { addTo } from '../declarations/groups.js';
 import type { Resolver } from './resolver.js';
 import type { StoredFile } from './stored-file.js';
 

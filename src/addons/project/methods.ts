@@ -1,5 +1,6 @@
 // Ruby's method look-up: which method a name finds on a class, and which one a call reaches.
 
+import { addTo } from '../../base/groups.js';
 import {
   type Body,
   type Entry,
@@ -9,7 +10,6 @@ import {
   type Visibility,
   type WrittenCall,
 } from '../declarations/facts.js';
-import { addTo } from '../declarations/groups.js';
 import { MethodTable } from '../declarations/method-table.js';
 import type { Resolver } from './resolver.js';
 import { attachedTo, singletonOf, TOP } from './table.js';

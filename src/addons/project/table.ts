@@ -1,8 +1,8 @@
 // The bodies of a project by their full names. The top level is `Object`, as in Ruby.
 
+import { addTo } from '../../base/groups.js';
 import { Loc } from '../../index.js';
 import { type Body, isDefinition, isNamespace, type Member, type Name, type Scope } from '../declarations/facts.js';
-import { addTo } from '../declarations/groups.js';
 import type { Place } from './index-types.js';
 
 export const TOP = 'Object';

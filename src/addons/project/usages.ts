@@ -1,7 +1,7 @@
 // All the uses of constants in a project, or all its calls: by the name that is written, and by what that means.
 
+import { addTo } from '../../base/groups.js';
 import type { Name } from '../declarations/facts.js';
-import { addTo } from '../declarations/groups.js';
 import type { StoredFile } from './stored-file.js';
 import { byPlace } from './table.js';
 

@@ -5,7 +5,7 @@ import { has_type, Loc, type Node, nodes, type Path } from '../../index.js';
 import { type Binding, termsOf } from './bindings.js';
 import type { Step } from './matcher.js';
 import type { Snippet } from './snippet.js';
-import { type List, nodesOf, type Span, spanOf, type Term } from './term.js';
+import { type List, nodesOf, spanOf, type Term } from './term.js';
 
 export interface Capture {
   /** What `$NAME` took. Null if that is a name and no node, and for `$$$NAME`. */
@@ -53,9 +53,11 @@ export interface Found extends Fit {
   readonly captured: ReadonlyMap<string, Captured>;
 }
 
-/** For `sort`. Of two matches that start together, the one around the other is first. */
-export function inSourceOrder(a: Span, b: Span): number {
-  return a.begin - b.begin || b.end - a.end;
+/** For each term of the pattern, the terms of the file that it has matched. */
+export function matchedIn({ steps }: Found): Map<Term, Term[]> {
+  const matched = new Map<Term, Term[]>();
+  for (let step = steps; step !== null; step = step.earlier) matched.set(step.wanted, termsOf(step));
+  return matched;
 }
 
 /** The block of the call `node`, whose parent is `parent`. */

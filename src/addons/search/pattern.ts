@@ -1,14 +1,15 @@
 // A pattern, compiled once, and all that can be done with it.
 
-import { checkResult, wrongType } from '../../base/argument-checks/types.js';
+import { checkResult, checkString, wrongType } from '../../base/argument-checks/types.js';
 import { isBytes } from '../../base/source/bytes.js';
+import { outerFirst } from '../../base/source/span.js';
 import { Loc, type Node, type ParserResult, type RubyVersion } from '../../index.js';
 import { ALSO_NAMES, type Also, isAlso } from './also.js';
 import { contextOf } from './bindings.js';
 import { ParsedCode } from './code.js';
 import { CompiledPattern } from './compiled-pattern.js';
 import { isError } from './fragments.js';
-import { type Found, inSourceOrder, type Match, toFound } from './match.js';
+import { type Found, type Match, toFound } from './match.js';
 import { remembered } from './memory.js';
 import { checkOptions } from './options.js';
 import { mayHaveSafeCall } from './required-words.js';
@@ -59,7 +60,7 @@ export class Pattern {
 
   /** Throws a `PatternError` if `source` is not Ruby with holes. */
   constructor(source: string, options: PatternOptions = {}) {
-    if (typeof source !== 'string') throw wrongType('source', 'a string', source);
+    checkString('source', source);
     checkOptions(options, ['ruby_version', 'also']);
     this.source = source;
     this.#pattern = new CompiledPattern(source, { version: options.ruby_version, also: alsoOf(options) });
@@ -104,7 +105,7 @@ export class Pattern {
 
   /** Throws a `PatternError` if `source` is not Ruby, or has a hole that the pattern does not capture. */
   template(source: string): CheckedTemplate {
-    if (typeof source !== 'string') throw wrongType('source', 'a string', source);
+    checkString('source', source);
     const compiled = this.#compile(source);
     const template = Object.freeze({ source, hint: this.#pattern.hintFor(compiled) });
     this.#templates.set(template, compiled);
@@ -136,7 +137,7 @@ export class Pattern {
     const all = this.#pattern
       .all(contextOf(code))
       .map((fit) => remembered(toFound(fit), this))
-      .sort((a, b) => inSourceOrder(a.match.loc, b.match.loc));
+      .sort((a, b) => outerFirst(a.match.loc, b.match.loc));
     return (chosen === undefined ? all : only(chosen, all)).filter(({ match }) => where === undefined || where(match));
   }
 

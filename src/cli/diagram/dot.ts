@@ -1,6 +1,6 @@
 // A graph in Graphviz's DOT. A box is an HTML-like table, since a record's label cannot underline.
 
-import { addTo } from '../../addons/declarations/groups.js';
+import { addTo } from '../../base/groups.js';
 import { escape_controls } from '../../index.js';
 import type { Arrow, Box, Graph, Member } from './graph.js';
 import { type Link, labelOf } from './links.js';

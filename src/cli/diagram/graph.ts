@@ -1,9 +1,9 @@
 // What a diagram shows, whatever its format: the chosen classes and modules, and the arrows between them.
 
 import type { MixinKind } from '../../addons/declarations/facts.js';
-import { addTo } from '../../addons/declarations/groups.js';
 import type { Attribute, IndexedConstant as Constant } from '../../addons/project/index-types.js';
 import type { Views } from '../../addons/project/views.js';
+import { addTo } from '../../base/groups.js';
 import { Failure } from '../failure.js';
 import { type Link, linksBetween } from './links.js';
 

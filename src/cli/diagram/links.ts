@@ -1,7 +1,7 @@
 // The associations of a project as lines between its models: one line for two that are each other's inverse.
 
-import { addTo } from '../../addons/declarations/groups.js';
 import type { Associations, Reflection } from '../../addons/project/associations.js';
+import { addTo } from '../../base/groups.js';
 
 /** Like a superclass, the model that others belong to comes first, so that it is laid out first. */
 export interface Link {

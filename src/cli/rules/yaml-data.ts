@@ -16,8 +16,7 @@ import {
   type YAMLError,
 } from 'yaml';
 import type { KeyPath } from '../../addons/search/index.js';
-
-const QUOTE_IT = 'put it in single quotes, or on the lines after a `|`';
+import { QUOTE_IT } from '../../addons/search/rules/value.js';
 
 /** Aliases can multiply each other. */
 const MOST_ALIASES = 10_000;

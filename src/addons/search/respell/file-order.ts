@@ -7,10 +7,10 @@
 
 import { encloses } from '../../../base/source/span.js';
 import { isKeyed } from '../any-order.js';
-import type { Captured } from '../match.js';
+import { type Captured, matchedIn } from '../match.js';
 import { type Snippet, termsIn } from '../snippet.js';
 import { isBlockItem, List, spanOf, subterms, type Term } from '../term.js';
-import { type Edit, edited, matchedIn, type Respell, sourceOf } from './respelling.js';
+import { type Edit, edited, type Respell, sourceOf } from './respelling.js';
 
 /** An item of a list as it will be written. */
 interface Item {

@@ -1,12 +1,12 @@
 // `$X.old($A)` to `$X.new($A)`, for the match `old(1)`, is `old($A)` to `new($A)`.
 
 import { parse } from '../../../index.js';
-import type { Found } from '../match.js';
+import { type Found, matchedIn } from '../match.js';
 import { hasDot } from '../matcher.js';
 import { nameOf } from '../rewrite/plan/spelling.js';
 import { termsIn } from '../snippet.js';
 import { subterms, type Term } from '../term.js';
-import { type Edit, matchedIn, type Respell, sourceOf } from './respelling.js';
+import { type Edit, type Respell, sourceOf } from './respelling.js';
 
 /** What assigns to its first parts. */
 const ASSIGNMENTS = new Set(['assignment', 'OpAsgn', 'OrAsgn', 'AndAsgn', 'Mlhs']);

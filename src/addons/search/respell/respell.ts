@@ -1,11 +1,12 @@
 // The rewriting knows nothing of `also`. It gets a pattern and a template that are spelled for the one match, as their
 // author would have written them for it: `$X&.old` and `$X&.new` where the file has `user&.old`.
 
+import { outerFirst } from '../../../base/source/span.js';
 import { Loc } from '../../../index.js';
 import type { Also } from '../also.js';
 import { type Binding, contextOf } from '../bindings.js';
 import { CompiledPattern } from '../compiled-pattern.js';
-import { type Captured, type Found, inSourceOrder } from '../match.js';
+import type { Captured, Found } from '../match.js';
 import { PatternError } from '../pattern-error.js';
 import { type Rewrite, rewrite, type SkippedMatch, type Wish } from '../rewrite/rewrite.js';
 import { CompiledTemplate } from '../rewrite/template.js';
@@ -94,7 +95,7 @@ export function rewritePlans(code: Code, plans: readonly Plan[], options: TrialO
   const wishes = plans.filter((plan) => 'found' in plan);
   const outcome = rewrite(code, wishes, options);
   const skipped = [...plans.filter((plan) => 'reason' in plan), ...outcome.skipped];
-  return { ...outcome, skipped: skipped.sort((a, b) => inSourceOrder(a.match.loc, b.match.loc)) };
+  return { ...outcome, skipped: skipped.sort((a, b) => outerFirst(a.match.loc, b.match.loc)) };
 }
 
 function bindingsOf(captured: ReadonlyMap<string, Captured>): Binding | null {

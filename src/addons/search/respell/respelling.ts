@@ -1,6 +1,5 @@
 // What the files of this folder share: the edits of a pattern and a template, and ways to see where they are needed.
 
-import { termsOf } from '../bindings.js';
 import type { Captured, Found } from '../match.js';
 import type { Snippet } from '../snippet.js';
 import type { Span, Term } from '../term.js';
@@ -36,11 +35,4 @@ export function edited({ code, span }: Pick<Snippet, 'code' | 'span'>, edits: re
 
 export function sourceOf({ code, loc }: Term): string {
   return code.text(loc);
-}
-
-/** For each term of the pattern, the terms of the file that it has matched. */
-export function matchedIn({ steps }: Found): Map<Term, Term[]> {
-  const matched = new Map<Term, Term[]>();
-  for (let step = steps; step !== null; step = step.earlier) matched.set(step.wanted, termsOf(step));
-  return matched;
 }

@@ -1,9 +1,10 @@
 // `File.exists?($P)` to `File.exist?($P)`, for the match `::File.exists?(path)`, gets the `::` on both sides.
 
+import { matchedIn } from '../match.js';
 import { isRootScoped } from '../matcher.js';
 import { type Snippet, termsIn } from '../snippet.js';
 import type { Term } from '../term.js';
-import { type Edit, matchedIn, type Respell } from './respelling.js';
+import type { Edit, Respell } from './respelling.js';
 
 export const keepRootScope: Respell = (found, template) => {
   const matched = matchedIn(found);

@@ -1,9 +1,10 @@
 // `$X.old` to `$X.new`, for the match `user&.old`, is `$X&.old` to `$X&.new`.
 
+import { matchedIn } from '../match.js';
 import { hasDot } from '../matcher.js';
 import { termsIn } from '../snippet.js';
 import { subterms, type Term } from '../term.js';
-import { type Edit, matchedIn, type Respell, sourceOf } from './respelling.js';
+import { type Edit, type Respell, sourceOf } from './respelling.js';
 
 export const keepSafeNavigation: Respell = (found, template) => {
   const matched = matchedIn(found);

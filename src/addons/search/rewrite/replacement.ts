@@ -6,7 +6,7 @@
 
 import { encloses } from '../../../base/source/span.js';
 import type { Node } from '../../../index.js';
-import { blockOf, type Found } from '../match.js';
+import { blockOf, type Found, matchedIn } from '../match.js';
 import type { HoleTerm } from '../snippet.js';
 import { type List, spanOf, type Term } from '../term.js';
 import type { Chunk } from './chunk.js';
@@ -45,7 +45,7 @@ export class Replacement {
   isActive = true;
   /** Why the match is left as it is. */
   refusal: string | null = null;
-  readonly #matched = new Map<Term, readonly Term[]>();
+  readonly #matched: ReadonlyMap<Term, readonly Term[]>;
   #style: Style;
   #chunks: readonly Chunk[] | null = null;
 
@@ -54,8 +54,7 @@ export class Replacement {
     this.found = found;
     this.template = template;
     this.comparison = template.comparedWith(found.pattern);
-    for (let step = found.steps; step !== null; step = step.earlier)
-      this.#matched.set(step.wanted, step.items.slice(step.from, step.to));
+    this.#matched = matchedIn(found);
     this.isRemoval = template.snippet.root.items.every(
       (term) => term.hole !== null && this.captured(term).length === 0,
     );

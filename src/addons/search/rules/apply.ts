@@ -1,11 +1,10 @@
 // Runs rules on one file, in order, each on the outcome of those before it.
 
-import { encloses } from '../../../base/source/span.js';
+import { encloses, outerFirst } from '../../../base/source/span.js';
 import type { Loc } from '../../../index.js';
 import { isError } from '../fragments.js';
-import { type Found, inSourceOrder, type Match } from '../match.js';
+import { type Found, type Match, matchedIn } from '../match.js';
 import { type Plan, Respeller, rewritePlans } from '../respell/respell.js';
-import { matchedIn } from '../respell/respelling.js';
 import { type Code, type Span, spanOf } from '../term.js';
 import { type Draft, earlier } from './draft.js';
 import { findingOf, type RewriteFinding } from './finding.js';
@@ -35,7 +34,7 @@ export function applyRules(rules: readonly Rule[], index: RuleIndex, draft: Draf
       return outcome ? { ...findingOf(each), loc: original_loc(match.loc), original_loc, ...outcome } : [];
     });
   });
-  return findings.sort((a, b) => inSourceOrder(a.loc, b.loc));
+  return findings.sort((a, b) => outerFirst(a.loc, b.loc));
 }
 
 /** All patterns of a rule are rewritten at once, so that none matches what another has just written. */

@@ -5,14 +5,14 @@
 //     scan                         finds the matches of all rules in one walk, and tries their conditions
 //     apply, draft                 rewrite them rule by rule, and trace each place back to the text that was given
 
-import { checkResult, wrongType } from '../../../base/argument-checks/types.js';
+import { checkResult, checkString, wrongType } from '../../../base/argument-checks/types.js';
 import { isBytes } from '../../../base/source/bytes.js';
+import { outerFirst } from '../../../base/source/span.js';
 import { type Node, type ParserResult, type Path, parse, type RubyVersion, walk } from '../../../index.js';
 import { contextOf } from '../bindings.js';
 import { ParsedCode } from '../code.js';
 import type { CompiledPattern } from '../compiled-pattern.js';
 import { isError } from '../fragments.js';
-import { inSourceOrder } from '../match.js';
 import { checkOptions } from '../options.js';
 import { mayHaveSafeCall } from '../required-words.js';
 import { applyRules } from './apply.js';
@@ -130,7 +130,7 @@ export class Rules {
       findings: () => {
         const findings: Finding[] = [];
         for (const rule of rules) for (const match of scan.matchesOf(rule)) findings.push(findingOf(match));
-        return findings.sort((a, b) => inSourceOrder(a.match.loc, b.match.loc));
+        return findings.sort((a, b) => outerFirst(a.match.loc, b.match.loc));
       },
     };
   }
@@ -181,7 +181,7 @@ export class Rules {
   #rulesFor(options: FileOptions): readonly Rule[] {
     checkOptions(options, ['path']);
     if (options.path === undefined) return this.#rules;
-    if (typeof options.path !== 'string') throw wrongType('path', 'a string', options.path);
+    checkString('path', options.path);
     if (!this.#hasPaths) return this.#rules;
     const path = normalPath(options.path);
     return this.#rules.filter(({ pathTests }) => pathTests.every((holds) => holds(path)));

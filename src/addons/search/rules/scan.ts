@@ -1,12 +1,14 @@
 // One walk finds the places for all rules. Each pattern is filed under its method's name or its kind of node, so a
 // node costs a look-up, however many rules there are.
 
+import { addTo } from '../../../base/groups.js';
+import { outerFirst } from '../../../base/source/span.js';
 import { type Node, type ParserResult, type Path, walk } from '../../../index.js';
 import { type Binding, bindingOf, contextOf } from '../bindings.js';
 import { ParsedCode } from '../code.js';
 import type { Finder } from '../find.js';
 import { kindOf } from '../forms.js';
-import { type Captured, type Fit, type Found, inSourceOrder, toFound } from '../match.js';
+import { type Captured, type Fit, type Found, toFound } from '../match.js';
 import { leadingName } from '../outline.js';
 import { type Code, spanOf } from '../term.js';
 import { pieceOf, type RuleContext } from './piece.js';
@@ -31,8 +33,8 @@ export class RuleIndex {
       for (const finder of rule.alternatives.flatMap(({ pattern }) => pattern.finders)) {
         const { name, kinds } = finder.outline;
         if (kinds === null) this.unfiled.push(rule);
-        else if (name !== null) add(this.byName, name, { rule, finder });
-        else for (const kind of kinds) add(this.byKind, kind, { rule, finder });
+        else if (name !== null) addTo(this.byName, name, { rule, finder });
+        else for (const kind of kinds) addTo(this.byKind, kind, { rule, finder });
       }
     }
   }
@@ -91,14 +93,14 @@ export class Scan {
         matches.push({ rule, alternative, found: foundWithMatch(fit) });
       }
     }
-    return matches.sort((a, b) => inSourceOrder(a.found.match.loc, b.found.match.loc));
+    return matches.sort((a, b) => outerFirst(a.found.match.loc, b.found.match.loc));
   }
 
   #offer(entries: readonly Entry[] | undefined, path: Path): void {
     if (entries === undefined) return;
     for (const { rule, finder } of entries) {
       if (!finder.outline.admits(path.node)) continue;
-      add(this.#places, finder, path);
+      addTo(this.#places, finder, path);
       this.#candidates.add(rule);
     }
   }
@@ -131,10 +133,4 @@ function foundWithMatch(fit: Fit): Found {
 function placeOf({ terms }: Fit): string {
   const { begin, end } = spanOf(terms);
   return `${begin}...${end}`;
-}
-
-function add<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list === undefined) lists.set(key, [item]);
-  else list.push(item);
 }

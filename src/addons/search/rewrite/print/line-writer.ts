@@ -1,9 +1,9 @@
 // Writes new text line by line, so that a line can be indented anew, and comments can be put beside or above it.
 
-import { Byte } from '../../../../base/source/ascii.js';
+import { Byte, continuesName } from '../../../../base/source/ascii.js';
 import { beforeLineBreak, skipBlanks } from '../../../../base/source/lines.js';
 import type { Span } from '../../../../base/source/span.js';
-import type { Segment } from '../../../../tools/rewrite/shared.js';
+import { copy, type Segment } from '../../../../tools/rewrite/shared.js';
 import { advanceColumn, type Leader } from '../alignments.js';
 import type { File } from '../file.js';
 
@@ -21,9 +21,6 @@ export interface Progress {
 const encoder = new TextEncoder();
 
 const newText = (text: string): Segment => ({ kind: 'text', bytes: encoder.encode(text) });
-const copyOf = (begin: number, end: number): Segment => ({ kind: 'copy', begin, end });
-
-const isWordByte = (byte: number): boolean => byte >= Byte.FirstNonAscii || /\w/.test(String.fromCharCode(byte));
 
 export class LineWriter {
   readonly #file: File;
@@ -65,7 +62,7 @@ export class LineWriter {
       if (shift === 0 && this.#beside.length === 0 && line >= this.#progress.lastMovedLine) line = last - 1;
       if (lines.startsInText(line + 1)) continue;
       at = this.#copyCode(at, endOf(line), shift);
-      this.#endLine(copyOf(at, lines.begins[line + 1]));
+      this.#endLine(copy(at, lines.begins[line + 1]));
       at = this.#indent(line + 1, end, shift);
     }
     this.#copyCode(at, end, shift);
@@ -126,7 +123,7 @@ export class LineWriter {
     for (const { begin, end } of this.#above) {
       // `=begin` must start its line.
       if (this.#file.input[begin] !== Byte.Equals) segments.push(this.#margin);
-      segments.push(copyOf(begin, end));
+      segments.push(copy(begin, end));
     }
     // A line without code gets no new white space.
     if (this.#code.length > 0 || this.#margin.kind === 'copy') segments.push(this.#margin);
@@ -149,7 +146,7 @@ export class LineWriter {
     const margin = input.subarray(begin, end);
     const drift = this.#driftAt(begin);
     if (shift + drift === 0 || lines.isFixed(line)) {
-      this.#margin = copyOf(begin, end);
+      this.#margin = copy(begin, end);
       this.#column = advanceColumn(0, margin);
     } else {
       const spacesAfterTabs = margin.length - margin.lastIndexOf(Byte.Tab) - 1;
@@ -195,7 +192,7 @@ export class LineWriter {
     if (begin >= end) return;
     const { input, lines } = this.#file;
     if (this.#copiedUpTo !== begin) this.#separateFrom(input[begin]);
-    this.#add(copyOf(begin, end), input.subarray(begin, end));
+    this.#add(copy(begin, end), input.subarray(begin, end));
     this.#copiedUpTo = end;
     const comment = this.#beside.length === 0 ? -1 : lines.commentOn(lines.lineAt(end));
     this.#progress.isCrowded ||= begin <= comment && comment < end;
@@ -203,7 +200,7 @@ export class LineWriter {
 
   /** `a.nil?and b` needs no space, but `a == nil and b` does. */
   #separateFrom(nextByte: number): void {
-    if (!isWordByte(this.#lastByte) || !isWordByte(nextByte)) return;
+    if (!continuesName(this.#lastByte) || !continuesName(nextByte)) return;
     this.#code.push(newText(' '));
     this.#column++;
   }

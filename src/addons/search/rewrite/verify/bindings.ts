@@ -1,6 +1,7 @@
 // What the names and jumps of one text are bound to, as the scope analysis sees it. That text is the file, a template
 // or the new code.
 
+import { addTo } from '../../../../base/groups.js';
 import { countBelow } from '../../../../base/source/search.js';
 import type { Span } from '../../../../base/source/span.js';
 import { type Node, type NodeType, node_groups, type ParserResult } from '../../../../index.js';
@@ -72,9 +73,7 @@ export class Bindings {
   #sortOffsets(): Map<string, number[]> {
     const byName = new Map<string, number[]>();
     for (const [offset, { name }] of [...this.#byOffset].sort(([a], [b]) => a - b)) {
-      const offsets = byName.get(name) ?? [];
-      offsets.push(offset);
-      byName.set(name, offsets);
+      addTo(byName, name, offset);
     }
     return byName;
   }

@@ -4,6 +4,7 @@
 //     self.$M to $M, in `def named?(name) = self.name == name`       the call would become the parameter
 //     $X to `lock { $X }`, in `rows.each { next }`                   `next` would belong to the new block
 
+import { addTo } from '../../../../base/groups.js';
 import type { Node, ParserResult } from '../../../../index.js';
 import type { Variable } from '../../../analysis/index.js';
 import type { File } from '../file.js';
@@ -66,7 +67,8 @@ class MeaningCheck {
     const use: Use = { twin, intention, offset: placeOf(twin), isWrite: actual.node?.type !== 'Lvar' };
     const variable = this.#now.variableAt(nameOffset(actual, above?.actual));
     if (variable === undefined) this.#changes.push(...changeOfNonVariable(this.#file, use));
-    else if (variable.kind !== 'implicit_parameter' || !this.#checkImplicit(variable, use)) this.#note(variable, use);
+    else if (variable.kind !== 'implicit_parameter' || !this.#checkImplicit(variable, use))
+      addTo(this.#uses, variable, use);
   }
 
   /** `it` and `_1` have no declaration, and go by their block. Returns false if the name is meant as something else. */
@@ -90,18 +92,12 @@ class MeaningCheck {
     for (const { variable } of after) {
       const intention = intentionOfGroup(variable.name, twin, this.#old);
       const offset = before.find((group) => group.variable.name === variable.name)?.offset ?? placeOf(twin);
-      if (intention !== null) this.#note(variable, { twin, intention, offset, isWrite: true });
+      if (intention !== null) addTo(this.#uses, variable, { twin, intention, offset, isWrite: true });
     }
     for (const { variable, offset } of after.length === 0 ? before : []) {
       if (variable.reads.length > 0)
         this.#report(`the group \`${variable.name}\``, offset, 'would no longer assign its local variable');
     }
-  }
-
-  #note(variable: Variable, use: Use): void {
-    const uses = this.#uses.get(variable) ?? [];
-    uses.push(use);
-    this.#uses.set(variable, uses);
   }
 
   #report(what: string, offset: number, change: string): void {
